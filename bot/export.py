@@ -14,7 +14,9 @@ from core.records import Signature
 from core.wording import listing
 from forms.render import render_index
 from handlers import documents
-from handlers.documents import ALL, ASSESSMENT, FULL_PLAN, QUICK_START, Order, Paper
+from handlers.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, QUICK_START, SURVEY, Order, Paper
+from handlers.readiness.papers import facility_paper
+from handlers.review.papers import aar_paper
 from storage.database import Database
 from storage.dossier import assemble
 from storage.enclosures import files_of
@@ -44,12 +46,18 @@ def export(
             return _write(
                 database, out, [documents.assessment_paper(find_facility(session, facility), format, now, None)]
             )
+        if chosen in (SURVEY, FALLBACK):
+            _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
+            return _write(database, out, [facility_paper(chosen, find_facility(session, facility), now, None)])
         incident = _find_incident(session, facility, number)
         if not facility and len(all_facilities(session)) > 1:
             logger.warning(
                 "Exporting %s. To choose another, use --facility.",
                 session.get_one(Facility, incident.facility_id).label,
             )
+        if chosen == AAR:
+            _require_format("The after-action report", format, ("pdf", "docx"))
+            return _write(database, out, [aar_paper(incident, format, now, None)])
         latest = current_period(session, incident).number
         if period and period > latest:
             raise InputError(f"Incident {incident.number} has no period {period}; its latest is {latest}.")
@@ -109,7 +117,9 @@ def _find_form(incident: Incident, typed: str) -> Blank:
     forms = {form.id: form for form in documents.forms_of(incident)}
     if found := documents.find_form(incident, typed).sure:
         return forms[found]
-    raise InputError(f"There is no form '{typed}'; choose {', '.join(forms)}, plan, assessment or all.")
+    raise InputError(
+        f"There is no form '{typed}'; choose {', '.join(forms)}, plan, aar, survey, fallback, assessment or all."
+    )
 
 
 def _require_format(what: str, format: str, offered: tuple[str, ...]) -> None:

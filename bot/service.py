@@ -11,14 +11,15 @@ from aiohttp import web
 from sqlalchemy import text
 
 from bot.adapter import Adapter, Receive
+from bot.runtime import Runtime
 from bot.sender import Sender
 from bot.settings import Settings
 from bot.timers import Timers
+from bot.web import site as page
 from bot.writer import Writer
 from core.errors import InputError
 from handlers.desk import DATABASE_TROUBLE, Desk
-from handlers.messages import Receipt, Request
-from handlers.outbox import Platform
+from handlers.outbox import Platform, Platforms
 from storage.database import Database
 
 logger = logging.getLogger(__name__)
@@ -27,28 +28,31 @@ DRAIN_SECONDS = 5
 
 
 async def serve(
-    settings: Settings, database: Database, adapters: Sequence[Adapter], clock: Callable[[], datetime]
+    settings: Settings,
+    database: Database,
+    adapters: Sequence[Adapter],
+    clock: Callable[[], datetime],
+    mount: Callable[[web.Application, Runtime], None] = page.mount,
 ) -> None:
     """Runs until SIGINT or SIGTERM, or until every platform has refused its token."""
     live = list(adapters)
-    desk = Desk(
-        database, clock, lambda: {each.name: Platform(each.direct_link, each.can_be_silent) for each in tuple(live)}
-    )
-    writer = Writer()
-    sender = Sender(desk, writer, adapters)
-    timers = Timers(desk, writer, sender.wake)
 
-    async def receive(request: Request) -> Receipt:
-        receipt = await writer.run(desk.handle, request)
-        sender.wake()
-        timers.wake()
-        return receipt
+    def platforms() -> Platforms:
+        chats = {each.name: Platform(each.direct_link, each.can_be_silent) for each in tuple(live)}
+        return {**chats, **page.platforms(runtime)}
+
+    desk, writer = Desk(database, clock, platforms), Writer()
+    runtime = Runtime(settings, desk, writer, adapters)
+    sender = Sender(desk, writer, adapters)
+    timers = Timers(desk, writer, runtime.changed)
+    runtime.watchers += [sender.wake, timers.wake]
+    receive = runtime.receive
 
     async with contextlib.AsyncExitStack() as stack:
         stack.callback(writer.close)
         for adapter in adapters:
             stack.push_async_callback(adapter.close)
-        site = await _open_site(settings, database, [route for each in adapters for route in each.routes(receive)])
+        site = await _open_site(runtime, mount)
         await writer.run(desk.catch_up)
         sending = asyncio.create_task(sender.run())
         intake = [asyncio.create_task(each) for each in (timers.run(), _listen(live, receive), _stop_signal())]
@@ -96,7 +100,10 @@ async def _cancel(tasks: Sequence[asyncio.Task[None]]) -> None:
     await asyncio.gather(*tasks, return_exceptions=True)
 
 
-async def _open_site(settings: Settings, database: Database, routes: Sequence[web.RouteDef]) -> web.AppRunner:
+async def _open_site(runtime: Runtime, mount: Callable[[web.Application, Runtime], None]) -> web.AppRunner:
+    settings, database = runtime.settings, runtime.desk.database
+    routes = [route for each in runtime.adapters for route in each.routes(runtime.receive)]
+
     def ping() -> None:
         with database.read() as session:
             session.execute(text("SELECT 1 FROM facility LIMIT 1"))
@@ -110,6 +117,7 @@ async def _open_site(settings: Settings, database: Database, routes: Sequence[we
 
     app = web.Application()
     app.add_routes([web.get("/healthz", health), *routes])
+    mount(app, runtime)
     runner = web.AppRunner(app, access_log=None)
     await runner.setup()
     try:

@@ -27,6 +27,7 @@ class Settings(BaseSettings):
     slack_api_url: ApiRoot | None = None
     telegram_bot_token: SecretStr | None = None
     telegram_api_url: ApiRoot | None = None
+    muster_url: ApiRoot | None = None
     host: str = "127.0.0.1"
     port: int = Field(default=8000, ge=0, le=65535)
 

@@ -16,7 +16,7 @@ TIMER = "unanswered"
 
 
 def offer(turn: Turn, position: str, person: Person) -> Assignment:
-    answer_by = turn.now + timedelta(minutes=turn.facility.accept_minutes)
+    answer_by = turn.real_after(timedelta(minutes=turn.facility.accept_minutes))
     if all(other.answer_by != answer_by for other in turn.team.offers()):
         turn.set_timer(TIMER, answer_by)
     assignment = Assignment(

@@ -4,11 +4,13 @@ from core.matching import match
 from core.wording import clip
 from core.worklist import split_numbers
 from handlers import (
+    access,
     activation,
     activity,
     assessment,
     briefings,
     checklist,
+    drills,
     ending,
     enrolment,
     exports,
@@ -20,8 +22,12 @@ from handlers import (
     phases,
     plan,
     quiet,
+    reach,
+    readiness,
     reference,
+    relief,
     residents,
+    review,
     setup,
     staffing,
     tasks,
@@ -98,6 +104,12 @@ COMMANDS = {
     "cancel": Command(ending.cancel, wordy=True),
     **residents.COMMANDS,
     **operations.COMMANDS,
+    **relief.COMMANDS,
+    **reach.COMMANDS,
+    **drills.COMMANDS,
+    **review.COMMANDS,
+    **readiness.COMMANDS,
+    **access.COMMANDS,
 }
 SYNONYMS = {
     "assessment": "assess",
@@ -114,7 +126,7 @@ LOOKALIKES = {
     "start": ("begin", "activate", "declare", "new", "open"),
     "end": ("stop", "close", "finish"),
     "phase": ("advance", "next"),
-    "assign": ("handoff", "handover", "transfer"),
+    "handoff": ("handover", "transfer", "relieve"),
 }
 # Typed without /incident, these would look recorded and not be. True where the word alone is telling enough.
 _RECORDING = dict.fromkeys(("evac", "casualty", "admit", "volunteer", "request", "system"), True) | dict.fromkeys(
@@ -136,7 +148,7 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
         _unknown(turn, typed, text)
     elif setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
         return
-    elif not filling.take_answer(turn, text):
+    elif not any(asker.take_answer(turn, text) for asker in (reach, filling, review)):
         activity.note(turn, text, *_hint(turn, typed))
 
 

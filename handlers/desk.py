@@ -11,33 +11,28 @@ from sqlalchemy.exc import InterfaceError, OperationalError
 
 from handlers import (
     activity,
-    briefings,
-    calling,
     checklist,
     commands,
-    duties,
     enclosures,
     enrolment,
     failures,
     incident_card,
-    operations,
-    periods,
-    phases,
     quiet,
+    readiness,
     rejoining,
-    residents,
     setup,
     task_card,
 )
-from handlers.command import TimerHandler, loggable
+from handlers.command import loggable
 from handlers.grammar import read_press, read_typed
 from handlers.help import STRANGER
 from handlers.identity import note_departure, open_turn
 from handlers.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Request
 from handlers.outbox import Hush, Outbox, Platforms, place_of_request
+from handlers.timers import TIMERS
 from handlers.turn import Turn
 from storage.database import Database
-from storage.facilities import lock_facility
+from storage.facilities import all_facilities, lock_facility
 from storage.incidents import facilities_with_incidents
 from storage.queues import first_timer, record_arrival
 from storage.tables import Timer
@@ -49,19 +44,6 @@ DATABASE_TROUBLE = (OperationalError, InterfaceError)
 RETRY_TIMER_AFTER = timedelta(minutes=1)
 # A platform's timestamp counts only for a message that was plainly held up.
 LATE_FROM, LATE_UNTIL = timedelta(minutes=1), timedelta(hours=48)
-
-TIMERS: dict[str, TimerHandler] = {
-    phases.TIMER: phases.phase_due,
-    duties.TIMER: duties.fall_due,
-    calling.TIMER: calling.chase_unanswered,
-    periods.ASK: periods.ask_for_status,
-    periods.NUDGE: periods.nudge,
-    periods.BOUNDARY: periods.cross_boundary,
-    briefings.REMIND: briefings.remind,
-    briefings.HELD: briefings.move_on,
-    **residents.TIMERS,
-    **operations.TIMERS,
-}
 
 
 class Desk:
@@ -100,7 +82,7 @@ class Desk:
                 return False
 
         def fire(turn: Turn) -> None:
-            if (due := turn.session.get(Timer, timer.id)) and due.due_at <= turn.now:
+            if (due := turn.session.get(Timer, timer.id)) and due.due_at <= turn.outbox.now:
                 turn.session.delete(due)
                 turn.session.flush()
                 TIMERS[due.kind](turn, due.subject)
@@ -114,8 +96,11 @@ class Desk:
         """For a start, when the facility files or the tokens may have changed under a running incident."""
         with self.database.read() as session:
             running = facilities_with_incidents(session)
+            everywhere = [facility.id for facility in all_facilities(session)]
         for facility_id in running:
             self.act_for(facility_id, rejoining.catch_up)
+        for facility_id in everywhere:
+            self.act_for(facility_id, readiness.keep_watch)
 
     def act_for(self, facility_id: int, action: Callable[[Turn], None]) -> bool:
         """A turn with nobody acting. False if it met a fault, which is logged, and changed nothing."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
+from importlib import import_module
 from typing import Any
 
 from sqlalchemy import func, select
@@ -25,7 +26,13 @@ from storage.tables.incident import ACTIVE
 
 QUICK_START, LOG = "quick-start", "activity-log"
 ALL, FULL_PLAN, ASSESSMENT = "all", "plan", "assessment"
+AAR, SURVEY, FALLBACK = "aar", "survey-packet", "paper-fallback"
+# The module that renders each report. It imports this one, and is loaded only when needed.
+_REPORTS = {AAR: "handlers.review.papers", SURVEY: "handlers.readiness.papers", FALLBACK: "handlers.readiness.papers"}
 _SETS = {
+    AAR: ("aar", "after action report"),
+    SURVEY: ("survey", "survey packet", "survey binder"),
+    FALLBACK: ("fallback", "paper", "paper fallback"),
     ALL: ("all", "everything"),
     FULL_PLAN: ("plan", "full plan", "iap full"),
     ASSESSMENT: ("assessment", "self assessment"),
@@ -131,8 +138,8 @@ def assessment_paper(facility: Facility, format: str, now: datetime, by: str | N
 
 def is_long(session: Session, source: dict[str, Any]) -> bool:
     """Whether rendering may take many seconds: a long log, or a page for each resident."""
-    if source["kind"] in (QUICK_START, ASSESSMENT):
-        return False
+    if source["kind"] in (QUICK_START, ASSESSMENT, *_REPORTS):
+        return source["kind"] in _REPORTS
     forms = _forms(source)
     query = select(func.count()).where(LogEntry.incident_id == source["incident"])
     entries = session.scalar(query.where(LogEntry.person_id == source["reader"]) if source["reader"] else query) or 0
@@ -140,6 +147,8 @@ def is_long(session: Session, source: dict[str, Any]) -> bool:
 
 
 def render(database: Database, source: dict[str, Any]) -> bytes:
+    if source["kind"] in _REPORTS:
+        return bytes(import_module(_REPORTS[source["kind"]]).render(database, source))
     if source["kind"] == QUICK_START:
         return render_plan(load_plan(source["plan"]))
     if source["kind"] == ASSESSMENT:

@@ -7,7 +7,7 @@ from sqlalchemy import update
 from core.matching import fold
 from core.tracking import Board
 from core.wording import clip, count
-from handlers import papers, quiet
+from handlers import papers, quiet, review
 from handlers.incident_card import closing_line
 from handlers.messages import Refusal
 from handlers.outbox import Hush
@@ -33,7 +33,8 @@ def end(turn: Turn, args: str) -> None:
     turn.log("incident", "Ended the incident")
     papers.keep_closing_draft(turn)
     _close(turn, ENDED, f"{turn.person.name} has ended the incident. Thank you, everyone.")
-    return papers.deliver_final(turn)
+    papers.deliver_final(turn)
+    return review.ask_for_feedback(turn)
 
 
 def cancel(turn: Turn, args: str) -> None:

@@ -5,8 +5,8 @@ import re
 from content.form_schema import Blank
 from core.matching import fold
 from core.wording import clip, fit, listing
-from handlers import documents, papers
-from handlers.documents import ALL, ASSESSMENT, FULL_PLAN, LOG, QUICK_START, form_label
+from handlers import documents, papers, readiness, review
+from handlers.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
 from handlers.messages import Refusal
 from handlers.setup import require_administrator
 from handlers.turn import Turn
@@ -25,6 +25,12 @@ def export(turn: Turn, args: str) -> None:
         _require_format("The self-assessment", format, ("pdf", "csv"))
         paper = documents.assessment_paper(turn.facility, format, turn.now, turn.person.name)
         _send(turn, "The planning self-assessment, with its open items first.", paper)
+    elif chosen == AAR:
+        _require_format("The after-action report", format, ("pdf", "docx"))
+        review.send_report(turn, format)
+    elif chosen in (SURVEY, FALLBACK):
+        _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
+        readiness.send_paper(turn, chosen)
     elif chosen == FULL_PLAN:
         _require_format("The full plan", format, ("pdf",))
         order = papers.order_for(turn, turn.person, period)

@@ -68,6 +68,7 @@ class Outbox:
         self.session, self.now, self.platforms = session, now, platforms
         self.facility_id: int | None = None
         self.incident_id: int | None = None
+        self.label = ""  # leads every message, edit and caption, so that a lock screen shows it
         self.hush = Hush.OFF
         self.speaker: tuple[str, str] | None = None  # the platform and user being answered
         self.held: list[Outgoing] = []
@@ -104,7 +105,7 @@ class Outbox:
 
     def edit(self, post: Outgoing, message: Message) -> None:
         if post.state == HELD:
-            post.text, post.buttons = message.text, _stored(message)
+            post.text, post.buttons = self._labelled(message.text), _stored(message)
             return
         superseded = update(Outgoing).filter_by(post_id=post.id, operation="edit", state=PENDING)
         self.session.execute(superseded.values(state=DROPPED, settled_at=self.now))
@@ -118,7 +119,7 @@ class Outbox:
             facility_id=self.facility_id,
             incident_id=self.incident_id,
             operation=operation,
-            text=message.text,
+            text=self._labelled(message.text),
             buttons=_stored(message),
             created_at=self.now,
             **vars(place),
@@ -128,6 +129,9 @@ class Outbox:
             self._muffle(row)
         self.session.add(row)
         return row
+
+    def _labelled(self, text: str) -> str:
+        return text if not text or text.startswith(self.label) else self.label + text
 
     def _muffle(self, row: Outgoing) -> None:
         to_speaker = (row.platform, row.only_for or row.chat) == self.speaker

@@ -227,6 +227,14 @@ class Turn:
             Timer(facility_id=self.facility.id, incident_id=self.incident.id, kind=kind, subject=subject, due_at=due_at)
         )
 
+    def set_standing_timer(self, kind: str, due_at: datetime, subject: int | None = None) -> None:
+        """The facility's own, in real time. It runs whether or not an incident does."""
+        self.session.add(Timer(facility_id=self.facility.id, kind=kind, subject=subject, due_at=due_at))
+
+    def real_after(self, span: timedelta) -> datetime:
+        """When `span` of real time will have passed, on the incident's clock. People are no faster in a fast drill."""
+        return self.now + (span * self.incident.clock.speed if self.is_active else span)
+
     def stop_timers(self, *kinds: str) -> None:
         """With no kind named, all of the incident's."""
         statement = delete(Timer).filter_by(incident_id=self.incident.id)

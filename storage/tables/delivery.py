@@ -28,10 +28,11 @@ class Timer(Base):
 
     id: Mapped[Id]
     facility_id: Mapped[FacilityId]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
+    incident_id: Mapped[IncidentId | None] = mapped_column(index=True)  # none for one of the facility's own
     kind: Mapped[str]
     subject: Mapped[int | None]  # the row it is about, where the kind needs one
-    due_at: Mapped[datetime] = mapped_column(index=True)
+    due_at: Mapped[datetime] = mapped_column(index=True)  # in real time
+    drill_due_at: Mapped[datetime | None]  # on a drill's clock, from which `due_at` follows
 
 
 class Document(Base):

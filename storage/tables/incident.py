@@ -8,10 +8,12 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from content.loader import load_pack
 from content.pack import Pack
+from core.incident_clock import IncidentClock
 from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
 from storage.tables.facility import Person
 
 ACTIVE, ENDED, CANCELLED = "active", "ended", "cancelled"
+SUSPENDED = "suspended"  # a drill that a real incident interrupted
 OFFERED, ACCEPTED = "offered", "accepted"
 
 
@@ -37,6 +39,8 @@ class Incident(Base):
     chart: Mapped[list[Any]]  # [id, title, supervisor's id] of each position, as the pack had them
     state: Mapped[str] = mapped_column(default=ACTIVE)
     quiet: Mapped[bool] = mapped_column(default=False)
+    drill: Mapped[bool] = mapped_column(default=False)
+    paces: Mapped[list[Any]] = mapped_column(default=list)  # a drill's [real instant, speed] at each change of speed
     started_at: Mapped[datetime]
     ended_at: Mapped[datetime | None]
     period_anchor: Mapped[datetime]
@@ -46,6 +50,11 @@ class Incident(Base):
     @property
     def doctrine(self) -> Pack:
         return load_pack(self.pack, self.customs)
+
+    @property
+    def clock(self) -> IncidentClock:
+        """Every instant in an incident's record is on this clock, which differs from real time only in a drill."""
+        return IncidentClock(tuple((datetime.fromisoformat(since), speed) for since, speed in self.paces or ()))
 
     @property
     def title(self) -> str:

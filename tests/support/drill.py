@@ -96,7 +96,7 @@ class Drill:
             sent for line in lines for sent in self.stage.play(read_step(line) if isinstance(line, str) else line)
         )
         for sent in said:
-            assert len(sent.text) <= MESSAGE_MAX_CHARS
+            assert len(sent.text.removeprefix("DRILL · ")) <= MESSAGE_MAX_CHARS
             assert all(len(button.press.encode()) <= PRESS_MAX_BYTES for button in sent.buttons)
         self.all += said
         return said

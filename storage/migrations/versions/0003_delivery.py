@@ -1,0 +1,8 @@
+"""Delivery by several processes"""
+
+revision = "0003"
+down_revision = "0002"
+
+
+def upgrade() -> None:
+    pass

@@ -1,0 +1,1 @@
+"""Roll calls and call-down tests."""
