@@ -3,11 +3,17 @@
 import asyncio
 import os
 import re
-import sqlite3
 import sys
-from contextlib import closing
+from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from tempfile import NamedTemporaryFile
+
+from sqlalchemy import select
+
+from storage.database import Database
+from storage.tables import Outgoing, Timer
+from storage.tables.delivery import PENDING
 
 ROOT = Path(__file__).parents[2]
 PATIENCE_SECONDS = 40
@@ -22,26 +28,52 @@ async def until(condition, explain=lambda: ""):
 
 
 class Deployment:
-    def __init__(self, folder, standins):
+    """Any number of processes on one database: by default, SQLite in `folder`."""
+
+    def __init__(self, folder, standins, database_url=None):
         self.folder, self.standins = folder, standins
+        self.database_url = database_url or f"sqlite:///{folder / 'muster.db'}"
+        self.env = {}  # more variables for the next process
         self.offset = timedelta()
-        self.process = None
+        self.process = None  # the latest
+        self._outputs = {}
         self._write_clock()
 
     @property
+    def running(self):
+        return [process for process in self._outputs if process.returncode is None]
+
+    @property
     def output(self):
-        return (self.folder / "output.txt").read_text()
+        return "".join(map(self.output_of, self._outputs))
+
+    def output_of(self, process):
+        return self._outputs[process].read_text()
 
     @property
     def url(self):
-        return re.findall(r"Listening on (\S+)", self.output)[-1]
+        return self.url_of(self.process)
+
+    def url_of(self, process):
+        found = re.search(r"Listening on (\S+)", self.output_of(process))
+        return found and found[1]
+
+    @property
+    def now(self):
+        return datetime.now(UTC) + self.offset
+
+    @contextmanager
+    def read(self):
+        with closing(Database(self.database_url)) as database, database.read() as session:
+            yield session
 
     async def launch(self, *args, **streams):
         env = {**os.environ, "PYTHONPATH": str(ROOT), "PORT": "0", "TEST_CLOCK_OFFSET": str(self.folder / "clock")}
+        env["DATABASE_URL"] = self.database_url
         for standin in self.standins:
             env |= standin.env
         command = (sys.executable, "-m", "tests.support.launch", *map(str, args))
-        return await asyncio.create_subprocess_exec(*command, cwd=self.folder, env=env, **streams)
+        return await asyncio.create_subprocess_exec(*command, cwd=self.folder, env=env | self.env, **streams)
 
     async def command(self, *args):
         process = await self.launch(*args, stdout=asyncio.subprocess.PIPE, stderr=asyncio.subprocess.PIPE)
@@ -49,19 +81,29 @@ class Deployment:
         return process.returncode, out.decode(), err.decode()
 
     async def start(self, *args):
-        with (self.folder / "output.txt").open("a") as output:
-            starts = self.output.count("Listening on")
-            self.process = await self.launch("run", *args, stdout=output, stderr=output)
-        await until(lambda: self.output.count("Listening on") > starts or self.process.returncode is not None)
-        assert self.process.returncode is None, self.output
+        """Starts `muster run` beside any that are running, and returns the process once it listens."""
+        with NamedTemporaryFile("w", dir=self.folder, prefix="output-", suffix=".txt", delete=False) as output:
+            self.process = process = await self.launch("run", *args, stdout=output, stderr=output)
+        self._outputs[process] = Path(output.name)
+        await until(lambda: self.url_of(process) or process.returncode is not None, lambda: self.output)
+        assert process.returncode is None, self.output
+        self._route_to(process)
+        return process
+
+    async def stop(self, *processes, kill=False):
+        """By default, all of them. Returns the worst exit status, or None if none was running."""
+        stopping = [process for process in processes or self.running if process.returncode is None]
+        for process in stopping:
+            process.kill() if kill else process.terminate()
+        statuses = [await asyncio.wait_for(process.wait(), PATIENCE_SECONDS) for process in stopping]
+        for survivor in filter(self.url_of, self.running):
+            self._route_to(survivor)
+        return max(statuses, key=abs, default=None)
+
+    def _route_to(self, process):
+        self.process = process
         for standin in self.standins:
             standin.bot_url = self.url
-
-    async def stop(self, *, kill=False):
-        if self.process and self.process.returncode is None:
-            self.process.kill() if kill else self.process.terminate()
-            return await asyncio.wait_for(self.process.wait(), PATIENCE_SECONDS)
-        return None
 
     def skip(self, **span):
         self.offset += timedelta(**span)
@@ -73,15 +115,15 @@ class Deployment:
 
     async def settle(self, *, ignoring=""):
         """Waits until no timer is due and no message is waiting, so that a test can also say what was not sent."""
+        platforms = {standin.name for standin in self.standins} - {ignoring}
+        waiting = select(Outgoing.id).where(Outgoing.state == PENDING, Outgoing.platform.in_(platforms))
 
         def idle():
-            now = (datetime.now(UTC) + self.offset).replace(tzinfo=None).isoformat(" ")
-            with closing(sqlite3.connect(self.folder / "muster.db")) as database:
-                due = "SELECT 1 FROM timer WHERE due_at <= ?"
-                query = f"{due} UNION SELECT 1 FROM outgoing WHERE state = 'pending' AND platform != ?"
-                return not database.execute(query, (now, ignoring)).fetchone()
+            with database.read() as session:
+                return not session.execute(waiting.union(select(Timer.id).where(Timer.due_at <= self.now))).first()
 
-        await until(idle, lambda: self.output)
+        with closing(Database(self.database_url)) as database:
+            await until(idle, lambda: self.output)
 
     def _write_clock(self):
         (self.folder / "clock.new").write_text(str(self.offset.total_seconds()))
