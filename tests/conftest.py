@@ -1,13 +1,14 @@
 import logging
 import os
 import shutil
-from contextlib import closing
+from contextlib import ExitStack, closing
 
 import pytest
 from hypothesis import settings
 
 from bot.settings import Settings
 from bot.wiring import open_database
+from tests.support.databases import BACKENDS, NO_POSTGRES, Server
 from tests.support.drill import START, Drill, write_facility
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -18,6 +19,34 @@ for variable in Settings.model_fields:
     os.environ.pop(variable.upper(), None)
 
 
+def pytest_generate_tests(metafunc):
+    """A test that uses a database runs on both kinds, unless it asks for `sqlite_url` or `postgres_url`."""
+    if "backend" in metafunc.fixturenames:
+        asked = zip(BACKENDS, ("sqlite_url", "postgres_url"), strict=True)
+        metafunc.parametrize("backend", [name for name, url in asked if url in metafunc.fixturenames] or BACKENDS)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """The summary has a line for each place that skipped, so these skips all name one place."""
+    report = yield
+    if report.skipped and NO_POSTGRES in str(report.longrepr):
+        report.longrepr = (__file__, 1, NO_POSTGRES)
+    return report
+
+
+@pytest.fixture(scope="session")
+def postgres_server():
+    return Server(os.environ.get("TEST_POSTGRES_URL") or pytest.skip(NO_POSTGRES))
+
+
+@pytest.fixture(scope="session")
+def blank_postgres(postgres_server):
+    with postgres_server.database() as url:
+        open_database(url).close()
+        yield url
+
+
 @pytest.fixture(scope="session")
 def blank_database(tmp_path_factory):
     path = tmp_path_factory.mktemp("blank") / "muster.db"
@@ -26,9 +55,42 @@ def blank_database(tmp_path_factory):
 
 
 @pytest.fixture
-def database(blank_database, tmp_path, caplog):
+def empty_url(request, tmp_path_factory):
+    """Makes further databases, of the kind named, with no tables."""
+    with ExitStack() as stack:
+
+        def make(backend):
+            if backend == "sqlite":
+                return f"sqlite:///{tmp_path_factory.mktemp('empty') / 'muster.db'}"
+            return stack.enter_context(request.getfixturevalue("postgres_server").database())
+
+        yield make
+
+
+@pytest.fixture
+def database_url(backend, request, tmp_path):
+    """Of a migrated database that holds nothing."""
+    if backend == "sqlite":
+        yield f"sqlite:///{shutil.copy(request.getfixturevalue('blank_database'), tmp_path)}"
+        return
+    with request.getfixturevalue("postgres_server").database(like=request.getfixturevalue("blank_postgres")) as url:
+        yield url
+
+
+@pytest.fixture
+def sqlite_url(database_url):
+    return database_url
+
+
+@pytest.fixture
+def postgres_url(database_url):
+    return database_url
+
+
+@pytest.fixture
+def database(database_url, caplog):
     """A fault that the error boundary caught still fails the test, unless the test clears the log."""
-    with closing(open_database(f"sqlite:///{shutil.copy(blank_database, tmp_path)}")) as opened:
+    with closing(open_database(database_url)) as opened:
         yield opened
     assert not [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
 

@@ -26,12 +26,18 @@ class Site(Deployment):
 
 
 @pytest.fixture
-async def deploy(tmp_path):
+def site_database(backend, request):
+    """None on SQLite, where the process makes its own file as on a first run."""
+    return None if backend == "sqlite" else request.getfixturevalue("database_url")
+
+
+@pytest.fixture
+async def deploy(tmp_path, site_database):
     """Every test ends with no call that a platform would refuse, no ping, no fault and no token in the output."""
     sites = []
 
-    async def deploy(*platforms, staff=STAFF, start=True):
-        site = Site(tmp_path, [STANDINS[name]() for name in platforms])
+    async def deploy(*platforms, staff=STAFF, start=True, database_url=site_database):
+        site = Site(tmp_path, [STANDINS[name]() for name in platforms], database_url)
         sites.append(site)
         (tmp_path / "output.txt").touch()
         for standin in site.standins:

@@ -1,55 +1,32 @@
-import os
-import uuid
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import create_engine, delete, make_url, text, update
+from sqlalchemy import delete, text, update
 from sqlalchemy.exc import DBAPIError
 
-from bot.wiring import open_database
 from core.errors import InputError
 from handlers.messages import Request
-from storage.database import Database
 from storage.schema import migrate
 from storage.tables import Base, LogEntry
 from tests.support.drill import Drill, pdf_text, write_facility
 
 
-@pytest.fixture(params=["sqlite", "postgresql"])
-def either(request, tmp_path):
-    if request.param == "sqlite":
-        yield request.getfixturevalue("database")
-        return
-    if not (server := os.environ.get("TEST_POSTGRES_URL")):
-        pytest.skip("set TEST_POSTGRES_URL to run this on PostgreSQL too")
-    name = f"muster_{uuid.uuid4().hex}"
-    admin = create_engine(Database(server).url, isolation_level="AUTOCOMMIT")
-    with admin.connect() as connection:
-        connection.execute(text(f"CREATE DATABASE {name}"))
-        url = make_url(server).set(drivername="postgres", database=name).render_as_string(hide_password=False)
-        with closing(open_database(url)) as database:
-            yield database
-        connection.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
-    admin.dispose()
-
-
-def test_the_migrations_build_exactly_the_tables(either):
-    with either.read() as session:
+def test_the_migrations_build_exactly_the_tables(database):
+    with database.read() as session:
         assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
 
 
-def test_the_database_itself_keeps_the_log_append_only(either, tmp_path):
-    Drill(either, write_facility(tmp_path))("Nurse in staff: /incident start")
+def test_the_database_itself_keeps_the_log_append_only(database, tmp_path):
+    Drill(database, write_facility(tmp_path))("Nurse in staff: /incident start")
     for change in (update(LogEntry).values(text="never happened"), delete(LogEntry)):
-        with pytest.raises(DBAPIError, match="append-only"), either.write() as session:
+        with pytest.raises(DBAPIError, match="append-only"), database.write() as session:
             session.execute(change)
 
 
-def test_simultaneous_starts_make_one_incident_which_runs_to_its_end(either, tmp_path):
-    drill = Drill(either, write_facility(tmp_path))
+def test_simultaneous_starts_make_one_incident_which_runs_to_its_end(database, tmp_path):
+    drill = Drill(database, write_facility(tmp_path))
     starts = [
         Request("rehearsal", str(n % 4), "typed", "1:Nurse", "", "1:", False, "/incident start fire") for n in range(8)
     ]
@@ -60,8 +37,8 @@ def test_simultaneous_starts_make_one_incident_which_runs_to_its_end(either, tmp
     assert "Dry" in drill.plan() and drill("Nurse: /incident end confirm").files
 
 
-def test_tracking_operations_and_forms_run_on_either_database(either, tmp_path):
-    drill = Drill(either, write_facility(tmp_path))
+def test_tracking_operations_and_forms_run_on_either_database(database, tmp_path):
+    drill = Drill(database, write_facility(tmp_path))
     commands = ["start fire", "evac 7 to Hill House", "system power down", "temp hall 90", "request Ice $5", "in"]
     commands += ["message ops Hello", "volunteer Invented Helper", "casualty 7 injured", "form 206 add hospitals"]
     drill(*(f"Nurse: /incident {each}" for each in commands), "Nurse: Invented General", "+5h")
@@ -70,8 +47,8 @@ def test_tracking_operations_and_forms_run_on_either_database(either, tmp_path):
     assert drill("Nurse: /incident end", "Nurse taps End incident").saying("has ended")
 
 
-def test_a_database_from_a_newer_version_is_refused(either):
-    with either.write() as session:
+def test_a_database_from_a_newer_version_is_refused(database):
+    with database.write() as session:
         session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
     with pytest.raises(InputError, match="newer Muster"):
-        migrate(either)
+        migrate(database)
