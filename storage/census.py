@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -11,6 +12,7 @@ from core.dossier import TABLES
 from core.facility import CensusEntry
 from core.matching import fold
 from storage.tables import Facility, Resident
+from storage.upkeep import note_census
 
 _PLACE = ("bed", "floor")
 _STORED = {*TABLES["evacuees"], *_PLACE}
@@ -28,7 +30,9 @@ class Changes:
     notes: list[str] = field(default_factory=list)
 
 
-def apply_census(session: Session, facility: Facility, census: Sequence[CensusEntry]) -> Changes:
+def apply_census(
+    session: Session, facility: Facility, census: Sequence[CensusEntry], at: datetime | None = None
+) -> Changes:
     """What the new census says of nobody, such as allergies, stays as the last one had it."""
     known = list(session.scalars(select(Resident).filter_by(facility_id=facility.id).order_by(Resident.id)))
     records = _recognise(known, census)
@@ -54,7 +58,7 @@ def apply_census(session: Session, facility: Facility, census: Sequence[CensusEn
         if resident.active and resident not in listed:
             resident.active = False
             changes.removed.append(resident.name)
-    session.flush()
+    note_census(session, facility, at)
     return changes
 
 

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Sequence
 from dataclasses import asdict
+from datetime import datetime
 from pathlib import Path
 
 from sqlalchemy import select
@@ -17,6 +18,7 @@ from storage.census import Changes, apply_census
 from storage.incidents import active_incident
 from storage.people import link, unclaimed_name
 from storage.tables import Designation, Facility, Person, StaffChat
+from storage.upkeep import set_cycle
 
 _DETAILS = ("title", "phone", "email")
 
@@ -47,7 +49,8 @@ def staff_chat(session: Session, platform: str, chat: str) -> StaffChat | None:
     return session.scalar(select(StaffChat).filter_by(platform=platform, chat=chat))
 
 
-def apply_profiles(session: Session, profiles: Sequence[FacilityProfile]) -> list[Facility]:
+def apply_profiles(session: Session, profiles: Sequence[FacilityProfile], at: datetime | None = None) -> list[Facility]:
+    """`at` is for a simulated clock."""
     applied = []
     for profile, known in zip(profiles, match_profiles(session, profiles), strict=True):
         facility = known or Facility(pack=profile.pack)
@@ -69,7 +72,8 @@ def apply_profiles(session: Session, profiles: Sequence[FacilityProfile]) -> lis
         applied.append(facility)
     for profile, facility in zip(profiles, applied, strict=True):
         _apply_chats(session, facility, profile)
-        _apply_lists(session, facility, profile)
+        _apply_lists(session, facility, profile, at)
+        set_cycle(session, facility, profile.cycle_start, from_file=True)
     return applied
 
 
@@ -113,7 +117,7 @@ def _apply_chats(session: Session, facility: Facility, profile: FacilityProfile)
             facility.chats.append(StaffChat(platform=platform, chat=chat, file_chat=chat))
 
 
-def _apply_lists(session: Session, facility: Facility, profile: FacilityProfile) -> None:
+def _apply_lists(session: Session, facility: Facility, profile: FacilityProfile, at: datetime | None) -> None:
     """Only a list that has changed, so that a restart does not undo an import."""
     if (digest := _digest(profile.staff)) != facility.staff_digest:
         facility.staff_digest, facility.has_staff_list = digest, False
@@ -122,7 +126,7 @@ def _apply_lists(session: Session, facility: Facility, profile: FacilityProfile)
     if (digest := _digest(profile.residents)) != facility.census_digest:
         facility.census_digest = digest
         if profile.residents is not None:
-            apply_census(session, facility, profile.residents)
+            apply_census(session, facility, profile.residents, at)
 
 
 def _digest(people: Sequence[StaffMember | CensusEntry] | None) -> str:

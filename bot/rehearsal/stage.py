@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any, Literal
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
 
 from bot.rehearsal.script import Say, Step, Tap
 from core.facility import FacilityProfile
 from core.matching import fold
-from handlers import documents
+from handlers import documents, readiness
 from handlers.desk import Desk
 from handlers.messages import Button, Request
 from handlers.outbox import Platform, message_of_row
@@ -57,8 +58,9 @@ class Stage:
     def __init__(self, database: Database, profile: FacilityProfile, start: datetime, out: Path) -> None:
         """A `start` without a zone is on the facility's wall clock."""
         self.database, self._out = database, out
+        self.now = (start if start.tzinfo else start.replace(tzinfo=ZoneInfo(profile.timezone))).astimezone(UTC)
         with database.write() as session:
-            (facility,) = apply_profiles(session, [profile])
+            (facility,) = apply_profiles(session, [profile], self.now)
             self.zone = facility.zone
             self._chat = f"{facility.id}:"
             if not staff_chat(session, PLATFORM, self._chat):
@@ -73,8 +75,8 @@ class Stage:
             ]
         self._spelling = {fold(name): name for name in self.names}
         self._files: dict[int, Path] = {}
-        self.now = (start if start.tzinfo else start.replace(tzinfo=self.zone)).astimezone(UTC)
         self.desk = Desk(database, lambda: self.now, lambda: {PLATFORM: Platform()})
+        self.desk.act_for(facility.id, readiness.keep_watch)
 
     def play(self, step: Step) -> Iterator[Sent]:
         if isinstance(step, timedelta):

@@ -117,6 +117,7 @@ def _profile(document: Document) -> FacilityProfile:
         temp_high=settings.temp_high,
         temp_minutes=round(settings.temp_hours * 60),
         transit_minutes=settings.transit_minutes,
+        cycle_start=settings.cycle_start,
         facts=read_facts(document, pack.doctrine, "facility", own)
         | read_facts(document, pack.doctrine, "medical", settings.medical),
         lists={table: _list(document, pack.doctrine, table) for table in STANDING_TABLES if table in document.values},

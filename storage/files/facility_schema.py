@@ -8,6 +8,7 @@ from typing import Annotated
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from content.loader import DEFAULT_PACK, pack_ids
+from core.days import read_anniversary
 from core.matching import NAME_MAX_CHARS, exact, match
 from core.zones import find_zone
 from storage.files import ids
@@ -71,6 +72,12 @@ def _clock_times(value: object) -> list[time]:
     return sorted(set(map(_clock_time, listed)))
 
 
+def _anniversary(value: object) -> tuple[int, int]:
+    if found := read_anniversary(str(value)):
+        return found
+    raise ValueError(f'{quoted(value)} is not a day that every year has, such as "July 1" or "7/1"')
+
+
 Text = Annotated[str, AfterValidator(_filled)]
 
 
@@ -115,6 +122,7 @@ class FacilityFile(_Section):
     transit_minutes: Annotated[int, BeforeValidator(_not_boolean)] = Field(
         default=60, ge=1, le=1440, description="a whole number of minutes from 1 to 1440"
     )
+    cycle_start: Annotated[tuple[int, int] | None, BeforeValidator(_anniversary)] = None
     medical: dict[str, object] = Field(default={}, description="a section; write [medical], and its settings below")
     slack: Slack = Field(default=Slack(), description="a section; write [slack], and channel = … on the next line")
     telegram: Telegram = Field(

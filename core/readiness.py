@@ -1,0 +1,111 @@
+"""What would fail tonight: each check, as a finding that says how to mend it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from core.days import say_day
+from core.exercises import ACTIVATION, Tally
+from core.wording import clip, count, listing
+
+CENSUS_FRESH_DAYS = 7
+EXERCISE_WARNING_DAYS = 90
+NAMES_SHOWN = 4
+
+
+@dataclass(frozen=True)
+class Finding:
+    topic: str
+    well: bool
+    sentence: str
+    mend: str = ""  # empty when all is well
+
+
+@dataclass(frozen=True)
+class Line:
+    """A position's line of succession, and those in it whom a call-out would reach."""
+
+    title: str
+    people: tuple[str, ...]
+    reachable: tuple[str, ...]
+
+
+def judge(topic: str, trouble: str, mend: str, otherwise: str) -> Finding:
+    return Finding(topic, False, trouble, mend) if trouble else Finding(topic, True, otherwise)
+
+
+def designees(lines: Sequence[Line], mend: str) -> Finding:
+    empty = [each.title for each in lines if not each.people]
+    trouble = f"Nobody is designated for {_some(empty)}." if empty else ""
+    return judge("Designees", trouble, mend, "Every position that is called has a designee.")
+
+
+def successors(lines: Sequence[Line], mend: str) -> Finding:
+    alone = [each.title for each in lines if len(each.people) == 1]
+    trouble = f"No successor for {_some(alone)}." if alone else ""
+    return judge("Successors", trouble, mend, "No position rests on one designee.")
+
+
+def reach(lines: Sequence[Line], unlinked: Sequence[str], blocked: Sequence[str]) -> Finding:
+    cut_off = [each.title for each in lines if each.people and not each.reachable]
+    groups = (("No chat account", unlinked), ("My messages fail for", blocked), ("So no call reaches", cut_off))
+    mends = ["/incident invite NAME links an account."] * bool(unlinked)
+    mends += ["Where messages fail, have them send me any direct message."] * bool(blocked)
+    trouble = " ".join(f"{lead}{':' * (names is unlinked)} {_some(names)}." for lead, names in groups if names)
+    return judge("Reaching people", trouble, " ".join(mends), "Everyone has a chat account, and none is known to fail.")
+
+
+def call_down(held_on: date | None, missed: Sequence[str]) -> Finding:
+    mend = "/incident calldown"
+    if held_on is None:
+        return Finding("Call-down", False, "No call-down test has shown who answers.", mend)
+    trouble = f"No answer on {say_day(held_on)} from {_some(missed)}." if missed else ""
+    return judge("Call-down", trouble, f"Check with them, then {mend}", f"Everyone answered on {say_day(held_on)}.")
+
+
+def census(residents: int, checked_on: date | None, today: date) -> Finding:
+    load = "muster import residents FILE"
+    if not residents:
+        return Finding("Census", False, "None is loaded, so I cannot say who is missing.", f"On the server: {load}")
+    if checked_on is None:
+        trouble = "I do not know how old it is."
+    elif (age := (today - checked_on).days) > CENSUS_FRESH_DAYS:
+        trouble = f"Last loaded or confirmed {age} days ago, on {say_day(checked_on)}."
+    else:
+        return Finding("Census", True, f"{count(residents, 'resident')}, as of {say_day(checked_on)}.")
+    return Finding("Census", False, trouble, f"{load}, or if it is still right, /incident readiness census")
+
+
+def contacts(missing: Mapping[str, str]) -> Finding:
+    """`missing` has each contact's title under the word that names it in chat."""
+    trouble = f"No phone number for {_some(list(missing.values()))}." if missing else ""
+    mend = f"/incident contact {next(iter(missing), '')} NUMBER"
+    return judge("Contacts", trouble, mend, "The key agencies have phone numbers.")
+
+
+def improvements(overdue: Sequence[str]) -> Finding:
+    trouble = f"{len(overdue)} overdue, such as “{clip(overdue[0], 60)}”." if overdue else ""
+    return judge("Improvements", trouble, "/incident improvements", "None is overdue.")
+
+
+def exercises(now: Tally, today: date) -> Finding:
+    due = [
+        *["a full-scale or functional exercise"] * (now.major is None),
+        *["a drill or tabletop"] * (now.choice is None),
+    ]
+    excused = ""
+    if now.major and now.major.kind == ACTIVATION:
+        excused = f" The real activation of {say_day(now.major.day)} stands in for the full-scale one."
+    if not due:
+        later = say_day(now.cycle.shifted(1).last)
+        return Finding("Exercises", True, f"Both are on record for this cycle.{excused} The next is due by {later}.")
+    left = (now.cycle.last - today).days
+    sentence = f"Due by {say_day(now.cycle.last)} ({count(left, 'day')} left): {', and '.join(due)}.{excused}"
+    if left > EXERCISE_WARNING_DAYS:
+        return Finding("Exercises", True, sentence)
+    mend = "/incident drill runs a drill. " * (now.choice is None) + "/incident exercise enters one held elsewhere."
+    return Finding("Exercises", False, sentence, mend)
+
+
+def _some(names: Sequence[str]) -> str:
+    return listing((clip(name, 40) for name in names), NAMES_SHOWN)

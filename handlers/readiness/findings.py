@@ -1,0 +1,94 @@
+"""Every check of a facility's readiness, as plain data for chat and the page."""
+
+from collections.abc import Collection
+from datetime import datetime
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from content.pack import Pack
+from core import readiness as rules
+from core.exercises import tally
+from core.readiness import Finding, Line, judge
+from core.wording import listing
+from storage.directory import directory_of, missing_agencies
+from storage.exercises import events_of
+from storage.people import staff_of, succession
+from storage.tables import Account, Facility, Person, Resident
+from storage.upkeep import cycle_of, upkeep_of
+
+
+def findings(
+    session: Session, facility: Facility, now: datetime, platforms: Collection[str] | None = None
+) -> list[Finding]:
+    """Worst first, and last those that are well. It only reads.
+
+    `now` is real time. With `platforms`, an account or a staff chat on any other is of no use.
+    """
+    today = now.astimezone(facility.zone).date()
+    # Designees first: theirs are the names to show when not all fit.
+    staff = sorted(staff_of(session, facility), key=lambda person: not person.designations)
+    accounts = {
+        person: [each for each in person.accounts if platforms is None or each.platform in platforms]
+        for person in staff
+    }
+    unlinked = [person.name for person, own in accounts.items() if not own]
+    blocked = [person.name for person, own in accounts.items() if own and not _works(own)]
+    lines = _lines(facility.doctrine, succession(session, facility), accounts)
+    designate = (
+        "Add them to the staff list's Positions column, and import it again."
+        if facility.has_staff_list
+        else "/incident designate POSITION NAME"
+    )
+    residents = session.scalar(select(func.count(Resident.id)).filter_by(facility_id=facility.id, active=True)) or 0
+    census_at = upkeep_of(session, facility).census_at
+    found = [
+        _staff_chat(facility, platforms),
+        _set_up(facility),
+        rules.designees(lines, designate),
+        rules.reach(lines, unlinked, blocked),
+        rules.census(residents, census_at.astimezone(facility.zone).date() if census_at else None, today),
+        rules.successors(lines, designate),
+        rules.contacts(missing_agencies(facility, directory_of(session, facility))),
+        _phones(staff),
+        rules.exercises(tally(events_of(session, facility), cycle_of(session, facility, today)), today),
+    ]
+    return sorted(found, key=lambda finding: finding.well)
+
+
+def key_positions(pack: Pack) -> list[str]:
+    """Command, and those whom any start calls. A position further down falls to the one above it."""
+    return [each.id for each in pack.positions.values() if each.called or not each.reports_to]
+
+
+def _works(accounts: list[Account]) -> bool:
+    return any(not each.unreachable for each in accounts)
+
+
+def _lines(pack: Pack, designated: dict[str, list[Person]], accounts: dict[Person, list[Account]]) -> list[Line]:
+    return [
+        Line(
+            pack.positions[position].title,
+            tuple(person.name for person in designated.get(position, ())),
+            tuple(person.name for person in designated.get(position, ()) if _works(accounts[person])),
+        )
+        for position in key_positions(pack)
+    ]
+
+
+def _staff_chat(facility: Facility, platforms: Collection[str] | None) -> Finding:
+    bound = any(platforms is None or each.platform in platforms for each in facility.chats)
+    trouble = "" if bound else "There is none, so a start would alert only the designees."
+    mend = "Get a code with /incident setup code, and type it in your staff group."
+    return judge("Staff chat", trouble, mend, "A staff chat is set.")
+
+
+def _set_up(facility: Facility) -> Finding:
+    trouble = "" if facility.timezone else "None is set, so every time would be in UTC."
+    return judge("Time zone", trouble, "/incident setup", f"Times are in {facility.timezone}.")
+
+
+def _phones(staff: list[Person]) -> Finding:
+    names = [person.name for person in staff if person.designations and not person.phone]
+    trouble = f"If chat fails, there is no number for {listing(names, rules.NAMES_SHOWN)}." if names else ""
+    return judge("Phones", trouble, "Import a staff list with a Phone column.", "Every designee has a phone number.")

@@ -1,0 +1,90 @@
+"""A facility's standing facts and contacts, read and added to whether or not it has ever had an incident."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from core.dossier import Entry, Value
+from core.matching import fold
+from storage.dossier.command import standing
+from storage.tables import Facility, FormAnswer
+
+DIRECTORY = "directory"
+
+
+@dataclass(frozen=True)
+class Agency:
+    """`rows` are the lines of form 258 that will do, its own first. `words` know it in a facility's own list."""
+
+    title: str
+    rows: tuple[str, ...]
+    words: str
+
+    def entries(self, directory: Sequence[Entry]) -> list[Entry]:
+        def called(entry: Entry) -> str:
+            return fold(f"{entry.cells.get('kind', '')} {entry.cells.get('name', '')}")
+
+        return [each for each in directory if each.key in self.rows or re.search(rf"\b({self.words})\b", called(each))]
+
+
+# By the word that names each in chat.
+KEY_AGENCIES = {
+    "fire": Agency("Fire Department", ("fire",), "fire(?! (alarm|sprinkler|extinguisher|protection|suppression|door))"),
+    "police": Agency("Police", ("police", "sheriff", "state-police"), "police|sheriffs?|law enforcement"),
+    "ambulance": Agency("Ambulance/EMS", ("ambulance",), "ambulances?|ems"),
+    "emergency": Agency(
+        "Emergency Management Agency",
+        ("emergency-management", "local-eoc", "emergency-services"),
+        "emergency (management|operations|services)|eoc|oem|ema",
+    ),
+    "licensing": Agency(
+        "State Licensing Agency", ("licensing", "licensing-after-hours"), "licensing|licensure|survey agency"
+    ),
+    "ombudsman": Agency("Ombudsman", ("ombudsman",), "ombuds(man|person)?"),
+}
+
+
+def standing_record(session: Session, facility: Facility) -> tuple[dict[str, Value], dict[str, tuple[Entry, ...]]]:
+    """The facility file's facts and tables, with the answers given in chat where it has gaps."""
+    facts, tables = standing(session, facility)
+    answers: dict[tuple[str, str], dict[str, Value]] = {}
+    query = select(FormAnswer).filter_by(facility_id=facility.id, incident_id=None).order_by(FormAnswer.id)
+    for answer in session.scalars(query):
+        answers.setdefault((answer.table, answer.row), {})[answer.fact] = answer.value
+    facts = answers.pop(("", ""), {}) | facts
+    keyed = {name: {entry.key: entry for entry in entries} for name, entries in tables.items()}
+    for (table, key), cells in answers.items():
+        known = keyed.setdefault(table, {}).get(key) or Entry(key, key, {})
+        keyed[table][key] = Entry(key, known.about, cells | dict(known.cells))
+    return facts, {name: tuple(entries.values()) for name, entries in keyed.items()}
+
+
+def directory_of(session: Session, facility: Facility) -> tuple[Entry, ...]:
+    return standing_record(session, facility)[1].get(DIRECTORY, ())
+
+
+def missing_agencies(facility: Facility, directory: Sequence[Entry]) -> dict[str, str]:
+    """The titles of those with no number. The ombudsman is a nursing home's, not a hospital's."""
+    return {
+        word: agency.title
+        for word, agency in KEY_AGENCIES.items()
+        if (word != "ombudsman" or facility.doctrine.doctrine == "NHICS")
+        and not any(map(_has_number, agency.entries(directory)))
+    }
+
+
+def set_contact(
+    session: Session, facility: Facility, row: str, cells: Mapping[str, str], by: str, at: datetime
+) -> None:
+    session.add_all(
+        FormAnswer(facility_id=facility.id, table=DIRECTORY, row=row, fact=fact, value=value, by=by, at=at)
+        for fact, value in cells.items()
+    )
+
+
+def _has_number(entry: Entry) -> bool:
+    return any(re.search("[0-9]", str(entry.cells.get(cell, ""))) for cell in ("phone", "alternate_phone"))
