@@ -8,6 +8,7 @@ import asyncio
 import contextlib
 import hashlib
 import hmac
+import itertools
 import json
 import re
 import time
@@ -42,6 +43,8 @@ class SlackStandIn(WebApi):
         self.last_delivery = None
         self.files = {}  # what people sent, by file id
         self._acknowledgements = {}
+        self._warned = []  # sockets told that they will close
+        self._turns = itertools.count()
         self._serving_files = asyncio.Event()
         self._serving_files.set()
         self.add_channel(self.staff_chat)
@@ -61,6 +64,11 @@ class SlackStandIn(WebApi):
         await self.drop_sockets()
         await self._session.close()
         await self._runner.cleanup()
+
+    def add_staff_chat(self):
+        channel = f"C{len(self.channels)}STAFF"
+        self.add_channel(channel)
+        return channel
 
     def mention(self, user):
         """What to put in `type` to mention someone, or the bot."""
@@ -164,7 +172,9 @@ class SlackStandIn(WebApi):
         self.last_delivery = kind, payload
         try:
             async with asyncio.timeout(self.patience_seconds):
+                await self.one_way()
                 await (self._by_http if self.http else self._by_socket)(kind, payload, retry)
+                await self.one_way()
         except TimeoutError:
             raise NotAcknowledged(f"the bot did not acknowledge {kind}") from None
 
@@ -194,6 +204,7 @@ class SlackStandIn(WebApi):
 
     async def refresh_socket(self):
         """Warns that the socket will close, and goes on using it until there is a newer one."""
+        self._warned.append(self.sockets[-1])
         await self.sockets[-1].send_json({"type": "disconnect", "reason": "warning"})
 
     async def _by_http(self, kind, payload, retry):
@@ -214,9 +225,10 @@ class SlackStandIn(WebApi):
         await self.connected()
         envelope = uuid4().hex
         self._acknowledgements[envelope] = acknowledged = asyncio.Event()
-        await self.sockets[-1].send_json(
-            {"envelope_id": envelope, "type": kind, "payload": payload, "retry_attempt": retry}
-        )
+        # Slack gives a payload to any one connection. Here they take turns, so that a test is sure to use each.
+        sockets = [each for each in self.sockets if each not in self._warned] or self.sockets
+        socket = sockets[next(self._turns) % len(sockets)]
+        await socket.send_json({"envelope_id": envelope, "type": kind, "payload": payload, "retry_attempt": retry})
         await acknowledged.wait()
 
     async def _serve_file(self, request):

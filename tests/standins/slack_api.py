@@ -10,6 +10,7 @@ from aiohttp import web
 
 from bot.slack.manifest import scopes
 from tests.standins import slack_rules as rules
+from tests.standins.limits import Network, slack_limits
 from tests.standins.screen import Shown
 from tests.standins.slack_rules import Refusal
 
@@ -46,8 +47,14 @@ def direct_channel(user):
     return f"D{user}"
 
 
-class WebApi:
+def _too_many(seconds):
+    body = json.dumps({"ok": False, "error": "ratelimited"})
+    return {"status": 429, "text": body, "content_type": "application/json", "headers": {"Retry-After": str(seconds)}}
+
+
+class WebApi(Network):
     def __init__(self):
+        super().__init__()
         self.url = ""
         self.messages: list[Shown] = []
         self.violations: list[str] = []
@@ -77,9 +84,7 @@ class WebApi:
         self.answer(method, times, text=json.dumps({"ok": False, "error": error}), content_type="application/json")
 
     def rate_limit(self, method, seconds=1, times=1):
-        body = json.dumps({"ok": False, "error": "ratelimited"})
-        headers = {"Retry-After": str(seconds)}
-        self.answer(method, times, status=429, text=body, content_type="application/json", headers=headers)
+        self.answer(method, times, **_too_many(seconds))
 
     def answer(self, method, times=1, **response):
         """Answers the next calls with any HTTP response. The method "upload" is the host that takes a file's bytes."""
@@ -108,12 +113,22 @@ class WebApi:
         arguments = {**request.query, **sent}
         if isinstance(arguments.get("blocks"), str):
             arguments["blocks"] = json.loads(arguments["blocks"])
+        await self.one_way()
+        response = self._respond(request, method, arguments)
+        await self.one_way()
+        return response
+
+    def _respond(self, request, method, arguments):
         self.calls.append((method, arguments))
         if self.down:
             return web.Response(status=503, text="<h1>Service unavailable</h1>", content_type="text/html")
         fault = self._faults[method].popleft() if self._faults[method] else {}
         if fault:
             return web.Response(**fault)
+        channel = arguments.get("channel")
+        channel = direct_channel(channel) if channel in self.users else channel
+        if wait := self.retry_after(method, slack_limits(method, channel)):
+            return web.Response(**_too_many(wait))
         answer = self._outcome(method, arguments, request.headers.get("Authorization", "").removeprefix("Bearer "))
         if fault is None:
             request.transport.abort()

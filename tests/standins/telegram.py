@@ -10,6 +10,7 @@ from collections import defaultdict
 
 from aiohttp import web
 
+from tests.standins.limits import telegram_limits
 from tests.standins.telegram_api import BOT, BotApi, Group, Person
 from tests.standins.telegram_rules import Malformed, Refusal, check_parameters, units
 
@@ -22,7 +23,7 @@ class TelegramStandIn(BotApi):
     """The bot starts as an admin of the staff chat, with privacy mode on.
 
     Faults are the methods under "Faults", and these attributes: `token`, `webhook`, `privacy_mode`,
-    `flood_control`, `people[user].blocked`, and `status`, `can_pin` and `topics` of `groups[chat]`.
+    `enforce_limits`, `people[user].blocked`, and `status`, `can_pin` and `topics` of `groups[chat]`.
     """
 
     name = "telegram"
@@ -68,6 +69,11 @@ class TelegramStandIn(BotApi):
 
     def add_user(self, user, name, *, reachable=True, username=None):
         self.people[user] = Person(name, username, started=reachable)
+
+    def add_staff_chat(self):
+        chat = str(-1001000000001 - len(self.groups))
+        self.groups[chat] = Group()
+        return chat
 
     async def type(self, user, text, chat=None, **fields):
         """`fields` go into the Bot API's Message. Returns that message, at once if privacy mode hides it."""
@@ -228,6 +234,12 @@ class TelegramStandIn(BotApi):
         method, call = request.match_info["method"], dict(request.query)
         for name, value in (await request.post()).items():
             call[name] = (value.filename, value.file.read()) if isinstance(value, web.FileField) else value
+        await self.one_way()
+        response = await self._respond(request, method, call)
+        await self.one_way()
+        return response
+
+    async def _respond(self, request, method, call):
         self.calls.append((method, call))
         self._wake()
         await self._wait(lambda: method not in self._held, None)
@@ -261,6 +273,8 @@ class TelegramStandIn(BotApi):
         check_parameters(method, call)
         if self._faults[method]:
             raise self._faults[method].pop(0)
+        if wait := self.retry_after(method, telegram_limits(method, call.get("chat_id"))):
+            raise Refusal(429, f"Too Many Requests: retry after {wait}", retry_after=wait)
         return await self._get_updates(call) if method == "getUpdates" else self.methods[method](call)
 
     async def _get_updates(self, call):

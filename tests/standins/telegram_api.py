@@ -6,6 +6,7 @@ import re
 import time
 from dataclasses import dataclass, field
 
+from tests.standins.limits import Network
 from tests.standins.screen import Shown
 from tests.standins.telegram_rules import Malformed, Refusal, read_keyboard, read_text, units
 
@@ -46,8 +47,9 @@ class TelegramShown(Shown):
     pinned_silently: bool = False
 
 
-class BotApi:
+class BotApi(Network):
     def __init__(self):
+        super().__init__()
         self.messages = []
         self.toasts = []
         self.violations = []
@@ -57,10 +59,8 @@ class BotApi:
         self.menu = []
         self.privacy_mode = True
         self.webhook = ""
-        self.flood_control = False  # when on, a group's 21st message in a minute gets 429
         self.open_presses = {}  # query id to user, until answered
         self.message_ids = itertools.count(1)
-        self._group_posts = []
         self.methods = {
             "getMe": lambda _: {**BOT, "can_join_groups": True, "can_read_all_group_messages": not self.privacy_mode},
             "getWebhookInfo": lambda _: {
@@ -144,7 +144,7 @@ class BotApi:
     def _show(self, call, **content):
         chat = self._open_chat(call)
         if chat in self.groups:
-            self._count_group_post(chat)
+            self.groups[chat].bot_posted_last = True
         shown = TelegramShown(
             chat=chat,
             id=str(next(self.message_ids)),
@@ -154,15 +154,6 @@ class BotApi:
         )
         self.messages.append(shown)
         return self.shown_json(shown)
-
-    def _count_group_post(self, chat):
-        now = time.monotonic()
-        recent = [at for group, at in self._group_posts if group == chat and at > now - 60]
-        if self.flood_control and len(recent) >= 20:
-            wait = int(recent[-20] + 61 - now)
-            raise Refusal(429, f"Too Many Requests: retry after {wait}", retry_after=wait)
-        self._group_posts.append((chat, now))
-        self.groups[chat].bot_posted_last = True
 
     def _send_message(self, call):
         return self._show(call, **self._content(call, "text"))

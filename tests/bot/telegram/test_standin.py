@@ -48,11 +48,6 @@ async def test_an_unmodified_edit_is_refused(telegram, call):
     assert await call("editMessageText", chat_id="101", message_id=telegram.messages[0].id, text="a") == 400
 
 
-async def test_flood_control_refuses_a_groups_twenty_first_message(telegram, call):
-    telegram.flood_control = True
-    assert [await call(chat_id=telegram.staff_chat, text="a") for _ in range(21)] == [200] * 20 + [429]
-
-
 async def test_privacy_mode_hides_a_bare_command_until_the_bot_has_posted(telegram, call, inbox):
     telegram.groups[telegram.staff_chat].status = "member"
     for text in ("chatter", "/incident hidden", "/incident@MusterTestBot addressed"):
