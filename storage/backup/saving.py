@@ -1,0 +1,46 @@
+"""Takes a snapshot of a database that may be in use."""
+
+from datetime import datetime
+from pathlib import Path
+
+from alembic.runtime.migration import MigrationContext
+from sqlalchemy import Connection
+
+from core.errors import InputError
+from storage.backup.archive import Manifest, is_backup, write_archive
+from storage.database import Database
+from storage.schema import is_current
+
+
+def save(database: Database, path: Path, now: datetime) -> Manifest:
+    """Does not migrate, so that a backup taken before an upgrade is of the data as it was."""
+    path = path.resolve()
+    if not path.parent.is_dir():
+        raise InputError(f"There is no folder {path.parent} to write the backup in.")
+    if path.exists() and not (is_backup(path) or (path.is_file() and path.stat().st_size == 0)):
+        raise InputError(f"{path} exists and is not a Muster backup; choose another name.")
+    nothing = InputError(f"There is no database at {database.label}; set DATABASE_URL to the one Muster runs on.")
+    if database.is_missing:
+        raise nothing
+    is_current(database)  # refuses a newer one, whose tables this version does not know
+    with database.read() as session:
+        connection = session.connection()
+        if not database.is_sqlite:
+            connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+        allow_long_work(connection)
+        if not (revision := revision_of(connection)):
+            raise nothing
+        try:
+            return write_archive(connection, path, revision, now)
+        except OSError as error:
+            raise InputError(f"The backup cannot be written to {path}: {error.strerror}.") from None
+
+
+def revision_of(connection: Connection) -> str | None:
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+def allow_long_work(connection: Connection) -> None:
+    if connection.dialect.name == "postgresql":
+        for limit in ("statement_timeout", "idle_in_transaction_session_timeout"):
+            connection.exec_driver_sql(f"SET LOCAL {limit} = 0")
