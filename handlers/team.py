@@ -1,9 +1,11 @@
 """Who holds, and who has been asked to hold, each position of an incident."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from datetime import datetime
 
 from content.pack import Pack
 from core import staffing
+from core.wording import listing
 from storage.tables import Assignment, Person
 from storage.tables.incident import ACCEPTED, OFFERED
 
@@ -57,3 +59,19 @@ class Team:
 
     def title(self, position: str) -> str:
         return self.pack.positions[position].title
+
+    def state(self, position: str) -> str:
+        """A button's guard. It changes whenever the position is offered, taken or given up."""
+        seat, offers = self.seat(position), self.offers(position=position)
+        return f"{seat.id if seat else 0}.{offers[-1].id if offers else 0}"
+
+    def standing(self, position: str, say: Callable[[datetime], str]) -> str:
+        """Who holds it, who is on the way and who has been asked. Empty if nobody."""
+        seat, offers = self.seat(position), self.offers(position=position)
+        coming = [f"{each.person.name} arrives {say(each.arrives_at)}" for each in offers if each.arrives_at]
+        asked = listing((each.person.name for each in offers if not each.arrives_at), most=2)
+        pending = [*coming[:2], *[f"asked {asked}"] * bool(asked)]
+        if not seat:
+            return "; ".join(pending) + (f" ({self.owners()[position].name} covers)" if coming else "")
+        notes = [f"arrives {say(seat.arrives_at)}", *pending] if seat.arrives_at else pending
+        return seat.person.name + f" ({'; '.join(notes)})" * bool(notes)

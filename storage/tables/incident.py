@@ -113,6 +113,9 @@ class Assignment(Base):
     answer_by: Mapped[datetime | None]  # cleared once silence has been acted on
     accepted_at: Mapped[datetime | None]
     ended_at: Mapped[datetime | None]
+    arrives_at: Mapped[datetime | None]  # they said yes, and take it up when they get here
+    relief_offers: Mapped[int] = mapped_column(default=0)
+    relief_offered_at: Mapped[datetime | None]
 
     person: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 

@@ -1,0 +1,72 @@
+"""What call-down tests found."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from statistics import median
+
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session, selectinload
+
+from storage.tables.reach import CALL_DOWN, Broadcast
+
+
+@dataclass(frozen=True)
+class Called:
+    person_id: int
+    name: str
+    phone: str
+    took: timedelta | None  # None if they did not answer
+    unreachable: bool  # they have no chat account, or the message could not be delivered
+
+
+@dataclass(frozen=True)
+class CallDown:
+    started_at: datetime
+    closes_at: datetime  # still ahead while the test runs
+    by: str
+    people: tuple[Called, ...]
+
+    @property
+    def answered(self) -> list[Called]:
+        """Fastest first."""
+        return sorted(
+            (each for each in self.people if each.took is not None), key=lambda each: each.took or timedelta()
+        )
+
+    @property
+    def missed(self) -> list[Called]:
+        return [each for each in self.people if each.took is None]
+
+    @property
+    def median(self) -> timedelta | None:
+        seconds = [each.took.total_seconds() for each in self.people if each.took is not None]
+        return timedelta(seconds=median(seconds)) if seconds else None
+
+
+def call_downs(session: Session, facility_id: int) -> list[CallDown]:
+    """Oldest first."""
+    return [call_down_of(each) for each in session.scalars(_tests(facility_id).order_by(Broadcast.id))]
+
+
+def latest_call_down(session: Session, facility_id: int) -> CallDown | None:
+    test = session.scalar(_tests(facility_id).order_by(Broadcast.id.desc()).limit(1))
+    return call_down_of(test) if test else None
+
+
+def call_down_of(test: Broadcast) -> CallDown:
+    people = tuple(
+        Called(
+            each.person.id,
+            each.person.name,
+            each.person.phone,
+            each.answered_at - test.started_at if each.answered_at else None,
+            each.unreachable and not each.answered_at,
+        )
+        for each in test.recipients
+    )
+    return CallDown(test.started_at, test.closes_at, test.by.name, people)
+
+
+def _tests(facility_id: int) -> Select[Broadcast]:
+    query = select(Broadcast).filter_by(facility_id=facility_id, kind=CALL_DOWN)
+    return query.options(selectinload(Broadcast.recipients))
