@@ -1,12 +1,10 @@
 """Adds a backup's facilities to a database that serves others, under new ids."""
 
 import json
-import re
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from sqlalchemy import Connection, Table, delete, func, select, update
 from sqlalchemy.exc import IntegrityError
@@ -29,11 +27,11 @@ Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 
 # Work in progress, which holds ids in buttons and JSON, and means nothing once its incident is over.
 LEFT_OUT = {"card", "closing_warning", "code", "document", "outgoing", "received", "room_question", "transit_alarm"}
-# Columns with keys such as "resident-12", alone or within JSON.
-KEYED = {("tracking_event", "resident"), ("form_answer", "row_key"), ("register_entry", "cells")}
+# A form's line is keyed by an id where it shows one row: bare in these tables of the dossier, else after a prefix.
+LINE_IDS = {"actions": "log_entry", "releases": "assignment", "temperatures": "temperature", "shifts": "shift"}
+PREFIXED_IDS = {"resident": "resident", "move": "tracking_event"}
 # The table that a facility's own timer is about, by its kind.
 TIMER_SUBJECTS: dict[str, str] = {}
-_KEY = re.compile(r"(resident)-([0-9]+)")
 _REHEARSAL = "rehearsal"  # its chats and accounts are named after the facility's id, and each replay makes them
 
 
@@ -114,27 +112,31 @@ def _renumbered(table: Table, rows: Iterator[Row], ids: Ids) -> Iterator[Row]:
     targets = {key.parent.name: key.column.table.name for key in table.foreign_keys}
     if ids[table.name]:
         targets["id"] = table.name
-    keyed = [column for name, column in KEYED if name == table.name]
     for row in rows:
         for column, target in targets.items():
             if row[column] is not None:
                 row[column] = None if target in LEFT_OUT else ids[target][row[column]]
-        for column in keyed:
-            is_json = column == "cells"
-            value = _rekeyed(json.loads(row[column]) if is_json else row[column], ids)
-            row[column] = json.dumps(value, ensure_ascii=False) if is_json else value
-        if table.name == "timer" and row["subject"] is not None:
-            if row["kind"] not in TIMER_SUBJECTS:
-                raise InputError(f"A '{row['kind']}' reminder in the backup cannot move; nothing was changed.")
-            row["subject"] = ids[TIMER_SUBJECTS[row["kind"]]].get(row["subject"])
-            if row["subject"] is None:
-                continue
-        yield row
+        yield row | _hidden_ids(table.name, row, ids)
 
 
-def _rekeyed(value: Any, ids: Ids) -> Any:
-    if isinstance(value, dict):
-        return {name: _rekeyed(each, ids) for name, each in value.items()}
-    if isinstance(value, str) and (key := _KEY.fullmatch(value)) and (new := ids[key[1]].get(int(key[2]))):
-        return f"{key[1]}-{new}"
-    return value
+def _hidden_ids(table: str, row: Row, ids: Ids) -> Row:
+    """New values for the columns that hold an id with no foreign key to say so."""
+    if table == "tracking_event":
+        return {"resident": _rekeyed(row["resident"], ids)}
+    if table == "form_answer":
+        return {"row_key": _rekeyed(row["row_key"], ids, LINE_IDS.get(row["table_name"]))}
+    if table == "register_entry" and "who" in (cells := json.loads(row["cells"])):
+        return {"cells": json.dumps(cells | {"who": _rekeyed(cells["who"], ids)}, ensure_ascii=False)}
+    if table == "timer" and row["subject"] is not None:
+        if row["kind"] not in TIMER_SUBJECTS:
+            raise InputError(f"A '{row['kind']}' reminder in the backup cannot move; nothing was changed.")
+        return {"subject": ids[TIMER_SUBJECTS[row["kind"]]][row["subject"]]}
+    return {}
+
+
+def _rekeyed(key: str, ids: Ids, bare: str | None = None) -> str:
+    prefix, dash, number = key.rpartition("-")
+    table = PREFIXED_IDS.get(prefix) if dash else bare
+    if table and number.isdecimal() and (new := ids[table].get(int(number))):
+        return f"{prefix}{dash}{new}"
+    return key

@@ -1,16 +1,19 @@
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import delete, text, update
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy import MetaData, delete, select, text, update
+from sqlalchemy.exc import DBAPIError, IntegrityError
 
+from bot.wiring import open_database
 from core.errors import InputError
 from handlers.messages import Request
 from storage.schema import migrate
 from storage.tables import Base, LogEntry
 from tests.support.drill import Drill, pdf_text, write_facility
+from tests.support.first_revision import fill_first_revision
 
 
 def test_the_migrations_build_exactly_the_tables(database):
@@ -52,3 +55,18 @@ def test_a_database_from_a_newer_version_is_refused(database):
         session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
     with pytest.raises(InputError, match="newer Muster"):
         migrate(database)
+
+
+def test_a_database_of_the_first_revision_upgrades_with_its_incident_whole(empty_url, backend):
+    url = empty_url(backend)
+    rows = fill_first_revision(url)
+    with closing(open_database(url)) as database, database.write() as session:
+        assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
+        upgraded = MetaData()
+        upgraded.reflect(session.connection())
+        for name, row in rows.items():
+            assert session.execute(select(upgraded.tables[name].c[tuple(row)])).mappings().all() == [row]
+        with pytest.raises(DBAPIError, match="append-only"), session.begin_nested():
+            session.execute(delete(LogEntry))
+        with pytest.raises(IntegrityError), session.begin_nested():
+            session.execute(upgraded.tables["incident"].insert(), rows["incident"] | {"id": 2, "number": 2})
