@@ -2,6 +2,7 @@
 
 import io
 import os
+import socket
 from pathlib import Path
 from typing import Annotated
 
@@ -34,6 +35,14 @@ class Settings(BaseSettings):
     @property
     def has_tokens(self) -> bool:
         return any((self.slack_bot_token, self.slack_app_token, self.slack_signing_secret, self.telegram_bot_token))
+
+    @property
+    def page_address(self) -> str:
+        """What sign-in links begin with. "Every address" is none that a phone could open, so it gives way to a name."""
+        if self.muster_url:
+            return self.muster_url.rstrip("/")
+        host = socket.gethostname() if self.host in ("0.0.0.0", "::") else self.host
+        return f"http://{f'[{host}]' if ':' in host else host}:{self.port}"
 
 
 def load_settings() -> Settings:

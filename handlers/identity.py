@@ -14,6 +14,7 @@ from storage.incidents import active_incident, live_assignments
 from storage.people import accounts_of, link, unclaimed_name
 from storage.tables import Account, Facility, Person
 from storage.tables.incident import OFFERED
+from storage.tables.web import WEB
 
 
 def open_turn(outbox: Outbox, request: Request, facility_id: int | None = None) -> Turn | None:
@@ -28,7 +29,7 @@ def open_turn(outbox: Outbox, request: Request, facility_id: int | None = None) 
     current = [each for each in known if _is_staff(session, each.person)]
     if bound:
         account = next((each for each in current if each.facility_id == bound.facility_id), None)
-        if account is None and not request.outsider:
+        if account is None and not request.outsider and request.platform != WEB:
             account = _admit(session, bound.facility, request, known)
     else:
         account = _choose(session, request, [each for each in current if facility_id in (None, each.facility_id)])
@@ -56,7 +57,8 @@ def note_departure(session: Session, request: Request) -> None:
         for account in accounts_of(session, request.platform, request.user):
             if account.facility_id != bound.facility_id or account.person.listed:
                 continue
-            if len(account.person.accounts) > 1:  # they have left one platform, not the facility
+            # They may have left one platform and not the facility. Being signed in to the page is no sign of that.
+            if sum(each.platform != WEB for each in account.person.accounts) > 1:
                 session.delete(account)
             else:
                 account.person.active = False
@@ -105,7 +107,7 @@ def _choose(session: Session, request: Request, accounts: list[Account]) -> Acco
 
 def _note_use(session: Session, facility: Facility, account: Account, request: Request) -> None:
     person = account.person
-    if not account.last_used:
+    if not account.last_used and account.platform != WEB:  # a closed page cannot alert anyone
         for each in person.accounts:
             each.last_used = each is account
     choose_facility(session, account)

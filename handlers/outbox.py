@@ -12,13 +12,15 @@ from sqlalchemy.orm import Session
 from core.wording import split_text
 from handlers.messages import MESSAGE_MAX_CHARS, Button, Message, Request
 from storage.tables import Account, Document, Facility, Outgoing, Person
-from storage.tables.delivery import BACKGROUND, DROPPED, HELD, NORMAL, PENDING
+from storage.tables.delivery import BACKGROUND, DROPPED, HELD, NORMAL, PENDING, SENT
+from storage.tables.web import WEB
 
 
 @dataclass(frozen=True)
 class Platform:
     link: str | None = None  # opens a direct chat with the bot
     can_be_silent: bool = True
+    address: str = ""  # of the built-in page
 
 
 Platforms = Mapping[str, Platform]  # those this process serves
@@ -78,7 +80,9 @@ class Outbox:
         return self.hush is Hush.ON and platform in self.platforms and not self.platforms[platform].can_be_silent
 
     def accounts(self, person: Person) -> list[Account]:
-        return [account for account in person.accounts if account.platform in self.platforms]
+        """The page shows what is sent to a person's chat accounts, so it is written to only if they have none."""
+        served = [account for account in person.accounts if account.platform in self.platforms]
+        return [account for account in served if account.platform != WEB] or served
 
     def person_places(self, person: Person, *, everywhere: bool = False) -> list[Place]:
         """The account they last used; with `everywhere`, or before they have used one, all of them."""
@@ -127,6 +131,8 @@ class Outbox:
         )
         if self.hush is not Hush.OFF and operation in ("post", "upload"):
             self._muffle(row)
+        if row.platform == WEB:  # pages read these rows themselves
+            row.state, row.settled_at = SENT, self.now
         self.session.add(row)
         return row
 

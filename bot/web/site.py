@@ -1,15 +1,49 @@
 """Puts the page's routes and guards on the process's web server."""
 
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+
 from aiohttp import web
 
 from bot.runtime import Runtime
-from handlers.outbox import Platforms
+from bot.web import pages, signin
+from bot.web.attempts import Attempts
+from bot.web.guard import COOKIE, add_headers, guard
+from bot.web.live import HUB, Hub
+from bot.web.routing import READERS, RUNTIME, Route, Routes
+from handlers.outbox import Platform, Platforms
+from storage.tables.web import WEB
+
+VIEWS = (
+    pages.routes,
+    signin.routes,
+)
+READER_THREADS = 2
 
 
 def platforms(runtime: Runtime) -> Platforms:
     """What the page adds to the chat platforms."""
-    return {}
+    return {WEB: Platform(address=runtime.settings.page_address)}
 
 
-def mount(app: web.Application, runtime: Runtime) -> None:
-    """`/healthz` and the adapters' routes are already on `app`, and need no sign-in."""
+def mount(app: web.Application, runtime: Runtime, views: Sequence[Routes] = VIEWS, cookie: str = "muster") -> None:
+    """`/healthz` and the adapters' routes are already on `app`, and need no sign-in.
+
+    Cookies are not kept apart by port, so a second site on one computer needs its own `cookie`.
+    """
+    exempt = set(app.router.routes())
+    served: dict[web.AbstractRoute, Route] = {}
+    for route in (route for view in views for route in view.all):
+        for method in ("GET", "HEAD") if route.method == "GET" else (route.method,):
+            served[app.router.add_route(method, route.path, route.view)] = route
+    app[RUNTIME], app[COOKIE], app[HUB], app[signin.ATTEMPTS] = runtime, cookie, Hub(runtime), Attempts()
+    app[READERS] = ThreadPoolExecutor(READER_THREADS, thread_name_prefix="page")
+    app[pages.PATHS] = frozenset(route.path for route in served.values())
+    app.middlewares.append(guard(served, exempt))
+    app.on_response_prepare.append(add_headers)
+    app.on_shutdown.append(app[HUB].close)
+    app.on_cleanup.append(_stop_readers)
+
+
+async def _stop_readers(app: web.Application) -> None:
+    app[READERS].shutdown(cancel_futures=True)

@@ -1,0 +1,120 @@
+"""Signing in by a personal link, and a person's own list of phones."""
+
+from datetime import datetime
+
+from aiohttp import web
+from sqlalchemy.orm import Session
+
+from bot.web.attempts import Attempts
+from bot.web.guard import COOKIE, set_cookie
+from bot.web.pages import page
+from bot.web.routing import Routes, Viewer, read, row_id, runtime_of, write
+from handlers.access.joining import sign_in
+from handlers.turn import Turn
+from storage.phones import PHONE_LIFE, SIGN_IN_PATH, find_phone, link_owner, phones_of, revoke_phone, use_link
+from storage.tables import Facility, Person
+
+ATTEMPTS = web.AppKey("attempts", Attempts)
+HOME = "/chat"
+# The first that a User-Agent holds, since each browser also claims to be those after it.
+_DEVICES = {"iPhone": "iPhone", "iPad": "iPad", "Android": "Android", "CrOS": "Chromebook", "Windows": "Windows"} | {
+    "Macintosh": "Mac",
+    "Linux": "Linux",
+}
+_BROWSERS = {"Edg": "Edge", "Firefox": "Firefox", "FxiOS": "Firefox", "SamsungBrowser": "Samsung Internet"} | {
+    "Chrome": "Chrome",
+    "CriOS": "Chrome",
+    "Safari": "Safari",
+}
+
+routes = Routes()
+
+
+@routes.get("/")
+async def home(_request: web.Request, _viewer: Viewer) -> web.Response:
+    return _see(HOME)
+
+
+@routes.public("GET", SIGN_IN_PATH + "/{token}")
+async def offer(request: web.Request) -> web.Response:
+    """Chat apps and mail scanners open links to preview them, so only the button on this page uses one up."""
+    if owner := await _owner(request):
+        return page(request, "signin.html", name=owner.name, facility=await read(request, _facility_name, owner))
+    return await _spent(request)
+
+
+@routes.public("POST", SIGN_IN_PATH + "/{token}")
+async def redeem(request: web.Request) -> web.Response:
+    owner = await _owner(request)
+    signed_in = await start_session(request, owner, token=request.match_info["token"]) if owner else None
+    return await _spent(request) if signed_in is None else signed_in
+
+
+async def start_session(
+    request: web.Request, person: Person, *, token: str | None = None, then: str = HOME
+) -> web.Response | None:
+    """Signs this browser in, in place of whoever it was. None if `token` is spent, or the person has left."""
+    runtime, former, secrets = runtime_of(request), request.cookies.get(request.app[COOKIE], ""), []
+
+    def admit(turn: Turn) -> None:
+        current = turn.session.get_one(Person, person.id)
+        if current.active and (token is None or use_link(turn.session, token)):
+            if replaced := find_phone(turn.session, former, turn.outbox.now):
+                revoke_phone(turn.session, replaced.facility_id, replaced.id)
+            secrets.append(sign_in(turn, current, _label(request.headers.get("User-Agent", ""))))
+
+    if not await runtime.write(runtime.desk.act_for, person.facility_id, admit):
+        raise web.HTTPInternalServerError(text="Something went wrong on Muster's side. Your link is still good.")
+    if not secrets:
+        return None
+    response = _see(then)
+    set_cookie(request, response, secrets[0])
+    return response
+
+
+@routes.get("/me")
+async def me(request: web.Request, viewer: Viewer) -> web.Response:
+    phones = await read(request, phones_of, viewer.person_id, runtime_of(request).desk.clock())
+    return page(request, "me.html", phones=phones, days=PHONE_LIFE.days)
+
+
+@routes.post("/me/phones/{phone}/sign-out")
+async def sign_out(request: web.Request, viewer: Viewer) -> web.Response:
+    phone_id = row_id(request.match_info["phone"])
+    await write(request, _revoke_own, viewer, phone_id, runtime_of(request).desk.clock())
+    response = _see("/me")
+    if phone_id == viewer.phone_id:
+        response.del_cookie(request.app[COOKIE])
+    return response
+
+
+def _revoke_own(session: Session, viewer: Viewer, phone_id: int, now: datetime) -> None:
+    if all(each.id != phone_id for each in phones_of(session, viewer.person_id, now)):
+        raise web.HTTPNotFound(text="That phone is not signed in as you.")
+    revoke_phone(session, viewer.facility_id, phone_id)
+
+
+async def _owner(request: web.Request) -> Person | None:
+    token, clock = request.match_info["token"], runtime_of(request).desk.clock
+    return await request.app[ATTEMPTS].make(request, lambda: read(request, link_owner, token, clock()))
+
+
+async def _spent(request: web.Request) -> web.Response:
+    """People find their way back by the link that they first used, so a signed-in phone is offered the way on."""
+    secret, now = request.cookies.get(request.app[COOKIE], ""), runtime_of(request).desk.clock()
+    phone = await read(request, find_phone, secret, now)
+    return page(request, "spent.html", status=410, name=phone.person.name if phone else None)
+
+
+def _facility_name(session: Session, person: Person) -> str:
+    return session.get_one(Facility, person.facility_id).label
+
+
+def _label(agent: str) -> str:
+    device = next((name for mark, name in _DEVICES.items() if mark in agent), None)
+    browser = next((name for mark, name in _BROWSERS.items() if mark in agent), "A browser")
+    return f"{browser} on {device}" if device else browser
+
+
+def _see(path: str) -> web.Response:
+    return web.Response(status=303, headers={"Location": path})
