@@ -26,7 +26,11 @@ from storage.tables.incident import ACTIVE, SUSPENDED
 Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 
 # Work in progress, which holds ids in buttons and JSON, and means nothing once its incident is over.
-LEFT_OUT = {"card", "closing_warning", "code", "document", "outgoing", "received", "room_question", "transit_alarm"}
+LEFT_OUT = {
+    *("outgoing", "document", "received", "card", "broadcast_card", "miss"),
+    *("closing_warning", "room_question", "transit_alarm", "command_claim"),
+    *("code", "sign_in_link", "phone"),  # ways in, which belong to the old address
+}
 # A form's line is keyed by an id where it shows one row: bare in these tables of the dossier, else after a prefix.
 LINE_IDS = {"actions": "log_entry", "releases": "assignment", "temperatures": "temperature", "shifts": "shift"}
 PREFIXED_IDS = {"resident": "resident", "move": "tracking_event"}

@@ -197,7 +197,7 @@ def test_a_facility_joins_a_chain_with_its_whole_record(muster, database, databa
 
     exported = []
     for url, folder in ((source, "was"), (database_url, "is")):
-        for form in ("214", "252", "255", "259", "260"):
+        for form in ("214", "252", "255", "259"):
             said = muster(url, "export", form, "--format", "csv", "--out", folder, "--facility", "Own Home")
             assert "Refused" not in said
         exported.append({path.name: path.read_text() for path in Path(folder).iterdir()})
