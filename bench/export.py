@@ -1,4 +1,4 @@
-"""Measures `muster export 214` on logs of 1,000 and 10,000 invented entries. Run as `python -m bench.export`.
+"""Measures `muster export 214` on logs of 1,000 and 10,000 invented entries.
 
 A child starts with its parent's memory counted against it, so this process imports none of Muster.
 """
@@ -13,6 +13,8 @@ from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from bench.figures import Figure
 
 SHORT_ENTRIES, LONG_ENTRIES = 1_000, 10_000
 MAX_TIME_RATIO = 12
@@ -33,19 +35,24 @@ class Cost:
     peak_mb: float
 
 
+def measure(quick: bool) -> list[Figure]:
+    few, many = (each // 10 if quick else each for each in (SHORT_ENTRIES, LONG_ENTRIES))
+    short, long = _export(few), _export(many)
+    times = f"{long.seconds:.1f} s against {short.seconds:.1f} s"
+    peaks = f"{long.peak_mb:.0f} MB for {many:,} entries, {short.peak_mb:.0f} MB for {few:,}"
+    return [
+        Figure(f"Export of {many:,} entries, over {few:,}", long.seconds / short.seconds, MAX_TIME_RATIO, detail=times),
+        Figure("Export's peak memory", max(short.peak_mb, long.peak_mb), MAX_PEAK_MB, unit=" MB", detail=peaks),
+    ]
+
+
 def main() -> int:
-    short, long = measure(SHORT_ENTRIES), measure(LONG_ENTRIES)
-    ratio, peak = long.seconds / short.seconds, max(short.peak_mb, long.peak_mb)
-    checks = {
-        f"Time ratio {ratio:.1f} (at most {MAX_TIME_RATIO})": ratio <= MAX_TIME_RATIO,
-        f"Peak memory {peak:.0f} MB (under {MAX_PEAK_MB})": peak < MAX_PEAK_MB,
-    }
-    for line, passed in checks.items():
-        print(f"{line}: {'ok' if passed else 'FAILED'}")
-    return 0 if all(checks.values()) else 1
+    figures = measure(quick=False)
+    print(*figures, sep="\n")
+    return 0 if all(figure.holds for figure in figures) else 1
 
 
-def measure(entries: int) -> Cost:
+def _export(entries: int) -> Cost:
     with TemporaryDirectory(prefix="muster-bench-") as name:
         folder = Path(name)
         url = f"sqlite:///{folder / 'muster.db'}"
@@ -56,7 +63,6 @@ def measure(entries: int) -> Cost:
         cost = _muster(folder, url, "export", "214", "--format", "pdf", "--out", "exported")
         (pdf,) = (folder / "exported").glob("*.pdf")
         _in_child(_check_ending, pdf, entries)
-    print(f"{entries:>6,} entries: {cost.seconds:5.1f} s, {cost.peak_mb:.0f} MB", flush=True)
     return cost
 
 

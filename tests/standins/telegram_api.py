@@ -68,6 +68,7 @@ class BotApi(Network):
                 "has_custom_certificate": False,
                 "pending_update_count": 0,
             },
+            "deleteWebhook": self._delete_webhook,
             "setMyCommands": self._set_my_commands,
             "getFile": self._get_file,
             "getChatMember": self._get_chat_member,
@@ -94,6 +95,12 @@ class BotApi(Network):
         message = {"message_id": int(shown.id), "date": int(time.time()), "chat": self.chat_json(shown.chat)}
         topic = {"message_thread_id": int(shown.thread), "is_topic_message": True} if shown.thread else {}
         return {**message, **topic, "from": BOT, "caption" if shown.filename else "text": shown.text}
+
+    def _delete_webhook(self, call):
+        if call.get("drop_pending_updates") == "true":
+            raise Malformed("pending updates must not be dropped")
+        self.webhook = ""
+        return True
 
     def _get_file(self, call):
         file_id = call["file_id"]

@@ -14,6 +14,7 @@ _SENDING = "message_thread_id parse_mode disable_notification protect_content re
 PARAMETERS = {
     "getMe": ("", ""),
     "getWebhookInfo": ("", ""),
+    "deleteWebhook": ("", "drop_pending_updates"),
     "getUpdates": ("", "offset limit timeout allowed_updates"),
     "setMyCommands": ("commands", "scope language_code"),
     "getFile": ("file_id", ""),

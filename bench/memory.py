@@ -1,0 +1,36 @@
+"""Resident memory when idle on both platforms, over a bare bot's on both SDKs."""
+
+import asyncio
+import subprocess
+
+from bench.figures import Figure
+from bench.rig import BARE, MUSTER, Rig, running
+
+PLATFORMS = ("slack", "telegram")
+# Longer than the timers' sweep, so that whatever it loads is counted.
+IDLE_SECONDS, QUICK_IDLE_SECONDS = 7, 1
+
+
+def measure(quick: bool) -> list[Figure]:
+    return asyncio.run(_compare(QUICK_IDLE_SECONDS if quick else IDLE_SECONDS))
+
+
+async def _compare(idle_seconds: float) -> list[Figure]:
+    async with running(MUSTER, *PLATFORMS) as muster, running(BARE, *PLATFORMS) as bare:
+        first, theirs = await asyncio.gather(_idle_mb(muster, idle_seconds), _idle_mb(bare, idle_seconds))
+        await muster.stop()
+        await muster.start(MUSTER)
+        later = await _idle_mb(muster, idle_seconds)
+    return [
+        Figure(f"Idle memory, {when}", ours / theirs, 2.2, 1.7, detail=f"{ours:.0f} MB against {theirs:.0f} MB")
+        for when, ours in (("first start", first), ("later starts", later))
+    ]
+
+
+async def _idle_mb(rig: Rig, idle_seconds: float) -> float:
+    """After one answer on each platform, so that nothing needed to answer is still waiting to be loaded."""
+    for platform in PLATFORMS:
+        await rig.answer(platform, rig.homes[platform][0].people[0], "help")
+    await asyncio.sleep(idle_seconds)
+    assert rig.process
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(rig.process.pid)])) * 1024 / 1e6
