@@ -177,3 +177,4 @@ class Form:
     stamp: str = ""
     landscape: bool = False
     dense: bool = False  # set closer, to save a page
+    large: bool = False  # big black type, for reading by flashlight

@@ -70,6 +70,12 @@ def bind(form: Form, parts: Iterable[tuple[bytes, int]], packet_page: int = 0) -
     return bound
 
 
+def typeset_layout(template: Path, values: dict[str, object]) -> bytes:
+    """For a page that is no form, and holds nothing that a person typed."""
+    with _folder() as folder, _compiling(json.dumps(values), folder, template) as compiler:
+        return cast(bytes, compiler.compile(pdf_tags=False))
+
+
 @contextmanager
 def _folder() -> Iterator[Path]:
     """Typst takes a photo or a PDF only from a file."""
@@ -94,11 +100,11 @@ def _compile(values: dict[str, object], folder: Path, *, tagged: bool = False) -
 
 
 @contextmanager
-def _compiling(job: str, folder: Path) -> Iterator["typst.Compiler"]:
+def _compiling(job: str, folder: Path, template: Path = TEMPLATE) -> Iterator["typst.Compiler"]:
     import typst
 
     try:
-        yield typst.Compiler(TEMPLATE.read_bytes(), root=folder, font_paths=_fonts(), sys_inputs={"job": job})
+        yield typst.Compiler(template.read_bytes(), root=folder, font_paths=_fonts(), sys_inputs={"job": job})
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A panic in Typst is not an Exception, and would pass every error handler.

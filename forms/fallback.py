@@ -1,0 +1,190 @@
+"""The paper fallback: all that is needed to run an incident when everything is down. Set large, for a flashlight."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from pathlib import Path
+
+from content.form_catalog import load_forms
+from content.pack import RAPID, Guide, Pack, Position, Task
+from core.binders import Roster
+from core.phases import phase_title, schedule
+from core.times import say_span
+from forms.binder import Tab, binder
+from forms.blank import PEN_LINE, blank_form, seats
+from forms.blocks import Block, Cell, Chart, Column, Field, FieldRow, Form, Room, Row, Table, Text, TextBox, Tick
+from forms.contacts import agency_table, staff_table, standing_form, succession_table
+from forms.fields import plain
+from forms.pdf import to_pdf
+from forms.team import team_chart
+from forms.times import date_and_time
+from forms.typesetter import typeset_layout
+
+NAME = "Paper Fallback"
+FIRST_STEPS = (
+    "If lives are at risk, call 9-1-1.",
+    "Whoever starts is Incident Commander until relieved. Write down the date and time.",
+    "Turn to the guide for the hazard, if there is one, and to the Incident Commander's sheet.",
+    "Call the team from the call list. Hand each person their sheet and a blank activity log.",
+    "Tick each task as it is done. In the log, start each line with the time.",
+)
+# What to do, and an example to copy.
+TYPING_IN = (
+    (
+        "If it is still going on, start it in Muster. Then the commander says when it really began.",
+        "/incident start power outage\n/incident paper began 1/12 02:14",
+    ),
+    (
+        "If it began and ended on paper, an administrator enters it. Nobody is alerted.",
+        "/incident paper incident 1/12 02:14 to 1/12 06:30 Power outage, led by NAME",
+    ),
+    (
+        "Type each log as one message, an entry on each line. Give the date once, and again when it changes.",
+        "/incident paper\n1/12 02:20 Called 9-1-1\n02:35 East wing moved to the dining room",
+    ),
+    (
+        "For someone else's log, name them first. Put the name in quotes if they are not on the staff list.",
+        "/incident paper for NAME\n1/12 02:25 Shut off the gas",
+    ),
+    (
+        "A ticked task goes in as a line of the log. While the incident runs, tick it in Muster too, "
+        "and enter each resident's move with its time.",
+        "done 1 3-5\n/incident evac 02:40 101A to PLACE",
+    ),
+)
+BADGE = (
+    {
+        "heading": "Lives at risk? Call 9-1-1 first.",
+        "lines": (
+            ("/incident start fire", "Alerts the team"),
+            ("/incident", "What can I do?"),
+            ("/incident assign safety NAME", "Fills a position"),
+            ("/incident evac 101A to PLACE", "A resident left"),
+            ("/incident arrived 101A", "They got there"),
+            ("/incident end", "It is over"),
+        ),
+        "foot": f"Paper fallback is kept at: {PEN_LINE}{PEN_LINE[:8]}",
+    },
+    {
+        "heading": "In a direct message to Muster",
+        "lines": (
+            ("accept, decline", "Answers an assignment"),
+            ("tasks", "Shows your list"),
+            ("done 1 3-5", "Ticks those tasks"),
+            ("status", "What is happening"),
+            ("status TEXT", "Your report"),
+            ("log 01:50 TEXT", "What happened then"),
+        ),
+        "foot": "Anything else goes into your activity log.",
+    },
+)
+_URGENCY = ("life", "normal", "routine")
+_TASK_COLUMNS = (Column("TASK", 85), Column("TIME, WHO", 15))
+_ROOMS_ACROSS = 3
+
+
+def paper_fallback(roster: Roster) -> bytes:
+    steps = TextBox("WHEN MUSTER, THE PHONES OR THE POWER ARE DOWN", tuple(map(_strong, FIRST_STEPS)), numbered=True)
+    return binder(lambda contents: _page(roster, NAME, "Start Here", steps, contents), _tabs(roster))
+
+
+def _tabs(roster: Roster) -> Iterator[Tab]:
+    pack = roster.pack
+    calls = _page(roster, NAME, "Call List", succession_table(roster), agency_table(roster), staff_table(roster))
+    yield Tab("People", "Call list", to_pdf(calls))
+    chart = team_chart("TEAM", seats(roster, named=True), "The designee is printed. Write in who holds it now")
+    yield Tab(
+        "People",
+        "Team chart",
+        to_pdf(replace(_page(roster, NAME, "Team Chart", chart), large=isinstance(chart, Chart))),
+    )
+    if roster.rooms:
+        yield Tab("People", "Room check", to_pdf(_room_check(roster)))
+    for guide in pack.guides.values():
+        yield Tab("Guides", guide.title, to_pdf(_guide(roster, guide)))
+    for position in pack.positions.values():
+        if position.tasks:
+            yield Tab("Job Action Sheets", position.title, to_pdf(_sheet(roster, position)))
+    for form in load_forms(pack.doctrine).values():
+        yield Tab("Blank forms", f"{form.code} {form.title}", to_pdf(blank_form(form, roster)))
+    yield Tab("Afterwards", "Typing in the paper record", to_pdf(_typing_in(roster)))
+    yield Tab("Afterwards", "Badge cards", typeset_layout(Path(__file__).with_name("badge.typ"), {"sides": BADGE}))
+
+
+def _page(roster: Roster, number: str, title: str, *blocks: Block) -> Form:
+    return replace(standing_form(roster, number, title, *blocks), large=True, dense=True)
+
+
+def _room_check(roster: Roster) -> Form:
+    """Rooms and no names, because the fallback is sent in chat and lies where anyone can reach it."""
+    cells: list[Cell] = [(Tick(room or "No room given"), Room(1)) for room in roster.rooms]
+    cells += [()] * (-len(cells) % _ROOMS_ACROSS)
+    rows = tuple(Row(tuple(cells[start : start + _ROOMS_ACROSS])) for start in range(0, len(cells), _ROOMS_ACROSS))
+    dated = f" of {date_and_time(roster.census_at, roster.zone)}" if roster.census_at else ""
+    advice = f"These beds were occupied on the census{dated}. Check against tonight's, and look in every room."
+    table = Table("TICK ONLY A RESIDENT YOU HAVE SEEN", (Column("ROOM, WHERE NOW, TIME"),) * _ROOMS_ACROSS, rows)
+    return _page(roster, NAME, "Room Check", TextBox("BEFORE YOU COUNT", (plain(advice),)), table)
+
+
+def _sheet(roster: Roster, position: Position) -> Form:
+    pack = roster.pack
+    above = pack.positions[position.reports_to].title if position.reports_to else ""
+    fields = (Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7))
+    top = FieldRow((*fields, *[Field("REPORTS TO", plain(above))] * bool(above)))
+    blocks = (top, *_box("MISSION", [position.mission]), *_phases(pack, None, position.tasks))
+    return _page(roster, "Sheet", position.title, *blocks, *_box("DOCUMENTS AND TOOLS", position.documents))
+
+
+def _guide(roster: Roster, guide: Guide) -> Form:
+    checklists = (
+        Table(f"FIRST: {each.title}", _TASK_COLUMNS, tuple(map(_task, each.tasks))) for each in guide.checklists
+    )
+    return _page(
+        roster,
+        "Guide",
+        guide.title,
+        *_box("MISSION", [guide.mission]),
+        *checklists,
+        *_box("OBJECTIVES", guide.objectives),
+        *_phases(roster.pack, guide, guide.tasks),
+        *_box("DOCUMENTS AND TOOLS", guide.documents),
+    )
+
+
+def _phases(pack: Pack, guide: Guide | None, tasks: Sequence[Task]) -> Iterator[Table]:
+    """A table for each phase and position, so that a loose page says whose tasks it holds. Life safety leads."""
+    phases, positions = list(pack.phases), [None, *pack.positions]
+    ordered = sorted(
+        tasks,
+        key=lambda each: (phases.index(each.phase), positions.index(each.position), _URGENCY.index(each.priority)),
+    )
+    for (phase, position), own in groupby(ordered, lambda each: (each.phase, each.position)):
+        whose = f": {pack.positions[position].title}" if guide and position else ""
+        start = schedule(pack, guide).get(phase)
+        hint = f"From {say_span(start)} in" if start else ""
+        yield Table(phase_title(pack, phase).upper() + whose, _TASK_COLUMNS, tuple(map(_task, own)), hint)
+
+
+def _task(task: Task) -> Row:
+    mark = "LIFE SAFETY: " * (task.priority == "life" and task.phase != RAPID)
+    return Row(((Tick(mark + task.text), *(Text(f"– {detail}", "note") for detail in task.details)), ()))
+
+
+def _typing_in(roster: Roster) -> Form:
+    kept = (
+        "Each entry keeps the time written on paper and the time it was typed, and names who wrote it and who "
+        "typed it. Keep the signed paper too. Leave residents' names and conditions out of chat: use room numbers."
+    )
+    steps = tuple((Text(what), Text(example, "strong")) for what, example in TYPING_IN)
+    blocks = (TextBox("WHEN MUSTER IS BACK", steps, "Use your own dates and names"), *_box("WHAT IS KEPT", [kept]))
+    return _page(roster, NAME, "Typing In the Paper Record", *blocks)
+
+
+def _box(label: str, lines: Iterable[str]) -> list[TextBox]:
+    cell = tuple(Text(line) for line in lines if line)
+    bulleted = tuple(Text(f"• {each.text}") for each in cell) if len(cell) > 1 else cell
+    return [TextBox(label, (bulleted,))] if cell else []
+
+
+def _strong(text: str) -> Cell:
+    return (Text(text, "strong"),)
