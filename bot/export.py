@@ -15,7 +15,7 @@ from core.wording import listing
 from forms.render import render_index
 from handlers import documents
 from handlers.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, QUICK_START, SURVEY, Order, Paper
-from handlers.readiness.papers import facility_paper
+from handlers.readiness.papers import facility_paper, named_cycle, split_cycle
 from handlers.review.papers import aar_paper
 from storage.database import Database
 from storage.dossier import assemble
@@ -39,6 +39,7 @@ def export(
     number: int | None = None,
     period: int | None = None,
 ) -> list[Path]:
+    typed_form, cycle_name = split_cycle(typed_form)
     chosen = documents.find_set(typed_form)
     with database.read() as session:
         if chosen == ASSESSMENT:
@@ -48,7 +49,9 @@ def export(
             )
         if chosen in (SURVEY, FALLBACK):
             _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
-            return _write(database, out, [facility_paper(chosen, find_facility(session, facility), now, None)])
+            own = find_facility(session, facility)
+            cycle = named_cycle(session, own, now, cycle_name) if chosen == SURVEY else None
+            return _write(database, out, [facility_paper(chosen, own, now, None, cycle)])
         incident = _find_incident(session, facility, number)
         if not facility and len(all_facilities(session)) > 1:
             logger.warning(

@@ -3,8 +3,10 @@
 import re
 from datetime import datetime, timedelta
 
+from core.errors import InputError
 from core.hazards import calls_for_quiet
 from core.matching import fold
+from core.paper_log import PaperEntry, read_sheet
 from core.times import instant, last_at, parse_clock
 from core.wording import clip
 from handlers import enclosures
@@ -25,6 +27,8 @@ NO_COMMAND = "An edit never runs a command: for that, send a new message."
 # People write up afterwards. The entry shows when it was recorded.
 NOTES_AFTER_END, LOG_AFTER_END = timedelta(hours=2), timedelta(days=3)
 _LATE = "The incident has ended. I added that to its activity log as a late entry."
+_FROM_PAPER = "To type in a paper log, see /incident paper."
+_WITH_YEAR = re.compile(r"[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4},? +[0-9]")
 _RECEIPTS = {"", "ok", "okay", "k", "yes", "sure", "will do", "got it", "on it", "thanks", "one sec", "one moment"}
 _URGENT = re.compile(r"^(help|911|9 1 1)\b|\b(cant breathe|not breathing|unconscious|trapped|need help|help me)\b")
 WHEN = re.compile(
@@ -86,14 +90,40 @@ def correction(turn: Turn) -> None:
 def log(turn: Turn, args: str) -> None:
     if not args:
         raise Refusal("Type what happened, like this: log 01:50 Fire alarm sounded. The time is optional.")
-    found = WHEN.match(args)
-    at = backdated(turn, found) if found else None
     late = turn.ended_within(LOG_AFTER_END)
-    turn.log("note", args[found.end() :] if found and at else args, at=at, late=late)
+    entries = _timed_entries(turn, args)
+    for entry in entries or [PaperEntry(turn.happened_at, args)]:
+        turn.log("note", entry.text, at=entry.at, late=late)
+    at = entries[0].at if entries else turn.happened_at
+    remark = f"That is {len(entries)} entries, the last at {turn.time(entries[-1].at)}." if entries[1:] else ""
+    if not entries and _is_timed(args):
+        remark = f"I kept the time in your text, as it is not a past time in this incident. {_FROM_PAPER}"
     if late:
-        return turn.reply(_LATE)
-    doubt = "I kept the time in your text, as it is not a past time in this incident." if found and not at else ""
-    return _acknowledge(turn, at or turn.happened_at, doubt, [])
+        return turn.reply(f"{_LATE} It stands at {turn.time(at)}. {remark}".strip())
+    return _acknowledge(turn, at, remark, [])
+
+
+def _is_timed(line: str) -> bool:
+    return bool(WHEN.match(line) or _WITH_YEAR.match(line))
+
+
+def _timed_entries(turn: Turn, args: str) -> list[PaperEntry]:
+    """One for each line if every line has its time. None if a time is missing, or is not in this incident."""
+    lines = [line.strip() for line in args.splitlines() if line.strip()]
+    found = WHEN.match(args)
+    if found and not (lines[1:] and all(map(_is_timed, lines))):
+        at = backdated(turn, found)
+        return [PaperEntry(at, args[found.end() :])] if at else []
+    try:
+        entries = read_sheet(args, turn.happened_at, turn.facility.zone) if all(map(_is_timed, lines)) else []
+    except InputError:
+        return []
+    return entries if all(each.at >= _earliest(turn) for each in entries) else []
+
+
+def _earliest(turn: Turn) -> datetime:
+    on_record = turn.is_active or turn.ended_within(LOG_AFTER_END)
+    return (turn.incident.started_at if on_record else turn.now) - BACKDATE_BEFORE_START
 
 
 def status(turn: Turn, args: str) -> None:
@@ -161,8 +191,5 @@ def backdated(turn: Turn, found: re.Match[str]) -> datetime | None:
         except ValueError:
             return None
     # A time a little ahead of the clock would otherwise be filed under yesterday.
-    earliest = (
-        turn.incident.started_at if turn.is_active or turn.ended_within(LOG_AFTER_END) else turn.now
-    ) - BACKDATE_BEFORE_START
     just_ahead = not found[1] and turn.happened_at - at > timedelta(hours=23, minutes=45)
-    return at if earliest <= at <= turn.happened_at and not just_ahead else None
+    return at if _earliest(turn) <= at <= turn.happened_at and not just_ahead else None

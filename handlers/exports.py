@@ -8,6 +8,7 @@ from core.wording import clip, fit, listing
 from handlers import documents, papers, readiness, review
 from handlers.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
 from handlers.messages import Refusal
+from handlers.readiness.papers import split_cycle
 from handlers.setup import require_administrator
 from handlers.turn import Turn
 
@@ -19,7 +20,8 @@ def export(turn: Turn, args: str) -> None:
     asked = _ASKED.fullmatch(fold(args[:200]))
     assert asked, "everything but the name is optional"
     period, format = int(asked[2]) if asked[2] else None, {None: "pdf", "excel": "xlsx"}.get(asked[3], asked[3])
-    chosen = documents.find_set(asked[1])
+    name, cycle = split_cycle(asked[1])
+    chosen = documents.find_set(name)
     if chosen == ASSESSMENT:
         require_administrator(turn, "export the self-assessment")
         _require_format("The self-assessment", format, ("pdf", "csv"))
@@ -30,7 +32,7 @@ def export(turn: Turn, args: str) -> None:
         review.send_report(turn, format)
     elif chosen in (SURVEY, FALLBACK):
         _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
-        readiness.send_paper(turn, chosen)
+        readiness.send_paper(turn, chosen, cycle)
     elif chosen == FULL_PLAN:
         _require_format("The full plan", format, ("pdf",))
         order = papers.order_for(turn, turn.person, period)

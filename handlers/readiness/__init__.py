@@ -1,15 +1,18 @@
 """What would fail tonight, and the papers for a surveyor or an outage."""
 
-from handlers.command import Command, TimerHandler
-from handlers.turn import Turn
+from handlers.command import Command, TimerHandler, alone
+from handlers.readiness import contacts, exercises, report, typing_in
+from handlers.readiness.report import keep_watch
+from handlers.readiness.sending import send_paper
 
-COMMANDS: dict[str, Command] = {}
-TIMERS: dict[str, TimerHandler] = {}
+COMMANDS = {
+    "readiness": Command(report.readiness, alone, needs_incident=False),
+    "exercise": Command(exercises.exercise, needs_incident=False),
+    "exercises": Command(exercises.exercise, needs_incident=False),
+    "contact": Command(contacts.contact, needs_incident=False),
+    "contacts": Command(contacts.contact, needs_incident=False),
+    "paper": Command(typing_in.paper, needs_incident=False, wordy=True),
+}
+TIMERS: dict[str, TimerHandler] = {report.TIMER: report.check_monthly}
 
-
-def keep_watch(turn: Turn) -> None:
-    """Called for each facility at start-up, and when one is set up. Sets the monthly check if it is not set."""
-
-
-def send_paper(turn: Turn, kind: str) -> None:
-    """For `export survey` and `export fallback`."""
+__all__ = ["COMMANDS", "TIMERS", "keep_watch", "send_paper"]

@@ -14,6 +14,7 @@ from core.wording import listing
 from storage.directory import directory_of, missing_agencies
 from storage.exercises import events_of
 from storage.people import staff_of, succession
+from storage.reach import call_downs
 from storage.tables import Account, Facility, Person, Resident
 from storage.upkeep import cycle_of, upkeep_of
 
@@ -47,6 +48,7 @@ def findings(
         _set_up(facility),
         rules.designees(lines, designate),
         rules.reach(lines, unlinked, blocked),
+        _call_down(session, facility, now, staff),
         rules.census(residents, census_at.astimezone(facility.zone).date() if census_at else None, today),
         rules.successors(lines, designate),
         rules.contacts(missing_agencies(facility, directory_of(session, facility))),
@@ -74,6 +76,16 @@ def _lines(pack: Pack, designated: dict[str, list[Person]], accounts: dict[Perso
         )
         for position in key_positions(pack)
     ]
+
+
+def _call_down(session: Session, facility: Facility, now: datetime, staff: list[Person]) -> Finding:
+    """A test that is still running has not been missed by anyone yet. Nor does it matter who has left since."""
+    finished = [each for each in call_downs(session, facility.id) if each.closes_at <= now or not each.missed]
+    if not finished:
+        return rules.call_down(None, ())
+    missed = {each.person_id for each in finished[-1].missed}
+    held_on = finished[-1].started_at.astimezone(facility.zone).date()
+    return rules.call_down(held_on, [person.name for person in staff if person.id in missed])
 
 
 def _staff_chat(facility: Facility, platforms: Collection[str] | None) -> Finding:
