@@ -94,11 +94,16 @@ class Rig:
         try:
             async with asyncio.timeout(PATIENCE_SECONDS):
                 while not condition():
-                    if not self.process or self.process.returncode is not None:
-                        sys.exit(f"The bot stopped.\n{self.output}")
+                    self.check_health()
                     await asyncio.sleep(every)
         except TimeoutError:
             sys.exit(f"Gave up on the bot after {PATIENCE_SECONDS} s.\n{self.output}")
+
+    def check_health(self) -> None:
+        if not self.process or self.process.returncode is not None:
+            sys.exit(f"The bot stopped.\n{self.output}")
+        if violations := [each for standin in self.standins.values() for each in standin.violations]:
+            sys.exit(f"The bot made a malformed call: {violations[0]}")
 
     def count(self, rows: str) -> int:
         """`rows` is a table of Muster's with a WHERE clause."""
@@ -145,8 +150,9 @@ async def running(
         stack.push_async_callback(rig.stop)
         await rig.start(program)
         yield rig
-        if "Traceback" in rig.output or any(standin.violations for standin in rig.standins.values()):
-            sys.exit(f"The bot met a fault or made a malformed call, so the figure is void.\n{rig.output}")
+        rig.check_health()
+        if "Traceback" in rig.output:
+            sys.exit(f"The bot met a fault, so the figure is void.\n{rig.output}")
 
 
 def _is_heard(standin: Any) -> bool:

@@ -7,7 +7,7 @@ _AUTHOR = "icon_emoji icon_url username thread_ts"
 # Method to its scope, its required arguments and its optional ones.
 METHODS = {
     "apps.connections.open": (None, "", ""),
-    "auth.test": (None, "", "token"),
+    "auth.test": (None, "", "team_id"),  # Bolt adds it
     "chat.postEphemeral": ("chat:write", "channel user", f"{_MESSAGE} {_AUTHOR}"),
     "chat.postMessage": (
         "chat:write",
