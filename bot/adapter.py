@@ -22,6 +22,10 @@ class TryLater(Exception):
         self.seconds = seconds
 
 
+class TokenRefused(TryLater):
+    """From `ping`. Its words say how to put it right."""
+
+
 class Undeliverable(Exception):
     """Trying again will not help."""
 
@@ -77,12 +81,16 @@ class Adapter(Protocol):
 
     name: str
     can_be_silent: bool  # if not, a silent post is shown only to a reader who is looking, and is not kept
+    listens_alone: bool  # the platform lets only one process listen at a time
     direct_link: str | None  # opens a direct chat with the bot, and takes `?start=CODE`; known once connected
 
     def routes(self, receive: Receive) -> Sequence["web.RouteDef"]: ...
 
     async def listen(self, receive: Receive) -> None:
         """Runs until cancelled, riding out outages. Raises InputError if the platform refuses the token."""
+
+    async def ping(self) -> None:
+        """Raises TryLater unless the platform answers and accepts the token."""
 
     def limits(self, operation: Operation, address: Address) -> Sequence[Limit]: ...
 

@@ -2,33 +2,55 @@
 
 import json
 import re
+import secrets
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy import URL, Connection, create_engine, event, make_url, text
+from sqlalchemy.engine import ExceptionContext
+from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError, ProgrammingError
 from sqlalchemy.orm import Session
 
 from core.errors import InputError
 
 BUSY_SECONDS = 10
 _HINT = "write it like sqlite:///muster.db or postgres://user:password@host/name"
+CHANNEL = "muster"  # on which PostgreSQL tells the other processes of a commit
+# The database, not the request, is at fault: nothing is stored, and the caller must not acknowledge.
+TROUBLE = (OperationalError, InterfaceError)
+
+# Without these, a cut cable is noticed after a quarter of an hour or more.
+_TCP = {"keepalives_idle": 5, "keepalives_interval": 2, "keepalives_count": 3, "tcp_user_timeout": BUSY_SECONDS * 1000}
+# Neither a lock nor a process that hangs while it holds one may stop the others for long.
+_BEGIN_POSTGRES = text(
+    f"SELECT set_config('lock_timeout', '{BUSY_SECONDS}s', true),"
+    f" set_config('idle_in_transaction_session_timeout', '{3 * BUSY_SECONDS}s', true),"
+    f" CASE WHEN :announce THEN pg_notify('{CHANNEL}', :signature) END"
+)
+# SQLSTATEs: connection, read-only or timed-out transaction, sign-in, no such database, deadlock, no right, out of
+# resources, locked, shutting down, I/O, corruption.
+_POSTGRES_TROUBLE = ("08", "25006", "25P03", "28", "3D", "40", "42501", "53", "55", "57", "58", "XX")
+_SQLITE_FAULTS = (sqlite3.SQLITE_ERROR, sqlite3.SQLITE_TOOBIG, sqlite3.SQLITE_CONSTRAINT, sqlite3.SQLITE_MISMATCH)
 
 
 class Database:
     def __init__(self, url: str) -> None:
         self.url = _parse(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self.signature = secrets.token_hex(8)
+        self.connect_args = {"timeout": BUSY_SECONDS} if self.is_sqlite else {"connect_timeout": BUSY_SECONDS, **_TCP}
         self.engine = create_engine(
             self.url,
-            connect_args={"timeout" if self.is_sqlite else "connect_timeout": BUSY_SECONDS},
+            connect_args=self.connect_args,
+            max_overflow=-1,  # threads bound the connections, and no write may time out behind readers
             pool_pre_ping=not self.is_sqlite,
             json_serializer=partial(json.dumps, ensure_ascii=False),
             hide_parameters=True,  # what people typed stays out of error logs
         )
+        event.listen(self.engine, "handle_error", _blame)
         if self.is_sqlite:
             event.listen(self.engine, "connect", _prepare_sqlite)
             event.listen(self.engine, "begin", _begin_sqlite)
@@ -44,8 +66,11 @@ class Database:
         return self.is_sqlite and not Path(self.url.database or "").exists()
 
     @contextmanager
-    def write(self) -> Iterator[Session]:
+    def write(self, *, announce: bool = True) -> Iterator[Session]:
+        """On PostgreSQL the commit wakes the other processes, unless `announce` is off."""
         with Session(self.engine, expire_on_commit=False) as session, session.begin():
+            if not self.is_sqlite:
+                session.execute(_BEGIN_POSTGRES, {"announce": announce, "signature": self.signature})
             yield session
 
     @contextmanager
@@ -56,6 +81,28 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def is_fleeting(trouble: DBAPIError) -> bool:
+    """A dropped connection or a deadlock, after which a second try will probably work at once."""
+    return trouble.connection_invalidated or (getattr(trouble.orig, "sqlstate", None) or "").startswith("40")
+
+
+def _blame(context: ExceptionContext) -> DBAPIError | None:
+    """The drivers' classes do not say who is at fault. Trouble is waited out, so one bad message must not cause it."""
+    error, cause = context.sqlalchemy_exception, context.original_exception
+    if not isinstance(error, DBAPIError):
+        return None
+    if state := getattr(cause, "sqlstate", None):
+        trouble = state.startswith(_POSTGRES_TROUBLE)
+    elif code := getattr(cause, "sqlite_errorcode", None):
+        trouble = code & 0xFF not in _SQLITE_FAULTS
+    else:
+        return None
+    if trouble == isinstance(error, TROUBLE):
+        return None
+    kind = OperationalError if trouble else ProgrammingError
+    return kind(error.statement, None, cause, hide_parameters=True, connection_invalidated=context.is_disconnect)
 
 
 def _parse(url: str) -> URL:

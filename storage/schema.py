@@ -1,43 +1,48 @@
-"""Brings a database to the current schema."""
+"""Brings a database to the current schema. Alembic is large, so it is imported only when there is work for it."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import Connection, text
+from sqlalchemy import Connection, inspect, text
 
 from core.errors import InputError
 from storage.database import Database
+from storage.locks import take_turn_to_start
+
+if TYPE_CHECKING:
+    from alembic.config import Config
 
 MIGRATIONS = Path(__file__).parent / "migrations"
-_MIGRATION_LOCK = 0x6D757374
 
 
-def alembic_config(connection: Connection) -> Config:
+def alembic_config(connection: Connection) -> "Config":
+    from alembic.config import Config
+
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     return config
 
 
+def revisions() -> list[str]:
+    """Oldest first. A revision's file name begins with its number."""
+    return sorted(path.name[:4] for path in (MIGRATIONS / "versions").glob("[0-9][0-9][0-9][0-9]_*.py"))
+
+
 def is_current(database: Database) -> bool:
     with database.read() as session:
-        return _is_current(database, session.connection())
+        stamped = inspect(session.connection()).has_table("alembic_version")
+        revision: str | None = session.scalar(text("SELECT version_num FROM alembic_version")) if stamped else None
+    known = revisions()
+    if revision and revision not in known:
+        raise InputError(f"The database {database.label} was written by a newer Muster; upgrade Muster to open it.")
+    return revision == known[-1]
 
 
 def migrate(database: Database) -> None:
     if is_current(database):
         return
+    from alembic import command
+
     with database.write() as session:
-        if not database.is_sqlite:
-            session.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+        take_turn_to_start(session)
         command.upgrade(alembic_config(session.connection()), "head")
-
-
-def _is_current(database: Database, connection: Connection) -> bool:
-    scripts = ScriptDirectory.from_config(alembic_config(connection))
-    revision = MigrationContext.configure(connection).get_current_revision()
-    if revision and revision not in {script.revision for script in scripts.walk_revisions()}:
-        raise InputError(f"The database {database.label} was written by a newer Muster; upgrade Muster to open it.")
-    return revision == scripts.get_current_head()

@@ -7,7 +7,19 @@ from typing import TYPE_CHECKING
 import telegram
 from telegram.constants import FileSizeLimit, FloodLimit, ParseMode
 
-from bot.adapter import Address, ChatMoved, Contact, Finding, Limit, MessageGone, Operation, Receive, Undeliverable
+from bot.adapter import (
+    Address,
+    ChatMoved,
+    Contact,
+    Finding,
+    Limit,
+    MessageGone,
+    Operation,
+    Receive,
+    TokenRefused,
+    TryLater,
+    Undeliverable,
+)
 from bot.telegram import diagnosis, errors, render
 from bot.telegram.client import UPLOAD_TIMEOUT_SECONDS, Client
 from bot.telegram.polling import Poller
@@ -26,6 +38,7 @@ class TelegramAdapter:
 
     name = PLATFORM
     can_be_silent = True
+    listens_alone = True
 
     def __init__(self, token: str, *, api_url: str | None = None) -> None:
         self.direct_link: str | None = None
@@ -40,6 +53,15 @@ class TelegramAdapter:
         me = await poller.connect()
         self.direct_link = me.link
         await poller.run(me.username or "")
+
+    async def ping(self) -> None:
+        try:
+            self.direct_link = (await self._bot.get_me()).link
+        except Exception as error:
+            if errors.token_refused(error):
+                raise TokenRefused(f"{errors.TOKEN_REFUSED}: {errors.TOKEN_FIX}.") from None
+            if not errors.wait_asked(error):  # which is an answer
+                raise TryLater(str(errors.classify(error))) from None
 
     def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
         limits = [Limit("telegram:all", int(FloodLimit.MESSAGES_PER_SECOND), 1)]
