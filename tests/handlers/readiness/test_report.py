@@ -1,0 +1,134 @@
+from datetime import timedelta
+
+import pytest
+from sqlalchemy import select, update
+
+from core.errors import InputError
+from handlers.readiness.findings import findings
+from storage.tables import Account, Facility
+from tests.support.drill import STAFF
+
+MONTHLY = "Monthly readiness check"
+
+
+@pytest.fixture
+def home(facility, tmp_path):
+    (tmp_path / "census.csv").write_text("Name,Room\nResident One,101\nResident Two,102\n")
+    return facility(settings='residents = "../census.csv"')
+
+
+def found(drill, topic, platforms=None):
+    with drill.stage.database.read() as session:
+        every = findings(session, session.scalars(select(Facility)).one(), drill.stage.now, platforms)
+    return next(each for each in every if each.topic == topic)
+
+
+def test_readiness_fits_one_message_worst_first_and_says_when_an_exercise_is_due(drill):
+    (said,) = drill("Aide: readiness")
+    assert said.text.index("Nobody is designated") < said.text.index("Census") < said.text.index("No successor")
+    assert "Due by 12/31/2027" in said.text
+    assert "/incident contact fire" in drill("Aide: /incident readiness mend").text
+
+
+def test_positions_without_a_designee_or_a_successor_are_named(drill):
+    assert "Finance" in found(drill, "Designees").sentence and "Planning" not in found(drill, "Designees").sentence
+    assert "Planning" in found(drill, "Successors").sentence and "Safety" not in found(drill, "Successors").sentence
+
+
+def test_people_are_unreachable_without_a_working_account_on_a_platform_in_use(drill, database):
+    assert found(drill, "Reaching people").well
+    assert "No chat account: Boss and Clerk" in found(drill, "Reaching people", ["telegram"]).sentence
+    assert not found(drill, "Staff chat", ["telegram"]).well
+    with database.write() as session:
+        session.execute(update(Account).filter_by(user_id="U0CLERK").values(unreachable=True))
+    assert found(drill, "Reaching people").well
+    assert "fail for Clerk" in found(drill, "Reaching people", ["slack", "telegram"]).sentence
+
+
+def test_a_census_goes_stale_in_a_week_until_an_administrator_confirms_it(home):
+    home("+168h")
+    assert found(home, "Census").well
+    home("+24h", "Aide: /incident readiness census")
+    assert "8 days ago" in found(home, "Census").sentence
+    home("Boss: /incident readiness census")
+    assert found(home, "Census").well
+
+
+def test_a_restart_does_not_make_an_unchanged_census_fresh(home, facility):
+    later = facility(settings='residents = "../census.csv"', start=home.stage.now + timedelta(days=10))
+    assert "10 days ago" in found(later, "Census").sentence
+
+
+def test_contacts_come_from_the_file_or_from_chat_before_any_incident(facility):
+    drill = facility(settings='[[directory]]\nkind = "Ombudsman"\nname = "County office"\nphone = "555-0190"')
+    assert "facility file" in drill("Boss: /incident contact ombudsman 555-0191").text
+    for word in ("fire", "police", "ambulance", "emergency management"):
+        drill(f"Boss: /incident contact {word} 555-0180")
+    drill("Aide: /incident contact licensing 555-0000")
+    assert found(drill, "Contacts").sentence == "No phone number for State Licensing Agency."
+    drill("Boss: /incident contact licensing (312) 555-0185 District 4", "Nurse: /incident start")
+    assert found(drill, "Contacts").well
+    assert "State Licensing Agency District 4 (312)" in drill.plan("export 258")
+
+
+def test_the_first_in_line_for_command_gets_it_on_each_months_first_weekday_morning(drill):
+    said = drill("+2700h").saying(MONTHLY)
+    assert [(each.to, f"{each.at:%m/%d %H:%M}") for each in said] == [
+        ("Boss", f"{day} 10:00") for day in ("02/01", "03/01", "04/01", "05/03")
+    ]
+
+
+def test_with_nobody_designated_for_command_it_goes_to_the_staff_chat(facility):
+    drill = facility(staff=STAFF.replace("; IC 2", "").replace(",IC", ","))
+    assert drill("+500h").saying(MONTHLY).recipients == ["staff"]
+
+
+def test_the_monthly_check_waits_out_an_incident_and_the_night(drill):
+    assert not drill("+487h", "Nurse: /incident start", "+2h", "Nurse: /incident end confirm").saying(MONTHLY)
+    assert drill("+24h").saying(MONTHLY).times == ["10:00"]
+    assert not drill.after_downtime(timedelta(days=30, hours=15)).saying(MONTHLY)
+    assert drill("+24h").saying(MONTHLY).times == ["10:00"]
+
+
+def test_a_restart_sets_no_second_monthly_check(drill):
+    drill.stage.desk.catch_up()
+    assert len(drill("+500h").saying(MONTHLY)) == 1
+
+
+def test_an_outside_exercise_is_entered_listed_corrected_and_removed(drill):
+    add = "/incident exercise add 1/5/2027 tabletop County flood"
+    assert "Only whoever" in drill(f"Aide: {add}").text
+    assert "already entered" in drill(f"Boss: {add}", f"Boss: {add}").text
+    assert "drill or tabletop" not in found(drill, "Exercises").sentence
+    drill("Boss: /incident exercise 1 kind full scale", "Boss: /incident exercise 1 date Jan 6")
+    assert "1/6/2027 Full-scale exercise: County flood" in drill("Aide: /incident exercise").text
+    assert "full-scale" not in found(drill, "Exercises").sentence
+    assert "None on record" in drill("Boss: /incident exercise 1 remove", "Boss: /incident exercise").text
+
+
+@pytest.mark.parametrize(
+    ("typed", "why"),
+    [
+        ("add 2/30/2026 drill", "could not read the date"),
+        ("add 3/14/2027 drill", "still to come"),
+        ("add 1/5/2027 picnic", "which kind"),
+        (f"add 1/5/2027 drill {'x' * 151}", "up to 150"),
+        ("7 name Flood", "No exercise 7"),
+        ("cycle 2/29", "every year"),
+        ("fire", "/incident drill"),
+    ],
+)
+def test_a_faulty_entry_is_refused_with_its_cause(drill, typed, why):
+    assert why in drill(f"Boss: /incident exercise {typed}").text
+    assert "None on record" in drill("Boss: /incident exercise").text
+
+
+def test_the_cycle_set_in_chat_outlasts_a_restart_until_the_file_sets_one(drill, facility):
+    drill("Boss: /incident exercise cycle March")
+    due = found(facility(), "Exercises")
+    assert "Due by 2/28/2027" in due.sentence and not due.well
+    drill = facility(settings='cycle_start = "July 15"')
+    assert "facility file" in drill("Boss: /incident exercise cycle March").text
+    assert "Due by 7/14/2027" in found(drill, "Exercises").sentence
+    with pytest.raises(InputError, match="cycle_start.*every year"):
+        facility(settings='cycle_start = "spring"')
