@@ -1,24 +1,36 @@
 """A doctrine's forms left open for a pen. What outlasts an incident, such as the directory, is filled in."""
 
+from bisect import bisect_right
 from dataclasses import replace
+from functools import cache
 
 from content.form_schema import Blank
 from core.binders import Roster
 from core.dossier import Dossier, Entry
 from core.records import Heading, LogRecord, PeriodSpan, PlanContent, PlanRecord, Seat
 from forms.activity_log import activity_log
-from forms.blocks import Block, Field, FieldRow, Form, Room, Row, SignatureBlock, Table, TextBox
+from forms.blocks import Block, Cell, Field, FieldRow, Form, Room, Row, SignatureBlock, Table, TextBox
 from forms.described import described
 from forms.fields import NO_REPORT, incident_and_period, plain
+from forms.pdf import page_count, to_pdf
 from forms.quick_start import quick_start
 
 PEN_LINE = "_" * 14
-LOG_ROWS = 12
-# Rows of a form's only table, which fill its page, by whether that is landscape.
-PAGE_ROWS = {False: 13, True: 8}
+PEN_ROWS = (3, 4, 6, 8, 10, 12, 15, 18)
 
 
-def blank_form(form: Blank, roster: Roster) -> Form:
+def blank_pdf(form: Blank, roster: Roster) -> bytes:
+    """Its empty tables get as many rows as fit without adding a page."""
+    rendered = cache(to_pdf)
+
+    def pages(rows: int) -> int:
+        return page_count(rendered(_blank(form, roster, rows)))
+
+    fitting = bisect_right(PEN_ROWS, pages(PEN_ROWS[0]), lo=1, key=pages)
+    return rendered(_blank(form, roster, PEN_ROWS[fitting - 1]))
+
+
+def _blank(form: Blank, roster: Roster, rows: int) -> Form:
     at = roster.prepared.at
     heading = Heading(roster.facility, roster.zone, 0, "", form.doctrine)
     period = PeriodSpan(1, at, at)
@@ -30,10 +42,8 @@ def blank_form(form: Blank, roster: Roster) -> Form:
         dossier = Dossier(plan, {**roster.facts, "facility.name": roster.facility}, {**roster.tables, "team": team})
         filled = quick_start(form, dossier) if form.layout else described(form, dossier)[0]
     top = incident_and_period(heading, (period,))
-    alone = sum(isinstance(each, Table | TextBox) for each in filled.blocks) == 1 and not form.each
-    rows = LOG_ROWS if form.layout == "activity-log" else PAGE_ROWS[form.landscape] if alone else 4
     blocks = tuple(_OPEN_HEADING if each == top else _opened(each, rows, form) for each in filled.blocks)
-    return replace(filled, blocks=blocks, incident=f"Incident: {PEN_LINE * 2}", stamp="")
+    return replace(filled, blocks=blocks, incident=f"Incident: {PEN_LINE * 2}", stamp="", dense=True)
 
 
 def seats(roster: Roster, *, named: bool) -> tuple[Seat, ...]:
@@ -65,5 +75,9 @@ def _opened(block: Block, rows: int, form: Blank) -> Block:
         if last.cells == (NO_REPORT,):
             return replace(block, rows=(Row(((Room(1.3),),) * len(block.columns)),) * rows)
         if len(block.rows) > 1 and len(set(block.rows)) == 1:
-            return replace(block, rows=(last,) * rows)
+            return replace(block, rows=(Row(tuple(_taller(cell) for cell in last.cells)),) * rows)
     return block
+
+
+def _taller(cell: Cell) -> Cell:
+    return (Room(1.4),) if cell == (Room(1),) else cell

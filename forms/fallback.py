@@ -8,10 +8,10 @@ from pathlib import Path
 from content.form_catalog import load_forms
 from content.pack import RAPID, Guide, Pack, Position, Task
 from core.binders import Roster
-from core.phases import phase_title, schedule
+from core.phases import general_tasks, phase_title, schedule
 from core.times import say_span
 from forms.binder import Tab, binder
-from forms.blank import PEN_LINE, blank_form, seats
+from forms.blank import PEN_LINE, blank_pdf, seats
 from forms.blocks import Block, Cell, Chart, Column, Field, FieldRow, Form, Room, Row, Table, Text, TextBox, Tick
 from forms.contacts import agency_table, staff_table, standing_form, succession_table
 from forms.fields import plain
@@ -21,11 +21,12 @@ from forms.times import date_and_time
 from forms.typesetter import typeset_layout
 
 NAME = "Paper Fallback"
+ANY_HAZARD = "Any other hazard"
 FIRST_STEPS = (
     "If lives are at risk, call 9-1-1.",
     "Whoever starts is Incident Commander until relieved. Write down the date and time.",
-    "Turn to the guide for the hazard, if there is one, and to the Incident Commander's sheet.",
-    "Call the team from the call list. Hand each person their sheet and a blank activity log.",
+    "Find the hazard, or else the Incident Commander, in the contents below. Start on those tasks.",
+    "Call the team from the call list. Hand each person their tasks and a blank activity log.",
     "Tick each task as it is done. In the log, start each line with the time.",
 )
 # What to do, and an example to copy.
@@ -92,27 +93,50 @@ def _tabs(roster: Roster) -> Iterator[Tab]:
     pack = roster.pack
     calls = _page(roster, NAME, "Call List", succession_table(roster), agency_table(roster), staff_table(roster))
     yield Tab("People", "Call list", to_pdf(calls))
-    chart = team_chart("TEAM", seats(roster, named=True), "The designee is printed. Write in who holds it now")
-    yield Tab(
-        "People",
-        "Team chart",
-        to_pdf(replace(_page(roster, NAME, "Team Chart", chart), large=isinstance(chart, Chart))),
-    )
+    yield Tab("People", "Team chart", to_pdf(_team(roster)))
     if roster.rooms:
         yield Tab("People", "Room check", to_pdf(_room_check(roster)))
     for guide in pack.guides.values():
         yield Tab("Guides", guide.title, to_pdf(_guide(roster, guide)))
+    if not any(position.tasks for position in pack.positions.values()):
+        yield Tab("Guides", ANY_HAZARD, to_pdf(_general_guide(roster)))
     for position in pack.positions.values():
         if position.tasks:
             yield Tab("Job Action Sheets", position.title, to_pdf(_sheet(roster, position)))
     for form in load_forms(pack.doctrine).values():
-        yield Tab("Blank forms", f"{form.code} {form.title}", to_pdf(blank_form(form, roster)))
+        yield Tab("Blank forms", f"{form.code} {form.title}", blank_pdf(form, roster))
     yield Tab("Afterwards", "Typing in the paper record", to_pdf(_typing_in(roster)))
     yield Tab("Afterwards", "Badge cards", typeset_layout(Path(__file__).with_name("badge.typ"), {"sides": BADGE}))
 
 
 def _page(roster: Roster, number: str, title: str, *blocks: Block) -> Form:
     return replace(standing_form(roster, number, title, *blocks), large=True, dense=True)
+
+
+def _team(roster: Roster) -> Form:
+    """A large team's chart is in small type, so a list in large type follows it."""
+    team = seats(roster, named=True)
+    chart = team_chart("TEAM", team, "Write in who holds each position now")
+    rows = tuple(
+        Row(
+            (
+                (Text(position.title, "strong"), Text(position.mission, "note")),
+                plain(seat.reports_to or ""),
+                (Room(1.5),),
+            )
+        )
+        for position, seat in zip(roster.pack.positions.values(), team, strict=True)
+    )
+    columns = (Column("POSITION", 50), Column("REPORTS TO", 25), Column("HELD BY", 25))
+    listed = [Table("POSITIONS", columns, rows)] * (not isinstance(chart, Chart))
+    return _page(roster, NAME, "Team Chart", chart, *listed)
+
+
+def _general_guide(roster: Roster) -> Form:
+    """What Muster hands out under a doctrine with no sheets, when no guide fits."""
+    pack = roster.pack
+    tasks = [task for phase in pack.phases for task in general_tasks(pack, phase)]
+    return _page(roster, "Guide", ANY_HAZARD, *_phases(pack, None, tasks, by_position=True))
 
 
 def _room_check(roster: Roster) -> Form:
@@ -131,7 +155,7 @@ def _sheet(roster: Roster, position: Position) -> Form:
     above = pack.positions[position.reports_to].title if position.reports_to else ""
     fields = (Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7))
     top = FieldRow((*fields, *[Field("REPORTS TO", plain(above))] * bool(above)))
-    blocks = (top, *_box("MISSION", [position.mission]), *_phases(pack, None, position.tasks))
+    blocks = (top, *_box("MISSION", [position.mission]), *_phases(pack, None, position.tasks, by_position=False))
     return _page(roster, "Sheet", position.title, *blocks, *_box("DOCUMENTS AND TOOLS", position.documents))
 
 
@@ -146,12 +170,12 @@ def _guide(roster: Roster, guide: Guide) -> Form:
         *_box("MISSION", [guide.mission]),
         *checklists,
         *_box("OBJECTIVES", guide.objectives),
-        *_phases(roster.pack, guide, guide.tasks),
+        *_phases(roster.pack, guide, guide.tasks, by_position=True),
         *_box("DOCUMENTS AND TOOLS", guide.documents),
     )
 
 
-def _phases(pack: Pack, guide: Guide | None, tasks: Sequence[Task]) -> Iterator[Table]:
+def _phases(pack: Pack, guide: Guide | None, tasks: Sequence[Task], *, by_position: bool) -> Iterator[Table]:
     """A table for each phase and position, so that a loose page says whose tasks it holds. Life safety leads."""
     phases, positions = list(pack.phases), [None, *pack.positions]
     ordered = sorted(
@@ -159,9 +183,9 @@ def _phases(pack: Pack, guide: Guide | None, tasks: Sequence[Task]) -> Iterator[
         key=lambda each: (phases.index(each.phase), positions.index(each.position), _URGENCY.index(each.priority)),
     )
     for (phase, position), own in groupby(ordered, lambda each: (each.phase, each.position)):
-        whose = f": {pack.positions[position].title}" if guide and position else ""
+        whose = f": {pack.positions[position].title}" if by_position and position else ""
         start = schedule(pack, guide).get(phase)
-        hint = f"From {say_span(start)} in" if start else ""
+        hint = f"After {say_span(start)}" if start else ""
         yield Table(phase_title(pack, phase).upper() + whose, _TASK_COLUMNS, tuple(map(_task, own)), hint)
 
 

@@ -130,5 +130,5 @@ def test_the_cycle_set_in_chat_outlasts_a_restart_until_the_file_sets_one(drill,
     drill = facility(settings='cycle_start = "July 15"')
     assert "facility file" in drill("Boss: /incident exercise cycle March").text
     assert "Due by 7/14/2027" in found(drill, "Exercises").sentence
-    with pytest.raises(InputError, match="cycle_start.*every year"):
+    with pytest.raises(InputError, match=r"cycle_start.*every year"):
         facility(settings='cycle_start = "spring"')

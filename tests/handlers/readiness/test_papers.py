@@ -1,0 +1,82 @@
+import io
+import re
+
+import pytest
+from pypdf import PdfReader
+
+from bot.export import export
+from content.form_catalog import load_forms
+from content.loader import load_pack, pack_ids
+from tests.support.drill import pdf_text
+
+
+OWN = """
+tasks:
+  add:
+    - {text: "Fetch the #red *keys*", position: safety, phase: immediate, priority: life}
+"""
+
+
+def pages_of(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(path.read_bytes())).pages]
+
+
+def page_for(pages, title):
+    """Follows the contents, as a reader would."""
+    contents = " ".join(page for page in pages if "CONTENTS" in page)
+    number = int(re.search(rf"{re.escape(title)} (\d+)(?: |$)", contents)[1])
+    assert f"Packet page {number}" in pages[number - 1]
+    return pages[number - 1]
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+@pytest.mark.parametrize("pack_id", pack_ids())
+def test_the_fallback_holds_every_task_and_form_before_any_incident(facility, pack_id):
+    drill = facility(settings=f'pack = "{pack_id}"', staff="Name,Phone,Positions\nBoss,555-0101,Incident Commander\n")
+    pages = pages_of(drill("Boss: /incident export fallback").files[0])
+    pack, text = load_pack(pack_id), squeezed(" ".join(pages))
+    assert [
+        line for task in pack.all_tasks() for line in (task.text, *task.details) if squeezed(line) not in text
+    ] == []
+    for form in load_forms(pack.doctrine).values():
+        assert form.title in page_for(pages, f"{form.code} {form.title}")
+    assert "Boss 555-0101" in page_for(pages, "Call list")
+    assert "/incident start" in page_for(pages, "Badge cards")
+    assert "/incident paper for NAME" in page_for(pages, "Typing in the paper record")
+    assert not re.search("Noreport|Unfilled|Incident0", text)
+
+
+def test_the_fallback_has_the_facilitys_wording_and_rooms_but_no_resident(facility, tmp_path):
+    (tmp_path / "census.csv").write_text("Name,Room\nResident Quince,101\n")
+    (tmp_path / "own.yaml").write_text(OWN)
+    drill = facility(
+        settings='pack = "heics-1998"\nresidents = "../census.csv"\ncustomize = "../own.yaml"', staff="Name\nBoss\n"
+    )
+    pages = pages_of(drill("Boss: /incident export fallback").files[0])
+    assert "Fetch the #red *keys*" in page_for(pages, "Safety and Security Officer")
+    assert "101" in page_for(pages, "Room check") and "Quince" not in " ".join(pages)
+
+
+def test_the_survey_packet_is_the_administrators_and_needs_no_incident(drill):
+    assert not drill("Aide: /incident export survey").files
+    pages = pages_of(drill("Boss in staff: /incident export survey").to("Boss").files[0])
+    assert page_for(pages, "Exercises and real activations").count("None on record") == 2
+    assert "Incident Commander Boss 555-0101 Director" in page_for(pages, "Succession list (E-0007)")
+    assert "Ombudsman None on record" in page_for(pages, "Contacts (E-0030 to E-0032)")
+    assert "NOT ANSWERED" in page_for(pages, "Planning self-assessment")
+    assert "compliant" not in " ".join(pages) and "not a finding of compliance" in pages[0]
+
+
+def test_an_earlier_cycle_is_obtainable_in_chat_and_on_the_server(drill, database, tmp_path):
+    drill("Boss: /incident exercise add 3/14/2026 functional #County *flood*")
+    drill("Boss: /incident exercise 1 attendance Boss, Cook")
+    assert "County" not in drill.plan("export survey", "Boss")
+    pages = pages_of(drill("Boss: /incident export survey previous").files[0])
+    assert "No report entered" in page_for(pages, "Exercises and real activations")
+    assert "Boss, Cook" in page_for(pages, "Report and attendance, outside entry 1")
+    (path,) = export(database, "survey-2026", tmp_path / "forms", drill.stage.now)
+    assert "#County *flood*" in pdf_text(path.read_bytes())
+    assert "No cycle has begun" in drill("Boss: /incident export survey 2028").text
