@@ -1,0 +1,53 @@
+"""Who took part in an incident, in which positions, and when."""
+
+from collections import defaultdict
+from datetime import datetime
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from core.binders import Attendee
+from storage.tables import Assignment, Incident, LogEntry, Person
+
+
+def real_time(incident: Incident, shown: datetime) -> datetime:
+    """An instant of the incident's record, by the clock on the wall."""
+    return incident.clock.real_at(shown) or shown
+
+
+def holdings(session: Session, incident: Incident) -> list[Assignment]:
+    """The assignments that were taken up, in that order."""
+    query = select(Assignment).where(Assignment.incident_id == incident.id, Assignment.accepted_at.is_not(None))
+    return list(session.scalars(query.order_by(Assignment.accepted_at, Assignment.id)))
+
+
+def current_self(session: Session, person_id: int) -> Person:
+    """Someone known under two records is the one that the other was merged into."""
+    person = session.get_one(Person, person_id)
+    return session.get_one(Person, person.merged_into_id) if person.merged_into_id else person
+
+
+def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
+    """Whoever held a position or did anything that was logged, in order of first appearance. Times are real."""
+    titles = {position: title for position, title, _ in incident.chart}
+    seen: dict[Person, list[datetime]] = defaultdict(list)
+    held: dict[Person, dict[str, None]] = defaultdict(dict)
+    for each in holdings(session, incident):
+        person = current_self(session, each.person_id)
+        held[person][titles.get(each.position, each.position)] = None
+        seen[person] += filter(None, (each.accepted_at, each.ended_at or incident.ended_at))
+    query = select(LogEntry.person_id, func.min(LogEntry.happened_at), func.max(LogEntry.happened_at))
+    query = query.where(LogEntry.incident_id == incident.id, LogEntry.happened_at >= incident.started_at)
+    # Declining a position is not taking part, and neither is writing up afterwards.
+    query = query.where(~((LogEntry.kind == "staffing") & LogEntry.text.startswith("Declined")))
+    if incident.ended_at:
+        query = query.where(LogEntry.happened_at <= incident.ended_at)
+    for person_id, first, last in session.execute(query.group_by(LogEntry.person_id)).all():
+        if person_id:
+            seen[current_self(session, person_id)] += first, last
+    return {
+        person: Attendee(
+            person.name, "; ".join(held[person]), real_time(incident, min(times)), real_time(incident, max(times))
+        )
+        for person, times in sorted(seen.items(), key=lambda each: (min(each[1]), not held[each[0]]))
+    }
