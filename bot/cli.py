@@ -186,6 +186,39 @@ def invite(name: str, facility: str | None) -> None:
 
 
 @muster.command()
+@click.argument("name")
+@facility_name
+def link(name: str, facility: str | None) -> None:
+    """Print a one-time link that signs NAME in to the built-in page."""
+    from bot.wiring import open_database
+    from storage.facilities import find_facility
+    from storage.people import find_staff
+    from storage.phones import issue_link
+
+    settings = _settings()
+    with closing(open_database(settings.database_url, create=False)) as database, database.write() as session:
+        path = issue_link(session, find_staff(session, find_facility(session, facility), name), _clock()())
+    click.echo(settings.page_address + path)
+
+
+@muster.command()
+@click.argument("name")
+@facility_name
+def signout(name: str, facility: str | None) -> None:
+    """Sign out every phone of NAME, and cancel their unused links."""
+    from bot.wiring import open_database
+    from core.wording import count
+    from storage.facilities import find_facility
+    from storage.people import find_staff
+    from storage.phones import revoke_person
+
+    with closing(open_database(_settings().database_url, create=False)) as database, database.write() as session:
+        person = find_staff(session, find_facility(session, facility), name)
+        ended = revoke_person(session, person.id)
+    click.echo(f"Signed out {count(ended, 'phone')} of {person.name}, and cancelled their unused links.")
+
+
+@muster.command()
 @click.option("--url", help="The public address, for Slack over HTTP. By default, Socket Mode.")
 def manifest(url: str | None) -> None:
     """Print the Slack app manifest."""

@@ -49,5 +49,5 @@ def prepare(
     if any("/incident setup" in line for line in lines):
         lines.append(f"A code works once, for {VALID_DAYS} days or until the next restart.")
     if not platforms:
-        lines.append("No chat token is set, so nobody can reach Muster. To try it without one, run: muster demo")
+        lines.append("No chat token is set, so only the built-in page is served. To sign in, run: muster link NAME")
     return [*lines, warning] if (warning := disk_warning(database)) else lines

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import Enum, auto
 from typing import Any
 
@@ -11,9 +11,11 @@ from sqlalchemy.orm import Session
 
 from core.wording import split_text
 from handlers.messages import MESSAGE_MAX_CHARS, Button, Message, Request
-from storage.tables import Account, Document, Facility, Outgoing, Person
-from storage.tables.delivery import BACKGROUND, DROPPED, HELD, NORMAL, PENDING, SENT
-from storage.tables.web import WEB
+from storage.tables import Account, Document, Facility, Outgoing, Person, Timer
+from storage.tables.delivery import ALERT, BACKGROUND, DROPPED, HELD, NORMAL, PENDING, SENT
+from storage.tables.web import AWAITED, WEB
+
+UNSEEN, SHOW_WITHIN = "unseen", timedelta(seconds=30)  # the timer for an alert that went only to the page
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,9 @@ class Outbox:
         if not everywhere:
             accounts = [account for account in accounts if not account.unreachable] or accounts
             accounts = [account for account in accounts if account.last_used] or accounts
+        if self.speaker == (WEB, str(person.id)) and all(self.would_ring(each.platform) for each in accounts):
+            # Nothing new can go there, and they are waiting on the page for their answer.
+            accounts += [account for account in person.accounts if account.platform == WEB]
         return [place_of_account(account) for account in accounts]
 
     def staff_places(self, facility: Facility) -> list[Place]:
@@ -110,6 +115,8 @@ class Outbox:
     def edit(self, post: Outgoing, message: Message) -> None:
         if post.state == HELD:
             post.text, post.buttons = self._labelled(message.text), _stored(message)
+            if WEB in self.platforms:  # a page shows even a held message, and hears of a change only by a new row
+                self._add(place_of_row(post), "edit", message, post=post, state=DROPPED, settled_at=self.now)
             return
         superseded = update(Outgoing).filter_by(post_id=post.id, operation="edit", state=PENDING)
         self.session.execute(superseded.values(state=DROPPED, settled_at=self.now))
@@ -131,10 +138,17 @@ class Outbox:
         )
         if self.hush is not Hush.OFF and operation in ("post", "upload"):
             self._muffle(row)
-        if row.platform == WEB:  # pages read these rows themselves
-            row.state, row.settled_at = SENT, self.now
+        if row.platform == WEB:
+            self._leave_for_pages(row)
         self.session.add(row)
         return row
+
+    def _leave_for_pages(self, row: Outgoing) -> None:
+        """Pages read these rows themselves, so the sender has nothing to do."""
+        row.state, row.settled_at = SENT, self.now
+        if row.direct and row.urgency == ALERT and (WEB, row.chat) != self.speaker:
+            row.reference, due_at = AWAITED, self.now + SHOW_WITHIN
+            self.session.add(Timer(facility_id=self.facility_id, kind=UNSEEN, subject=row.person_id, due_at=due_at))
 
     def _labelled(self, text: str) -> str:
         return text if not text or text.startswith(self.label) else self.label + text

@@ -11,7 +11,8 @@ from sqlalchemy.orm import Session, contains_eager
 from storage.tables import Person
 from storage.tables.web import Phone, SignInLink
 
-LINK_LIFE = timedelta(hours=24)
+LINK_HOURS = 24
+LINK_LIFE = timedelta(hours=LINK_HOURS)
 PRINTED_LINK_LIFE = timedelta(days=14)  # a sheet of QR codes has to reach every shift
 PHONE_LIFE = timedelta(days=90)  # from its last use
 SIGN_IN_PATH = "/signin"

@@ -1,16 +1,18 @@
 """What a view is written with: its routes, who is looking, and the database."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
 from zoneinfo import ZoneInfo
 
 from aiohttp import web
+from aiohttp.http import HttpProcessingError
 from sqlalchemy.orm import Session
 
 from bot.runtime import Runtime
+from core.errors import InputError
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -103,6 +105,14 @@ async def write(
             return work(session, *args, **kwargs)
 
     return await runtime_of(request).write(run)
+
+
+async def form_of(request: web.Request) -> Mapping[str, object]:
+    """Each value is text, or a `web.FileField`."""
+    try:
+        return await request.post()
+    except (ValueError, LookupError, AssertionError, RuntimeError, HttpProcessingError):  # as aiohttp's parsers raise
+        raise InputError("That form could not be read, so nothing was done.") from None
 
 
 def row_id(typed: object) -> int:

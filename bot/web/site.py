@@ -1,5 +1,6 @@
 """Puts the page's routes and guards on the process's web server."""
 
+import asyncio
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
@@ -8,6 +9,8 @@ from aiohttp import web
 from bot.runtime import Runtime
 from bot.web import pages, signin
 from bot.web.attempts import Attempts
+from bot.web.chat import files
+from bot.web.chat import views as chat
 from bot.web.guard import COOKIE, add_headers, guard
 from bot.web.live import HUB, Hub
 from bot.web.routing import READERS, RUNTIME, Route, Routes
@@ -17,6 +20,8 @@ from storage.tables.web import WEB
 VIEWS = (
     pages.routes,
     signin.routes,
+    chat.routes,
+    files.routes,
 )
 READER_THREADS = 2
 
@@ -37,6 +42,7 @@ def mount(app: web.Application, runtime: Runtime, views: Sequence[Routes] = VIEW
         for method in ("GET", "HEAD") if route.method == "GET" else (route.method,):
             served[app.router.add_route(method, route.path, route.view)] = route
     app[RUNTIME], app[COOKIE], app[HUB], app[signin.ATTEMPTS] = runtime, cookie, Hub(runtime), Attempts()
+    app[chat.UPLOADING], app[files.RENDERING] = asyncio.Lock(), {}
     app[READERS] = ThreadPoolExecutor(READER_THREADS, thread_name_prefix="page")
     app[pages.PATHS] = frozenset(route.path for route in served.values())
     app.middlewares.append(guard(served, exempt))

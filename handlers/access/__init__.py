@@ -1,6 +1,12 @@
 """Signing in to the built-in page."""
 
-from handlers.command import Command, TimerHandler
+from handlers.access import links, unseen
+from handlers.command import Command, TimerHandler, alone
+from handlers.outbox import UNSEEN
 
-COMMANDS: dict[str, Command] = {}
-TIMERS: dict[str, TimerHandler] = {}
+COMMANDS = {
+    "link": Command(links.link, alone, needs_incident=False),
+    "phones": Command(links.phones, needs_incident=False),
+    "signout": Command(links.sign_out, needs_incident=False),
+}
+TIMERS: dict[str, TimerHandler] = {links.TIMER: links.forget_link, UNSEEN: unseen.chase}

@@ -89,5 +89,23 @@ window.Muster = (() => {
     });
   }
 
-  return { live, now: () => Date.now() + skew };
+  // A browser may refuse a page its storage, which must not stop the page.
+  function recall(name) {
+    try {
+      return localStorage.getItem(name) ?? "";
+    } catch {
+      return "";
+    }
+  }
+
+  function remember(name, value) {
+    try {
+      value ? localStorage.setItem(name, value) : localStorage.removeItem(name);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  return { live, recall, remember, now: () => Date.now() + skew, setNow: (now) => (skew = now - Date.now()) };
 })();

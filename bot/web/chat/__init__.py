@@ -1,0 +1,1 @@
+"""The phone chat: a third platform, through the same desk as Slack and Telegram."""

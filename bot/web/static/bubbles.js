@@ -1,0 +1,90 @@
+// Draws messages. Everything goes in as text, never as markup.
+"use strict";
+
+Muster.bubbles = ({ person, zone, onPress }) => {
+  const clock = new Intl.DateTimeFormat("en-US", { timeZone: zone, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+  const calendar = new Intl.DateTimeFormat("en-US", { timeZone: zone, month: "numeric", day: "numeric" });
+  const SPOKEN = { "✓": "Done", "↩": "Undo", "☐": "Tick", "☑": "Untick" };
+  const TICK = /^([✓↩☐☑]) ?(\d+)$/, STEP = /^(?:[✓☐☑] )?(\d+)\. /;
+
+  function make(tag, className, ...children) {
+    const element = document.createElement(tag);
+    if (className) element.className = className;
+    element.append(...children.filter(Boolean));
+    return element;
+  }
+
+  function button(label, action) {
+    const element = make("button", "", label);
+    element.addEventListener("click", () => element.getAttribute("aria-disabled") === "true" || action());
+    return element;
+  }
+
+  function when(at) {
+    const day = calendar.format(at);
+    return make("time", "", `${day === calendar.format(Muster.now()) ? "" : `${day} `}${clock.format(at)}`);
+  }
+
+  function choice([label, press], where) {
+    const element = button(label, () => onPress({ where, press, label }, element)), tick = label.match(TICK);
+    if (tick) element.setAttribute("aria-label", `${SPOKEN[tick[1]]} ${tick[2]}`);
+    element.dataset.press = press;
+    return element;
+  }
+
+  // A numbered line gets its tick beside it, and rows that come before the ticks, such as Accept, go above the list.
+  function content({ text, buttons = [], where, by }) {
+    const lines = text ? text.split("\n") : [], numberOf = (line) => line.match(STEP)?.[1];
+    const numbers = new Set(lines.map(numberOf));
+    const beside = ([label]) => TICK.test(label) && numbers.has(label.match(TICK)[2]);
+    const ticks = new Map(buttons.flat().filter(beside).map((each) => [each[0].match(TICK)[2], each]));
+    const drawn = lines.map((line, index) => {
+      const tick = ticks.get(numberOf(line)), heads = !by && !index && lines.length > 2 && line.length < 90;
+      if (tick && ticks.delete(numberOf(line))) return make("div", "step", choice(tick, where), make("span", "", line));
+      return make("div", STEP.test(line) || line.startsWith("• ") ? "item" : heads ? "headline" : "", line);
+    });
+    const rows = buttons.map((row) => make("div", "choices", ...row.filter((each) => !beside(each)).map((each) => choice(each, where))));
+    const above = rows.splice(0, Math.max(0, buttons.findIndex((row) => row.some(beside))));
+    drawn.splice(Math.max(0, lines.lastIndexOf("", lines.findIndex(numberOf))), 0, ...above);
+    return [make("div", "words", ...drawn), ...rows].filter((part) => part.firstChild);
+  }
+
+  function attachment({ name, url, picture }) {
+    const link = Object.assign(make("a", "button", `↓ ${name}`), { href: url, download: name });
+    link.setAttribute("aria-label", `Download ${name}`);
+    if (!picture) return [link];
+    const image = Object.assign(make("img"), { src: picture, alt: `Your photo ${name}` });
+    image.addEventListener("error", () => image.replaceWith(link));
+    return [image];
+  }
+
+  function message(shown) {
+    const own = shown.by?.id === person;
+    const note = shown.alert ? " · Alert" : shown.private ? " · Only you see this" : "";
+    const byline = make("p", "byline", make("strong", "", own ? "You" : shown.by?.name ?? "Muster"), " ", when(shown.at), note);
+    const parts = [byline, ...content(shown), ...(shown.file ? attachment(shown.file) : [])];
+    return make("article", `bubble${own ? " own" : ""}${shown.alert ? " alert" : ""}`, ...parts);
+  }
+
+  function unsent(item, { waiting, discard, insist }) {
+    const state = item.problem ? "Not sent" : waiting ? "Waiting to send" : "Sending…";
+    const what = item.press ? `Tapped ${item.label}` : [item.text, item.filename].filter(Boolean).join("\n");
+    const remedy = item.problem
+      ? [make("p", "notice danger", item.problem), make("div", "choices", button("Send now", insist), button("Discard", discard))]
+      : [];
+    return make("article", "bubble own waiting", make("p", "byline", make("strong", "", state), " ", when(item.typedAt)), ...content({ text: what, by: person }), ...remedy);
+  }
+
+  const pinned = (card) => content({ ...card, where: "staff" });
+
+  // Someone working down a card by keyboard or screen reader keeps their place when it changes.
+  function refill(element, children) {
+    const place = [...element.querySelectorAll("button")].indexOf(document.activeElement);
+    element.replaceChildren(...children);
+    if (place < 0) return;
+    const buttons = element.querySelectorAll("button");
+    (buttons[Math.min(place, buttons.length - 1)] ?? element.closest("[tabindex]"))?.focus({ preventScroll: true });
+  }
+
+  return { message, unsent, pinned, refill };
+};

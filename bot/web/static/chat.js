@@ -1,0 +1,224 @@
+// The phone chat: two conversations, kept current by the event stream.
+"use strict";
+
+(() => {
+  const byId = (id) => document.getElementById(id);
+  const composer = byId("composer"), box = byId("text"), picker = byId("file");
+  const { owner, zone, now, fileMax } = composer.dataset, person = Number(composer.dataset.person);
+  const PLACEHOLDERS = { direct: "Message Muster", staff: "Message all staff" };
+  const TOAST_MS = 5000;
+  const ANSWER_MS = 2500; // what comes this soon after a person's own action is its answer, and makes no sound
+  const title = document.title;
+  let current = "direct", loaded = false, actedAt = -ANSWER_MS, toastTimer = 0, confirmDue = 0, chosen = [];
+
+  Muster.setNow(Number(now));
+  const chime = Muster.chime(byId("sound"));
+  const draw = Muster.bubbles({ person, zone, onPress });
+  const threads = { direct: Muster.thread("direct", draw, drawUnread), staff: Muster.thread("staff", draw, drawUnread) };
+  const unsent = Muster.unsent({ owner, person, onChange: drawUnsent, onSent });
+
+  // What the person does
+
+  function act(action, file) {
+    actedAt = performance.now();
+    unsent.add(action, file);
+    if (!action.press) threads[action.where].toEnd();
+  }
+
+  // A tick leaves the screen where it is. Any other button may turn its card to a page that is read from the top.
+  function onPress(action, button) {
+    const online = document.body.dataset.connection === "live";
+    threads[action.where].reveal(online && !button.closest(".step") ? button.closest(".bubble") : null);
+    if (!online) flash(`${action.label} is kept, and will be sent when the connection returns.`);
+    act(action);
+  }
+
+  function onSent(_item, toast) {
+    actedAt = performance.now();
+    if (toast) flash(toast);
+  }
+
+  function flash(text) {
+    byId("toast").textContent = text;
+    clearTimeout(toastTimer);
+    toastTimer = setTimeout(() => (byId("toast").textContent = ""), TOAST_MS);
+  }
+
+  function setDraft(text) {
+    box.value = text;
+    noteDraft();
+  }
+
+  function noteDraft() {
+    Muster.remember(`draft ${owner}`, box.value);
+    box.style.height = "";
+    if (box.value) box.style.height = `${box.scrollHeight + 2}px`;
+  }
+
+  function choose(files) {
+    const tooLarge = files.filter((file) => file.size > Number(fileMax));
+    if (tooLarge.length) flash(`${tooLarge[0].name} is larger than ${fileMax >> 20} MB, so it cannot be sent.`);
+    chosen = files.filter((file) => !tooLarge.includes(file));
+    byId("chosen").hidden = !chosen.length;
+    byId("chosen").firstElementChild.textContent = `For your log: ${chosen.map((file) => file.name).join(", ")}`;
+    picker.value = "";
+    if (chosen.length) open("direct");
+  }
+
+  composer.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const text = box.value.trim();
+    if (chosen.length) open("direct");
+    else if (text) act({ where: current, text });
+    chosen.forEach((file, index) => act({ where: "direct", text: index ? "" : text }, file));
+    choose([]);
+    setDraft("");
+  });
+  box.addEventListener("input", noteDraft);
+  box.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    composer.querySelector(".primary").click();
+  });
+  byId("attach").addEventListener("click", () => picker.click());
+  picker.addEventListener("change", () => choose([...chosen, ...picker.files]));
+  byId("chosen").lastElementChild.addEventListener("click", () => choose([]));
+  composer.querySelector(".shortcuts").addEventListener("click", ({ target: { dataset } }) => {
+    if (dataset.say) {
+      open("direct");
+      act({ where: "direct", text: dataset.say });
+    } else if (dataset.begin) {
+      setDraft(dataset.begin + box.value.replace(/^\/incident( start)?\s*/, ""));
+      box.focus();
+    }
+  });
+
+  // Which conversation is showing, and what has been read
+
+  function open(where) {
+    current = where;
+    for (const [name, thread] of Object.entries(threads)) {
+      thread.panel.hidden = name !== where;
+      thread.tab.setAttribute("aria-selected", name === where);
+    }
+    box.placeholder = PLACEHOLDERS[where];
+    threads[where].toUnread();
+  }
+
+  function drawUnread() {
+    for (const { tab, unread } of Object.values(threads)) {
+      Object.assign(tab.querySelector(".unread"), { textContent: `${unread()} new`, hidden: !unread() });
+    }
+    const unread = threads.direct.unread() + threads.staff.unread();
+    document.title = unread ? `(${unread}) ${title}` : title;
+    byId("newer").hidden = !threads[current].unread();
+  }
+
+  // Until this arrives, the server takes an alert for undelivered, and soon tells the commander to phone.
+  async function confirmShown() {
+    if (!confirmDue || document.hidden) return;
+    const until = confirmDue, body = new URLSearchParams({ until });
+    const answer = await fetch("/chat/shown", { method: "POST", body }).catch(() => null);
+    if (answer?.ok && confirmDue === until) confirmDue = 0;
+  }
+
+  for (const [where, { panel, tab, showEarlier }] of Object.entries(threads)) {
+    const other = where === "direct" ? "staff" : "direct";
+    tab.addEventListener("click", () => open(where));
+    tab.addEventListener("keydown", ({ key }) => {
+      if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+      open(other);
+      threads[other].tab.focus();
+    });
+    panel.querySelector(".earlier").addEventListener("click", () => {
+      showEarlier().catch(() => flash("Earlier messages need a connection."));
+    });
+  }
+  byId("newer").addEventListener("click", () => open(current));
+  document.addEventListener("visibilitychange", () => {
+    threads[current].settle();
+    confirmShown();
+  });
+
+  // What the server says
+
+  function take(message, { isNew }) {
+    const thread = threads[message.where], element = thread.place(message);
+    if (message.confirm) confirmDue = Math.max(confirmDue, message.id);
+    if (!element || !isNew || message.by?.id === person) return;
+    const isAnswer = !message.by && performance.now() - actedAt < ANSWER_MS;
+    const forMe = message.where === "direct" && (message.alert || isAnswer);
+    thread.notice(element, { pressing: forMe || isAnswer });
+    if (message.sound && !isAnswer) chime.ring(message.alert);
+    if (message.where !== current) {
+      // Not while they type, or their words would go to the wrong conversation.
+      if (forMe && !box.value) open("direct");
+      byId("announcer").textContent = `${message.by?.name ?? "Muster"}: ${message.text}`;
+    }
+    if (message.file) fetch(message.file.url, { method: "HEAD" }).catch(() => null); // has the form made now
+  }
+
+  function drawUnsent() {
+    const items = unsent.all(), pressed = new Set(items.map((item) => item.press));
+    for (const [where, { panel }] of Object.entries(threads)) {
+      const own = items.filter((item) => item.where === where && (!item.press || unsent.isWaiting(item)));
+      const drawn = own.map((item) => draw.unsent(item, {
+        waiting: unsent.isWaiting(item),
+        discard: () => unsent.discard(item),
+        insist: () => unsent.insist(item),
+      }));
+      draw.refill(panel.querySelector(".unsent"), drawn);
+    }
+    for (const button of document.querySelectorAll("[data-press]")) {
+      button.setAttribute("aria-disabled", pressed.has(button.dataset.press));
+    }
+    threads[current].settle();
+  }
+
+  const handlers = {
+    state({ active, quiet, pinned }) {
+      chime.setQuiet(quiet);
+      byId("start").hidden = active;
+      byId("tasks").hidden = !active;
+      byId("pinned").hidden = !pinned;
+      byId("pinned-line").textContent = pinned?.text.split("\n")[0] ?? "";
+      draw.refill(byId("pinned-card"), pinned ? draw.pinned(pinned) : []);
+    },
+    history(both) {
+      for (const [where, { messages, more }] of Object.entries(both)) {
+        // What is older may have been edited, or be followed by a gap, since this page last heard.
+        const thread = threads[where], newest = thread.newest();
+        thread.keepOnly(messages.map((message) => message.id));
+        for (const message of messages) take(message, { isNew: loaded && message.id > newest });
+        thread.setMore(more);
+        if (!loaded) thread.toLatest();
+      }
+      loaded = true;
+      drawUnsent();
+      confirmShown();
+    },
+    post(message) {
+      take(message, { isNew: true });
+      threads[current].settle();
+      drawUnread();
+      if (message.confirm) confirmShown();
+    },
+    edit(change) {
+      for (const thread of Object.values(threads)) thread.edit(change);
+      drawUnsent();
+    },
+  };
+
+  setDraft(Muster.recall(`draft ${owner}`));
+  open("direct");
+  drawUnsent();
+  unsent.flush();
+  Muster.live(`/chat/events?person=${person}`, handlers, {
+    background: true,
+    onState(online) {
+      if (!online) return;
+      unsent.flush();
+      confirmShown();
+    },
+  });
+})();

@@ -1,0 +1,87 @@
+// One conversation: its messages in order, what is unread, and where it is scrolled to.
+"use strict";
+
+Muster.thread = (where, draw, onMove) => {
+  const NEAR_END_PX = 80, MARGIN_PX = 8;
+  const TOGETHER_MS = 300; // messages this close are read from the first
+  const panel = document.getElementById(where), list = panel.querySelector(".messages");
+  const shown = new Map();
+  let unread = [], atEnd = true, restingAt = 0;
+  // Kept at the top, as far as the panel scrolls, until the reader moves: a tall card is read from its first task.
+  let anchor = null, anchoredAt = -TOGETHER_MS;
+
+  function settle() {
+    if (panel.hidden) return;
+    if (anchor?.isConnected) panel.scrollTop = anchor.offsetTop - MARGIN_PX;
+    restingAt = panel.scrollTop;
+    atEnd = panel.scrollHeight - restingAt - panel.clientHeight < NEAR_END_PX;
+    const fold = restingAt + panel.clientHeight - 2 * MARGIN_PX;
+    if (!document.hidden) unread = unread.filter((element) => element.isConnected && element.offsetTop > fold);
+    onMove();
+  }
+
+  function reveal(element) {
+    anchor = element ?? null;
+    settle();
+  }
+
+  function place(message) {
+    if (shown.has(message.id)) return void edit(message);
+    const element = draw.message(message), next = Math.min(...[...shown.keys()].filter((id) => id > message.id));
+    list.insertBefore(element, shown.get(next)?.element ?? null);
+    shown.set(message.id, { message, element });
+    return element;
+  }
+
+  function edit(change) {
+    const known = shown.get(change.id);
+    if (!known || known.message.version >= change.version) return;
+    known.message = { ...known.message, ...change };
+    draw.refill(known.element, [...draw.message(known.message).children]);
+  }
+
+  // Unless it is `pressing`, a new message does not move the screen under someone who is reading further up.
+  function notice(element, { pressing }) {
+    element.classList.add("fresh");
+    unread.push(element);
+    if ((atEnd || pressing) && performance.now() - anchoredAt > TOGETHER_MS) {
+      anchor = element;
+      anchoredAt = performance.now();
+    }
+  }
+
+  function keepOnly(ids) {
+    for (const [id, { element }] of shown) if (!ids.includes(id) && shown.delete(id)) element.remove();
+  }
+
+  function setMore(more) {
+    panel.querySelector(".earlier").hidden = !more;
+    panel.querySelector(".opening").hidden = more;
+  }
+
+  async function showEarlier() {
+    const answer = await fetch(`/chat/earlier?where=${where}&before=${Math.min(...shown.keys())}`);
+    const { messages, more } = await answer.json(), first = list.firstElementChild;
+    messages.forEach(place);
+    setMore(more);
+    reveal(first.previousElementSibling);
+  }
+
+  panel.addEventListener("scroll", () => {
+    if (panel.hidden || Math.abs(panel.scrollTop - restingAt) < 1) return;
+    anchor = null;
+    settle();
+  });
+  panel.addEventListener("load", settle, true);
+  new ResizeObserver(() => (anchor || !atEnd ? settle() : reveal(panel.querySelector(".end")))).observe(panel);
+
+  return {
+    panel, place, edit, notice, keepOnly, setMore, showEarlier, settle, reveal,
+    tab: document.getElementById(`tab-${where}`),
+    newest: () => Math.max(0, ...shown.keys()),
+    unread: () => unread.length,
+    toUnread: () => (unread.length ? reveal(unread[0]) : settle()),
+    toLatest: () => reveal(list.lastElementChild),
+    toEnd: () => reveal(panel.querySelector(".end")),
+  };
+};

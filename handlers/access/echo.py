@@ -1,0 +1,40 @@
+"""Keeps what a person types on the page for the page to show, as a chat platform would."""
+
+from datetime import datetime
+
+from sqlalchemy.orm import Session
+
+from handlers.command import loggable
+from handlers.enclosures import holds_code, message_id
+from handlers.grammar import read_typed
+from handlers.messages import Request
+from storage.facilities import lock_facility
+from storage.queues import record_arrival
+from storage.tables import Outgoing
+from storage.tables.delivery import SENT
+from storage.tables.web import SAID, WEB
+
+
+def echo(session: Session, request: Request, facility_id: int, now: datetime) -> None:
+    """In the staff conversation, talk is shown to everyone and a command only to whoever typed it."""
+    if not record_arrival(session, WEB, f"{request.key}:{SAID}", now):
+        return
+    lock_facility(session, facility_id)
+    typed = read_typed(request.text)
+    coded = typed.slash and typed.args and holds_code(request.text)
+    session.add(
+        Outgoing(
+            facility_id=facility_id,
+            person_id=int(request.user),
+            platform=WEB,
+            chat=request.chat,
+            direct=request.direct,
+            only_for=request.user if typed.slash and not request.direct else None,
+            operation=SAID,
+            text=f"/incident {typed.word} …" if coded else loggable(request.text),
+            created_at=request.sent_at or now,
+            state=SENT,
+            settled_at=now,
+            reference=message_id(request) if request.attachments else None,
+        )
+    )

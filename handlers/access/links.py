@@ -1,0 +1,84 @@
+"""`link`, `phones` and `signout`."""
+
+from datetime import timedelta
+
+from core.wording import count, fit
+from handlers.messages import Button, Message, Refusal
+from handlers.naming import find_person, no_person
+from handlers.setup import require_administrator
+from handlers.turn import Turn
+from storage.phones import LINK_HOURS, LINK_LIFE, issue_link, phones_of, revoke_person
+from storage.tables import Outgoing, Person
+from storage.tables.delivery import HELD, PENDING
+from storage.tables.web import WEB
+
+TIMER = "link sent"
+FORGOTTEN = "A sign-in link was sent here. Muster keeps no copy; for a new one, type link."
+# The page reads its messages from the outbox, so there the link has to stay long enough to be copied.
+SHOWN_FOR, SENT_WITHIN, LOOK_AGAIN = timedelta(minutes=5), timedelta(seconds=2), timedelta(seconds=30)
+
+
+def link(turn: Turn, args: str) -> None:
+    person = _whom(turn, args, "link", "ask for someone else's link")
+    if not (page := turn.outbox.platforms.get(WEB)):
+        raise Refusal("The built-in page is not running here. It comes with muster run.")
+    if not person.active:
+        raise Refusal("You are no longer on the staff list, so you cannot sign in to the page.")
+    now = turn.outbox.now
+    lead = "Your sign-in link." if person is turn.person else f"Sign-in link for {person.name}."
+    text = (
+        f"{lead} Give it to nobody else: it works once, for {LINK_HOURS} hours. The page works on the building's "
+        f"network when the internet does not.\n{page.address}{issue_link(turn.session, person, now)}"
+    )
+    sent = turn.outbox.post(turn.own_chat, Message(text), expires_at=now + LINK_LIFE)
+    turn.session.flush()
+    turn.set_standing_timer(TIMER, now + (SHOWN_FOR if sent.platform == WEB else SENT_WITHIN), sent.id)
+    if person is not turn.person:
+        turn.tell(person, f"{turn.person.name} made a link that signs a phone in under your name.")
+    if turn.in_staff_chat:
+        turn.reply(f"{turn.person.name}, I have answered by direct message.{turn.link_hint}")
+
+
+def forget_link(turn: Turn, row_id: int | None) -> None:
+    """The outbox needs the link only until it is delivered."""
+    if (sent := turn.session.get(Outgoing, row_id)) is None:
+        return
+    if sent.state in (PENDING, HELD) and sent.created_at + LINK_LIFE > turn.outbox.now:
+        turn.set_standing_timer(TIMER, turn.outbox.now + LOOK_AGAIN, row_id)
+    else:
+        sent.text = FORGOTTEN
+
+
+def phones(turn: Turn, args: str) -> None:
+    person = _whom(turn, args, "phones", "see someone else's phones")
+    signed_in = phones_of(turn.session, person.id, turn.outbox.now)
+    if not signed_in:
+        return turn.reply_privately(
+            f"No phone is signed in as {person.name}.", [_button(turn, "Get a link", "link", person)]
+        )
+    lines = [f"• {each.label}, last used {each.seen_at.astimezone(turn.facility.zone):%m/%d}" for each in signed_in]
+    text = "\n".join([f"Signed in to the page as {person.name}:", *fit(lines, 1200)])
+    return turn.reply_privately(text, [_button(turn, "Sign them all out", "signout", person, signed_in[-1].id)])
+
+
+def sign_out(turn: Turn, args: str) -> None:
+    person = _whom(turn, args, "signout", "sign someone else out")
+    if turn.guard and turn.guard not in [
+        str(each.id) for each in phones_of(turn.session, person.id, turn.outbox.now)[-1:]
+    ]:
+        raise Refusal("Those phones have changed since, so nothing was done. To see them, type /incident phones.")
+    ended = count(revoke_person(turn.session, person.id), "phone")
+    turn.reply_privately(f"Signed out {ended} of {person.name}, and cancelled their unused links.")
+
+
+def _whom(turn: Turn, typed: str, command: str, to: str) -> Person:
+    found = find_person(turn, typed or "me")
+    if found.sure is not turn.person:
+        require_administrator(turn, to)
+    if not found.sure:
+        raise Refusal(no_person(typed, found), [_button(turn, each.name, command, each) for each in found.maybe[:8]])
+    return found.sure
+
+
+def _button(turn: Turn, label: str, command: str, person: Person, guard: object = "") -> Button:
+    return turn.button(label, f"{command} #{person.id}", guard)

@@ -1,0 +1,90 @@
+"""A person's two conversations on the built-in page, read from the outbox.
+
+The direct one is everything addressed to them on any platform, whether or not it was delivered there. So the page
+needs no copies, and has the whole story for someone who signs in late or whose platform is down.
+"""
+
+from collections.abc import Collection, Iterable
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, exists, func, select, update
+from sqlalchemy.orm import Session, aliased, joinedload
+
+from storage.tables import Account, Document, Outgoing
+from storage.tables.delivery import SENT
+from storage.tables.web import AWAITED, SAID, WEB
+
+_SHOWN = Outgoing.operation.in_(("post", "upload", SAID))
+_STAFF = (Outgoing.platform == WEB) & ~Outgoing.direct
+_WITH_FILENAME = joinedload(Outgoing.document).load_only(Document.filename)
+
+
+def recent(
+    session: Session, facility_id: int, person_id: int, *, direct: bool, before: int | None, limit: int
+) -> list[Outgoing]:
+    """Oldest first."""
+    query = select(Outgoing).filter_by(facility_id=facility_id).where(_SHOWN, _seen_by(person_id, direct=direct))
+    query = query.where(Outgoing.id < before) if before else query
+    return list(session.scalars(query.options(_WITH_FILENAME).order_by(Outgoing.id.desc()).limit(limit)))[::-1]
+
+
+def visible(session: Session, facility_id: int, person_id: int, row_id: int) -> Outgoing | None:
+    either = _seen_by(person_id, direct=True) | _seen_by(person_id, direct=False)
+    return session.scalar(select(Outgoing).filter_by(id=row_id, facility_id=facility_id).where(either))
+
+
+def newest_id(session: Session, facility_id: int) -> int:
+    return session.scalar(select(func.max(Outgoing.id)).filter_by(facility_id=facility_id)) or 0
+
+
+def between(session: Session, facility_id: int, after: int, until: int) -> list[Outgoing]:
+    """A facility's rows are written under its lock, so they commit in the order of their ids."""
+    query = select(Outgoing).filter_by(facility_id=facility_id).where(Outgoing.id > after, Outgoing.id <= until)
+    on_a_page = _STAFF | (Outgoing.direct & Outgoing.person_id.is_not(None))
+    return list(session.scalars(query.where(on_a_page).options(_WITH_FILENAME).order_by(Outgoing.id)))
+
+
+def without_copies(rows: Iterable[Outgoing]) -> list[Outgoing]:
+    """An alert goes to each of a person's accounts, and is shown once."""
+    first: dict[object, str] = {}
+    return [
+        row
+        for row in rows
+        if row.post_id
+        or first.setdefault((row.person_id, row.direct, row.created_at, row.text), row.platform) == row.platform
+    ]
+
+
+def latest_edits(session: Session, post_ids: Collection[int]) -> dict[int | None, Outgoing]:
+    latest = select(func.max(Outgoing.id)).where(Outgoing.post_id.in_(post_ids), Outgoing.operation == "edit")
+    edits = session.scalars(select(Outgoing).where(Outgoing.id.in_(latest.group_by(Outgoing.post_id))))
+    return {edit.post_id: edit for edit in edits}
+
+
+def pinned_post(session: Session, facility_id: int, incident_id: int) -> Outgoing | None:
+    later = aliased(Outgoing)
+    undone = exists().where(later.post_id == Outgoing.post_id, later.operation == "unpin", later.id > Outgoing.id)
+    pins = select(Outgoing).filter_by(facility_id=facility_id, incident_id=incident_id, operation="pin")
+    pin = session.scalar(pins.where(_STAFF, ~undone).order_by(Outgoing.id.desc()).limit(1))
+    return pin.post if pin else None
+
+
+def unconfirmed(session: Session, person_id: int, sent_by: datetime) -> Outgoing | None:
+    query = select(Outgoing).where(_awaited(person_id), Outgoing.created_at <= sent_by)
+    return session.scalar(query.order_by(Outgoing.id.desc()).limit(1))
+
+
+def confirm(session: Session, person_id: int, until: int) -> None:
+    session.execute(update(Outgoing).where(_awaited(person_id), Outgoing.id <= until).values(reference=None))
+    session.execute(update(Account).filter_by(platform=WEB, person_id=person_id).values(unreachable=False))
+
+
+def _awaited(person_id: int) -> ColumnElement[bool]:
+    own = (Outgoing.state == SENT) & (Outgoing.platform == WEB) & (Outgoing.chat == str(person_id))
+    return own & (Outgoing.reference == AWAITED)
+
+
+def _seen_by(person_id: int, *, direct: bool) -> ColumnElement[bool]:
+    if direct:
+        return Outgoing.direct & (Outgoing.person_id == person_id)
+    return _STAFF & (Outgoing.only_for.is_(None) | (Outgoing.only_for == str(person_id)))
