@@ -155,7 +155,11 @@ def _sheet(roster: Roster, position: Position) -> Form:
     above = pack.positions[position.reports_to].title if position.reports_to else ""
     fields = (Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7))
     top = FieldRow((*fields, *[Field("REPORTS TO", plain(above))] * bool(above)))
-    blocks = (top, *_box("MISSION", [position.mission]), *_phases(pack, None, position.tasks, by_position=False))
+    blocks: tuple[Block, ...] = (
+        top,
+        *_box("MISSION", [position.mission]),
+        *_phases(pack, None, position.tasks, by_position=False),
+    )
     return _page(roster, "Sheet", position.title, *blocks, *_box("DOCUMENTS AND TOOLS", position.documents))
 
 

@@ -6,6 +6,7 @@ from content.reference import load_assessment
 from core.binders import Held, Roster, Survey
 from core.exercises import FALSE_START, UNFINISHED, Cycle, Event, tally
 from core.records import Signature
+from storage.attendance import attendance
 from storage.exercises import events_of, incidents_of, outside_exercises
 from storage.records import assessment_record
 from storage.tables import Facility, Incident
@@ -49,4 +50,5 @@ def _entered(event: Event, row: OutsideExercise) -> Held:
 def _run_here(session: Session, event: Event, incident: Incident) -> Held:
     if event.kind in (FALSE_START, UNFINISHED):
         return Held(event)
-    return Held(event, (), lacks=(*["No paper log typed in"] * (not event.documented),))
+    lacks = ["No paper log typed in"] * (not event.documented)
+    return Held(event, tuple(attendance(session, incident).values()), lacks=tuple(lacks))

@@ -15,6 +15,7 @@ from storage.directory import directory_of, missing_agencies
 from storage.exercises import events_of
 from storage.people import staff_of, succession
 from storage.reach import call_downs
+from storage.review import overdue_improvements
 from storage.tables import Account, Facility, Person, Resident
 from storage.upkeep import cycle_of, upkeep_of
 
@@ -53,6 +54,7 @@ def findings(
         rules.successors(lines, designate),
         rules.contacts(missing_agencies(facility, directory_of(session, facility))),
         _phones(staff),
+        rules.improvements([each.text for each in overdue_improvements(session, facility.id, today)]),
         rules.exercises(tally(events_of(session, facility), cycle_of(session, facility, today)), today),
     ]
     return sorted(found, key=lambda finding: finding.well)
