@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from sqlalchemy import func, select
 
@@ -19,6 +19,7 @@ from storage.tables import PhaseClock, Task
 from storage.tables.delivery import ALERT
 
 TIMER = "duties"
+DEADLINE_KEEPS = timedelta(hours=12)  # in the outbox, through an outage
 _HOW_TO_STOP = "This comes round by the clock. If it is no longer needed, skip it and the reminders stop."
 
 
@@ -73,6 +74,7 @@ def _remind(turn: Turn, tasks: list[Task], elapsed: str) -> None:
                     turn.button("Not needed", f"waive {number}", step.revision),
                 ],
                 urgency=ALERT,
+                expires_at=step.due_at or turn.now + DEADLINE_KEEPS,
             )
 
 

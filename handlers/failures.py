@@ -3,12 +3,15 @@
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from handlers import calling, incident_card
+from handlers import calling, incident_card, misses
 from handlers.outbox import message_of_row, place_of_row
+from handlers.reach import broadcasts, tally
+from handlers.relief import claims
 from handlers.turn import Turn
 from storage.facilities import staff_chat
 from storage.tables import Card, LogEntry, Outgoing, Person
 from storage.tables.delivery import ALERT, FAILED, HELD, PENDING
+from storage.tables.reach import ANNOUNCEMENT, BroadcastCard
 
 
 def move_chat(session: Session, platform: str, old: str, new: str) -> None:
@@ -19,14 +22,13 @@ def move_chat(session: Session, platform: str, old: str, new: str) -> None:
 
 def repost_card(turn: Turn, edit: Outgoing) -> None:
     """Someone deleted a card. Its latest wording becomes a new message, and later edits follow that."""
-    card = turn.session.scalar(select(Card).filter_by(post_id=edit.post_id))
-    if card is None or not turn.is_active or card.incident_id != turn.incident.id:
-        return
+    cards = select(Card).filter_by(post_id=edit.post_id, incident_id=turn.incident.id) if turn.is_active else None
+    card: Card | BroadcastCard | None = None if cards is None else turn.session.scalar(cards)
+    card = card or turn.session.scalar(select(BroadcastCard).filter_by(post_id=edit.post_id))
     newer = select(Outgoing).filter_by(post_id=edit.post_id, operation="edit").order_by(Outgoing.id.desc())
-    latest = turn.session.scalars(newer.limit(1)).one()
-    if latest is edit:
+    if card and turn.session.scalar(newer.limit(1)) is edit:
         card.post = turn.outbox.post(place_of_row(card.post), message_of_row(edit))
-        if card.kind == incident_card.KIND:
+        if isinstance(card, Card) and card.kind == incident_card.KIND:
             turn.outbox.pin(card.post)
 
 
@@ -37,7 +39,7 @@ def person_unreachable(turn: Turn, failed: Outgoing) -> None:
         if (account.platform, account.user_id) == (failed.platform, failed.chat):
             account.unreachable = True
     if all(account.unreachable for account in turn.outbox.accounts(person)):
-        return _raise_with_command(turn, person)
+        return _give_up(turn, person, failed)
     copies = select(Outgoing.id).filter_by(
         person_id=person.id, operation=failed.operation, created_at=failed.created_at, text=failed.text
     )
@@ -51,20 +53,35 @@ def person_unreachable(turn: Turn, failed: Outgoing) -> None:
     return None
 
 
-def _raise_with_command(turn: Turn, person: Person) -> None:
-    if not turn.is_active:
-        return
-    team, text = turn.team, f"Could not reach {person.name} by chat"
-    said = select(LogEntry.id).filter_by(incident_id=turn.incident.id, kind="unreachable", text=text)
-    if turn.session.scalar(said.limit(1)):
-        return
-    turn.log("unreachable", text)
+def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
     links = [link for each in turn.outbox.accounts(person) if (link := turn.outbox.platforms[each.platform].link)]
     remedy = f" They can open {links[0]} and press Start." if links else ""
-    if person is team.commander or all(account.unreachable for account in turn.outbox.accounts(team.commander)):
-        turn.announce(f"I cannot send {person.name} direct messages.{remedy}", urgency=ALERT)
-    called = [(offer.position, calling.call_next(turn, offer.position)) for offer in team.offers(person=person)]
-    if person is not team.commander:
-        asked = "".join(f"\nI have asked {who.name} to be {team.title(position)}." for position, who in called if who)
-        news = f"I cannot reach {calling.contact(person)} by chat. {calling.phone_them(turn)}.{remedy}{asked}"
-        turn.tell(team.commander, news, urgency=ALERT)
+    told = _raise_with_command(turn, person, remedy) if turn.is_active else None
+    for broadcast in broadcasts.note_failure(turn, person, failed.created_at):
+        if broadcast.kind != ANNOUNCEMENT:
+            tally.refresh(turn, broadcast)
+        elif broadcast.by is not told:
+            misses.report(turn, f"Your announcement did not reach {misses.contact(person)}.", broadcast.by)
+
+
+def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | None:
+    """A person is named once, and again only when a position moves on past them. Returns whoever was told."""
+    team, text = turn.team, f"Could not reach {person.name} by chat"
+    said = select(LogEntry.id).filter_by(incident_id=turn.incident.id, kind="unreachable", text=text)
+    if first := not turn.session.scalar(said.limit(1)):
+        turn.log("unreachable", text)
+    lines = [f"I cannot reach {misses.contact(person)} by chat."]
+    for offer in [each for each in team.offers(person=person) if each.answer_by]:
+        offer.answer_by = offer.arrives_at = None
+        lines.append(f"{team.title(offer.position)}: {calling.move_on(turn, offer.position)}")
+        if (seat := team.seat(offer.position)) and seat.person is not team.commander:
+            misses.report(turn, f"{lines[0]} {lines[-1]}", seat.person)
+    if person is team.commander:
+        if first:
+            news = f"I cannot send {person.name} direct messages.{remedy}\nIf {misses.contact(person)} has gone silent,"
+            turn.announce(f"{news} someone designated for command can type /incident handoff IC me.", urgency=ALERT)
+        claims.commander_unreachable(turn)
+    elif first or len(lines) > 1:
+        misses.report(turn, " ".join(lines) + remedy * (len(lines) > 1 or bool(team.held(person))))
+        return team.commander
+    return None

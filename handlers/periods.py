@@ -7,7 +7,7 @@ from core import periods as rules
 from core.periods import Rhythm
 from core.times import next_at, parse_clock, parse_span, say_span
 from core.wording import listing
-from handlers import papers
+from handlers import long_shifts, papers
 from handlers.grammar import first_word
 from handlers.incident_card import headline
 from handlers.messages import Refusal
@@ -23,6 +23,7 @@ def open_first(turn: Turn) -> None:
     first = _open(turn, 1, turn.now)
     # A start just before a shift change asks nobody: they have had no time to learn anything.
     _set_timers(turn, first, ask=first.ends_at - turn.now > rules.ASK_BEFORE)
+    long_shifts.set_timer(turn)
 
 
 def period(turn: Turn, args: str) -> None:
@@ -37,6 +38,7 @@ def period(turn: Turn, args: str) -> None:
     _set_timers(turn, current, ask=not current.asked_at)
     if current.asked_at:
         _set_nudge(turn, current)
+    long_shifts.set_timer(turn)
     turn.log("period", _describe(turn, current))
     turn.stale_cards.add("incident")
     return turn.reply(_describe(turn, current))
@@ -81,7 +83,10 @@ def cross_boundary(turn: Turn, _subject: int | None) -> None:
         f"Operational period {current.number} runs from {turn.time(current.starts_at)} to {turn.time(current.ends_at)}."
     )
     turn.announce(f"{headline(turn)}\n{news}")
-    papers.send_draft(turn, [news, *[f"No status came from {listing(silent)}."] * bool(silent)])
+    lines = [news, *[f"No status came from {listing(silent)}."] * bool(silent)]
+    if tired := long_shifts.overdue(turn):
+        lines.append(f"On for a full period or more: {listing(tired)}. To relieve someone, type /incident handoff.")
+    papers.send_draft(turn, lines)
 
 
 def _ask(turn: Turn, person: Person, current: Period, request: str) -> None:

@@ -4,19 +4,18 @@ from datetime import timedelta
 
 from sqlalchemy import select
 
+from core.arrivals import split_arrival
 from core.staffing import above
 from core.wording import listing
-from handlers import calling
-from handlers.incident_card import headline
+from handlers import calling, seating
 from handlers.messages import Refusal
-from handlers.naming import find_pairing, require_pairing, require_position
+from handlers.naming import find_pairing, is_position, require_pairing, require_position
+from handlers.reach import roll_call
+from handlers.relief import arrivals, claims, handoff
+from handlers.seating import CHOICES_MAX
 from handlers.turn import Turn
-from storage.people import staff_of, succession
 from storage.tables import Assignment, Person
-from storage.tables.delivery import ALERT
-from storage.tables.incident import ACCEPTED
 
-CHOICES_MAX = 12
 RECONSIDER_WITHIN = timedelta(minutes=30)
 
 
@@ -24,12 +23,9 @@ def assign(turn: Turn, args: str) -> None:
     if not args:
         return _offer_positions(turn)
     pairing = find_pairing(turn, args)
-    if pairing.position.sure:
-        _require_authority(turn, pairing.position.sure)
-        if not pairing.person_typed:
-            return _offer_people(turn, pairing.position.sure)
-    position, person = require_pairing(turn, pairing, args, "assign")
-    return _assign(turn, position, person)
+    if pairing.position.sure and not pairing.person_typed:
+        return handoff.choose_person(turn, pairing.position.sure, "assign")
+    return handoff.give(turn, *require_pairing(turn, pairing, args, "assign"), "assign")
 
 
 def release(turn: Turn, args: str) -> None:
@@ -37,23 +33,23 @@ def release(turn: Turn, args: str) -> None:
     if not args:
         mine = [each for each in team.holders() if each in team.held(turn.person) or team.may_staff(turn.person, each)]
         choices = [each for each in mine if each != team.pack.commander][:CHOICES_MAX]
-        buttons = [turn.button(team.title(each), f"release {each}", _state(turn, each)) for each in choices]
+        buttons = [turn.button(team.title(each), f"release {each}", team.state(each)) for each in choices]
         raise Refusal("Release which position?" if buttons else "There is no position that you can release.", buttons)
     position = require_position(turn, args, "release")
     title, seat, offers = team.title(position), team.seat(position), team.offers(position=position)
     if not (seat and seat.person is turn.person):
-        _require_authority(turn, position)
-    _require_unchanged(turn, position)
+        seating.require_authority(turn, position)
+    seating.require_unchanged(turn, position)
     if position == team.pack.commander:
         if not offers:
-            raise Refusal("There must always be an Incident Commander. To hand over: /incident assign IC NAME")
+            raise Refusal("There must always be an Incident Commander. To hand over: /incident handoff IC NAME")
         seat = None
     if not seat and not offers:
         raise Refusal(f"Nobody holds {title}.")
     for offer in offers:
-        _withdraw(turn, offer, f"{turn.person.name} no longer needs you as {title}.")
+        seating.withdraw(turn, offer, f"{turn.person.name} no longer needs you as {title}.")
     if seat:
-        _close(turn, seat, "released")
+        seating.close(turn, seat, "released")
         turn.log("staffing", f"Released {seat.person.name} as {title}")
         turn.tell_other(seat.person, f"{turn.person.name} has released you as {title}. Thank you.")
         heir = team.owners()[position]
@@ -63,74 +59,48 @@ def release(turn: Turn, args: str) -> None:
     turn.reply(f"{title}: released. Its duties are with {team.owners()[position].name}.")
 
 
+def is_acceptance(turn: Turn, args: str) -> bool:
+    named = split_arrival(args)[0]
+    return not named or is_position(turn.pack, named)
+
+
 def accept(turn: Turn, args: str) -> None:
+    named, arrival = split_arrival(args)
+    position = require_position(turn, named, "accept") if named else None
+    if arrival is None and (bid := claims.answered(turn, position)):
+        return claims.concede(turn, bid)
     if not turn.pressed and not turn.team.offers(person=turn.person):
-        _reconsider(turn, require_position(turn, args, "accept") if args else None)
-    offers = _answered(turn, args, "accept")
-    for offer in offers:
-        take_position(turn, offer)
-    turn.confirm(
-        f"You are {listing(turn.team.title(offer.position) for offer in offers)}.", [turn.button("My tasks", "tasks")]
-    )
+        _reconsider(turn, position)
+    offers = _answered(turn, position, "accept")
+    if arrival is not None:
+        return arrivals.expect(turn, offers, arrival)
+    if any(offer.arrives_at for offer in offers):
+        roll_call.note_answer(turn, roll_call.ON_SITE)
+        arrivals.arrive(turn, offers)
+    else:
+        seating.take(turn, offers)
+    titles = listing(turn.team.title(offer.position) for offer in offers)
+    return turn.confirm(f"You are {titles}.", [turn.button("My tasks", "tasks")])
 
 
 def decline(turn: Turn, args: str) -> None:
+    position = require_position(turn, args, "decline") if args else None
+    if bid := claims.answered(turn, position):
+        return claims.refuse(turn, bid)
     team, news = turn.team, dict[Person, list[str]]()
-    offers = _answered(turn, args, "decline")
+    offers = _answered(turn, position, "decline")
     for offer in offers:
         title = team.title(offer.position)
-        _close(turn, offer, "declined")
+        seating.close(turn, offer, "declined")
         turn.log("staffing", f"Declined to be {title}")
-        called = calling.call_next(turn, offer.position)
-        owner = team.owners()[offer.position]
-        outcome = f"I have asked {called.name}." if called else f"Its duties stay with {owner.name}."
-        for person in dict.fromkeys((team.supervisor(offer.position), team.commander)):
+        outcome = calling.move_on(turn, offer.position)
+        for person in dict.fromkeys((team.owners()[offer.position], team.supervisor(offer.position), team.commander)):
             news.setdefault(person, []).append(f"{turn.person.name} can't be {title}. {outcome}")
     for person, lines in news.items():
-        turn.tell_other(person, "\n".join(lines), [turn.button("Assign…", "assign")])
+        turn.tell_other(person, "\n".join(lines), [calling.next_step(turn, person)])
     titles = listing((team.title(offer.position) for offer in offers), last="or")
-    turn.reply(f"Understood: you will not be {titles}. If that was a slip, type accept.")
-
-
-def take_position(turn: Turn, offer: Assignment) -> None:
-    """The old holder leaves in the same transaction, so there is never no commander, nor two."""
-    team, person = turn.team, offer.person
-    title, relieved = team.title(offer.position), team.seat(offer.position)
-    if relieved:
-        _close(turn, relieved, "released")
-        turn.session.flush()
-        turn.tell_other(relieved.person, f"{person.name} has taken over from you as {title}. Thank you.")
-    offer.state, offer.accepted_at, offer.answer_by = ACCEPTED, turn.now, None
-    turn.log("staffing", f"Accepted {title}{f', relieving {relieved.person.name}' if relieved else ''}")
-    for other in team.offers(position=offer.position):
-        _withdraw(turn, other, f"{person.name} has taken {title}, so you need not.")
-    if offer.position == team.pack.commander:
-        turn.announce(f"{headline(turn)}\n{person.name} is now Incident Commander.", urgency=ALERT)
-    turn.team_changed()
-
-
-def _assign(turn: Turn, position: str, person: Person) -> None:
-    team = turn.team
-    title, seat = team.title(position), team.seat(position)
-    _require_unchanged(turn, position)
-    if seat and seat.person is person:
-        raise Refusal(f"{person.name} is already {title}.")
-    if not turn.outbox.accounts(person):
-        raise Refusal(
-            f"I have no chat account for {calling.contact(person)}, so {title} stays with "
-            f"{team.owners()[position].name}. Once they type /incident join in the staff chat, assign them again."
-        )
-    for earlier in team.offers(position=position):
-        _withdraw(turn, earlier, None if earlier.person is person else f"{title} is being given to someone else.")
-    offer = calling.offer(turn, position, person)
-    turn.log("staffing", f"Asked {person.name} to be {title}")
-    if person is turn.person:
-        take_position(turn, offer)
-        turn.reply(f"You are {title}.")
-    else:
-        keeper = team.owners()[position]
-        stays = "you" if keeper is turn.person else keeper.name
-        turn.reply(f"I have asked {person.name} to be {title}. Until they say yes, its duties stay with {stays}.")
+    slip = " If that was a slip, type accept." * any(not team.seat(offer.position) for offer in offers)
+    return turn.reply(f"Understood: you will not be {titles}.{slip}")
 
 
 def _reconsider(turn: Turn, position: str | None) -> None:
@@ -147,8 +117,7 @@ def _reconsider(turn: Turn, position: str | None) -> None:
             calling.offer(turn, last.position, turn.person)
 
 
-def _answered(turn: Turn, args: str, command: str) -> list[Assignment]:
-    position = require_position(turn, args, command) if args else None
+def _answered(turn: Turn, position: str | None, command: str) -> list[Assignment]:
     offers = turn.team.offers(person=turn.person, position=position)
     if turn.guard:
         # A button answers only the offers that its card showed.
@@ -157,45 +126,9 @@ def _answered(turn: Turn, args: str, command: str) -> list[Assignment]:
         offers = [offer for offer in offers if offer.id <= shown]
     if not offers:
         held = listing(map(turn.team.title, turn.team.held(turn.person)))
-        leave = " To step down: /incident release POSITION" * (command == "decline")
+        leave = " To step down: /incident release POSITION" if command == "decline" else " Not here yet? Type eta 20."
         raise Refusal(f"Nothing is waiting for your answer.{f' You are {held}.{leave}' if held else ''}")
     return offers
-
-
-def _require_authority(turn: Turn, position: str) -> None:
-    team = turn.team
-    if position == team.pack.commander:
-        turn.require_commander("give command away")
-    if not team.may_staff(turn.person, position):
-        allowed = listing((team.supervisor(position).name, team.commander.name), last="or")
-        raise Refusal(f"Only {allowed} can staff {team.title(position)}.")
-
-
-def _state(turn: Turn, position: str) -> str:
-    """Changes whenever the position is offered, taken or given up."""
-    seat, offers = turn.team.seat(position), turn.team.offers(position=position)
-    return f"{seat.id if seat else 0}.{offers[-1].id if offers else 0}"
-
-
-def _require_unchanged(turn: Turn, position: str) -> None:
-    if turn.guard and turn.guard != _state(turn, position):
-        raise Refusal(f"{turn.team.title(position)} has changed hands since that button was sent, so nothing changed.")
-
-
-def _close(turn: Turn, assignment: Assignment, state: str) -> None:
-    assignment.state, assignment.ended_at, assignment.answer_by = state, turn.now, None
-    turn.team_changed()
-
-
-def _withdraw(turn: Turn, offer: Assignment, news: str | None) -> None:
-    _close(turn, offer, "withdrawn")
-    if news:
-        turn.log(
-            "staffing",
-            f"Withdrew the offer of {turn.team.title(offer.position)} to {offer.person.name}",
-            automatic=True,
-        )
-        turn.tell_other(offer.person, news)
 
 
 def _offer_positions(turn: Turn) -> None:
@@ -209,17 +142,4 @@ def _offer_positions(turn: Turn) -> None:
         "Which position? Or type it all: /incident assign POSITION NAME",
         [turn.button(team.title(each), f"assign {each}") for each in choices],
         width=1,
-    )
-
-
-def _offer_people(turn: Turn, position: str) -> None:
-    line = succession(turn.session, turn.facility).get(position, [])
-    others = sorted(staff_of(turn.session, turn.facility), key=lambda person: bool(turn.team.held(person)))
-    people = [person for person in dict.fromkeys([*line, *others]) if turn.outbox.accounts(person)]
-    turn.reply(
-        f"Who should be {turn.team.title(position)}? For anyone else: /incident assign {position} NAME",
-        [
-            turn.button(each.name, f"assign {position} #{each.id}", _state(turn, position))
-            for each in people[:CHOICES_MAX]
-        ],
     )

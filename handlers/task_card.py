@@ -25,6 +25,7 @@ SCREEN_TASKS = 7
 TASK_MAX_CHARS = 160
 FINISHED = "finished"
 _NUMBER_CHARS = len("999. ")
+_ARRIVALS = {"ETA 15m": "15m", "ETA 30m": "30m", "ETA 1h": "1h"}
 _FOOTER = "Anything you type here goes into your activity log."
 
 View = dict[str, Any]
@@ -120,7 +121,7 @@ def _compose(turn: Turn, lists: Worklists, person: Person, view: View) -> Messag
     return Message(
         text,
         (
-            _answers(turn, person),
+            *_answers(turn, person),
             ticks,
             moves,
             _form_links(turn, shown),
@@ -167,7 +168,7 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
     if held:
         lines.append(f"You are {_roles(turn, person, held)}.")
     if asked:
-        lines.append(f"You are needed as {_roles(turn, person, asked)}. Can you take it?")
+        lines.append(_request(turn, person, asked))
     if news:
         return [*lines, *(f"\n{each}" for each in news)]
     if view.get("show"):
@@ -180,6 +181,15 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
     return lines
 
 
+def _request(turn: Turn, person: Person, asked: list[str]) -> str:
+    team, offers = turn.team, turn.team.offers(person=person)
+    holders = listing((seat.person.name for seat in map(team.seat, asked) if seat), most=2)
+    roles = _roles(turn, person, asked) + f", to relieve {holders}" * bool(holders)
+    if offers[0].arrives_at and all(offer.arrives_at for offer in offers):
+        return f"You are expected at {turn.time(offers[0].arrives_at)} as {roles}. When you arrive, tap I'm here."
+    return f"You are needed as {roles}. Can you take it? If you must travel, tap an ETA."
+
+
 def _roles(turn: Turn, person: Person, positions: list[str]) -> str:
     team = turn.team
     titles = listing(map(team.title, positions), most=3)
@@ -189,11 +199,15 @@ def _roles(turn: Turn, person: Person, positions: list[str]) -> str:
     return f"{titles}, reporting to {listing(supervisors, most=2)}" if supervisors else titles
 
 
-def _answers(turn: Turn, person: Person) -> tuple[Button, ...]:
+def _answers(turn: Turn, person: Person) -> list[tuple[Button, ...]]:
     if not (offers := turn.team.offers(person=person)):
-        return ()
+        return []
     newest = f"{person.id}.{offers[-1].id}"
-    return turn.button("Accept", "accept", newest), turn.button("Can't", "decline", newest)
+    yes = "I'm here" if all(offer.arrives_at for offer in offers) else "Accept"
+    return [
+        (turn.button(yes, "accept", newest), turn.button("Can't", "decline", newest)),
+        tuple(turn.button(label, f"accept {span}", newest) for label, span in _ARRIVALS.items()),
+    ]
 
 
 def _moves(turn: Turn, person: Person, shown: list[Item[Task]], *, more: bool) -> tuple[Button, ...]:

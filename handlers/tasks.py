@@ -5,7 +5,7 @@ from core.matching import fold
 from core.staffing import above
 from core.wording import clip, fit, listing
 from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
-from handlers import staffing
+from handlers import seating
 from handlers.messages import Refusal
 from handlers.naming import split_position
 from handlers.task_card import FINISHED, form_link, guard, has_more, spotlight, view_of
@@ -189,11 +189,11 @@ def _accept_by_working(turn: Turn, members: list[Task]) -> None:
             offer
             for offer in team.offers(person=turn.person)
             if offer.position != team.pack.commander
+            and not offer.arrives_at  # a call made from the car is no arrival
             and any(team.owners([offer])[each] is turn.person for each in positions)
         ]
-        for offer in offers:
-            staffing.take_position(turn, offer)
         if offers:
+            seating.take(turn, offers)
             turn.reply(f"You are now {listing(turn.team.title(offer.position) for offer in offers)}.")
 
 

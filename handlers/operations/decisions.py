@@ -50,11 +50,12 @@ def put_question(turn: Turn, subject: int | None) -> None:
         f"Tap one, or type /incident temp evacuate {area.name} (or move, or stay).",
         headline(turn),
     ]
-    turn.tell(commander, "\n".join(lines), choices(turn, area), urgency=ALERT, everywhere=True)
+    again_at = turn.now + question_gap(area.questions)
+    turn.tell(commander, "\n".join(lines), choices(turn, area), urgency=ALERT, everywhere=True, expires_at=again_at)
     turn.log("temperature", f"Asked {commander.name} for a decision: {facts}")
     if area.questions == TELL_STAFF_AT_QUESTION:
         turn.announce(f"{facts}, and nothing is decided. Find the Incident Commander, {commander.name}.", urgency=ALERT)
-    return turn.set_timer(TIMER, turn.now + question_gap(area.questions), area.id)
+    return turn.set_timer(TIMER, again_at, area.id)
 
 
 def choices(turn: Turn, area: Area) -> list[Button]:

@@ -6,7 +6,7 @@ from core.requests import say_cost
 from core.wording import clip
 from handlers.incident_card import headline
 from handlers.messages import Button
-from handlers.operations.shared import AFTER_QUIET, reset_timer, still_here
+from handlers.operations.shared import AFTER_QUIET, LAST_WORD_KEEPS, reset_timer, still_here
 from handlers.turn import Turn
 from storage.tables import Person
 from storage.tables.operations import OPEN, ResourceRequest
@@ -82,6 +82,7 @@ def follow_up(turn: Turn, subject: int | None) -> None:
 
 
 def _raise(turn: Turn, person: Person, wanted: ResourceRequest, lead: str) -> None:
-    turn.tell(
-        person, "\n".join([lead, describe(turn, wanted), ask_time(wanted), headline(turn)]), actions(turn, wanted)
-    )
+    text = "\n".join([lead, describe(turn, wanted), ask_time(wanted), headline(turn)])
+    repeats = person is owner_of(turn, wanted) and wanted.follow_ups < OWNER_ASKS_MAX
+    expires_at = turn.now + (FOLLOW_UP_AFTER if repeats else LAST_WORD_KEEPS)
+    turn.tell(person, text, actions(turn, wanted), expires_at=expires_at)

@@ -7,7 +7,7 @@ from core.temperatures import READ_EVERY, READ_EVERY_WHEN_OUT
 from core.wording import fit
 from handlers.incident_card import headline
 from handlers.operations.areas import last_reading, reference, say_state, spell_of
-from handlers.operations.shared import AFTER_QUIET, first_position, still_here
+from handlers.operations.shared import AFTER_QUIET, LAST_WORD_KEEPS, first_position, still_here
 from handlers.turn import Turn
 from storage.operations import areas_of
 from storage.tables import Person
@@ -44,12 +44,12 @@ def ask_for_readings(turn: Turn, _subject: int | None) -> None:
             rounds[person].append(area)
         area.asks, area.ask_at = area.asks + 1, turn.now + ASK_AGAIN_AFTER
     for person, areas in rounds.items():
-        _tell(turn, person, "Time for a temperature reading. The last was:", areas)
+        _tell(turn, person, "Time for a temperature reading. The last was:", areas, ASK_AGAIN_AFTER)
     if unanswered:
         for area in unanswered:
             turn.log("temperature", f"No new reading came when asked for. {say_state(turn, area)}")
         lead = "Nobody has sent the temperature readings I asked for, and I have stopped asking. Send someone to:"
-        _tell(turn, turn.team.commander, lead, unanswered)
+        _tell(turn, turn.team.commander, lead, unanswered, LAST_WORD_KEEPS)
     return _set_timer(turn)
 
 
@@ -61,13 +61,13 @@ def _readers(turn: Turn, area: Area) -> list[Person]:
     return [reader] if reader and not area.asks else list(dict.fromkeys([reader or infrastructure, infrastructure]))
 
 
-def _tell(turn: Turn, person: Person, lead: str, areas: list[Area]) -> None:
+def _tell(turn: Turn, person: Person, lead: str, areas: list[Area], keeps: timedelta) -> None:
     first = areas[0]
     lines = [lead, *fit([say_state(turn, area) for area in areas], _AREAS_MAX_CHARS)]
     lines += [f"Type /incident temp {first.name} and the degrees.", headline(turn)]
     may_stop = len(areas) == 1 and not spell_of(turn, first)
     buttons = [turn.button("No more readings needed", f"temp stop {reference(first)}", first.revision)] * may_stop
-    turn.tell(person, "\n".join(lines), buttons, urgency=ALERT)
+    turn.tell(person, "\n".join(lines), buttons, urgency=ALERT, expires_at=turn.now + keeps)
 
 
 def _set_timer(turn: Turn) -> None:

@@ -16,6 +16,8 @@ LIST_MAX_CHARS = 1200
 BACKDATE_BEFORE_START = timedelta(hours=24)
 # A nudge that falls in quiet mode is not used up: it looks again this much later.
 AFTER_QUIET = timedelta(minutes=5)
+# A reminder kept back by an outage gives way to its repeat. The last has none, so it keeps longer.
+LAST_WORD_KEEPS = timedelta(hours=12)
 RECORD_ONLY = "The incident has ended, so this only goes on its record. I have told nobody."
 STALE = "That button is out of date, so nothing changed."
 

@@ -1,12 +1,23 @@
 """Reaching all staff: announcements, the roll call and the call-down test."""
 
+from handlers import misses
 from handlers.command import Command, TimerHandler
+from handlers.reach import announcing, call_down, roll_call
 from handlers.turn import Turn
 
-COMMANDS: dict[str, Command] = {}
-TIMERS: dict[str, TimerHandler] = {}
+COMMANDS: dict[str, Command] = {
+    "announce": Command(announcing.announce, needs_incident=False, wordy=True),
+    "rollcall": Command(roll_call.rollcall, needs_incident=False),
+    "calldown": Command(call_down.calldown, needs_incident=False),
+}
+TIMERS: dict[str, TimerHandler] = {
+    misses.TIMER: misses.send_digest,
+    roll_call.TIMER: roll_call.remind,
+    call_down.REMIND: call_down.remind,
+    call_down.CLOSE: call_down.close,
+}
 
 
 def take_answer(turn: Turn, text: str) -> bool:
     """Whether a plain direct message answered a question of ours."""
-    return False
+    return roll_call.take_answer(turn, text) or call_down.take_answer(turn, text)

@@ -52,7 +52,7 @@ def test_unknown_positions_and_people_are_named(fire):
     ("who", "typed"),
     [
         ("Director", "assign safety Aide"),
-        ("Director", "assign IC me"),
+        ("Clerk", "assign IC me"),
         ("Director", "assign ops Aide"),
         ("Director", "release planning"),
         ("Aide", "assign scribe me"),
@@ -94,7 +94,7 @@ def test_silence_is_raised_once_and_the_first_yes_wins(drill):
     drill("Nurse in staff: /incident start fire", "Director: accept", "Clerk: accept")
     first_offer = button(drill.all.to("Engineer"), "Accept")
     (digest,) = drill("+5m").to("Nurse")
-    assert "Engineer (555-0103), Safety Officer. I have also asked Cook" in digest.text
+    assert "Engineer (555-0103), Safety Officer. I have asked Cook" in digest.text
     assert "Cook has taken Safety Officer" in drill("Cook: accept").to("Engineer").text
     drill.press("Engineer", first_offer)
     assert "Safety Officer: Cook" in drill.pinned() and "Infrastructure Branch Director: Engineer" in drill.pinned()

@@ -1,0 +1,97 @@
+"""`handoff`: relief, or transfer of command. Nothing changes hands until the newcomer accepts."""
+
+from core.matching import fold
+from core.wording import listing
+from handlers import long_shifts, seating
+from handlers.grammar import first_word
+from handlers.messages import Refusal
+from handlers.naming import find_pairing, find_person, require_pairing, require_position
+from handlers.relief import claims
+from handlers.turn import Turn
+from storage.tables import Person
+
+
+def handoff(turn: Turn, args: str) -> None:
+    word, rest = first_word(args)
+    if not args:
+        return _offer_positions(turn)
+    if fold(args[:20]) == "stay":
+        return long_shifts.stay(turn)
+    if word == "cancel":
+        return _cancel(turn, require_position(turn, rest, "handoff cancel") if rest else None)
+    pairing, held = find_pairing(turn, args), turn.team.held(turn.person)
+    if pairing.position.sure and not pairing.person_typed:
+        return choose_person(turn, pairing.position.sure, "handoff")
+    if (
+        not pairing.position.sure
+        and len(held) == 1
+        and (person := find_person(turn, rest if word == "to" else args).sure)
+    ):
+        return give(turn, held[0], person, "handoff")
+    return give(turn, *require_pairing(turn, pairing, args, "handoff"), "handoff")
+
+
+def give(turn: Turn, position: str, person: Person, command: str) -> None:
+    if claims.wants_command(turn, position, person):
+        return claims.claim(turn)
+    _require_authority(turn, position, command)
+    if position == turn.team.pack.commander and (bid := claims.pending(turn)) and bid.person is person:
+        seating.require_unchanged(turn, position)
+        return claims.concede(turn, bid)
+    return seating.ask(turn, position, person)
+
+
+def choose_person(turn: Turn, position: str, command: str) -> None:
+    _require_authority(turn, position, command)
+    seating.offer_people(turn, position, command)
+
+
+def _require_authority(turn: Turn, position: str, command: str) -> None:
+    team = turn.team
+    if command == "handoff" and position in team.held(turn.person):
+        return
+    if position == team.pack.commander and _may_claim(turn):
+        raise Refusal(
+            f"Only the Incident Commander, {team.commander.name}, can give command away. "
+            "To take it yourself: /incident handoff IC me",
+            [turn.button("Take command", f"handoff {position} me", team.state(position))],
+        )
+    seating.require_authority(turn, position)
+
+
+def _may_claim(turn: Turn) -> bool:
+    return turn.person is not turn.team.commander and claims.is_designated(turn, turn.person)
+
+
+def _may_hand_off(turn: Turn) -> list[str]:
+    """Their own first."""
+    team = turn.team
+    below = [position for position in team.holders() if team.may_staff(turn.person, position)]
+    return list(dict.fromkeys([*team.held(turn.person), *below]))
+
+
+def _offer_positions(turn: Turn) -> None:
+    team, positions = turn.team, _may_hand_off(turn)
+    if len(positions) == 1 and not _may_claim(turn):
+        return seating.offer_people(turn, positions[0], "handoff")
+    buttons = [turn.button(team.title(each), f"handoff {each}") for each in positions[: seating.CHOICES_MAX]]
+    if _may_claim(turn):
+        buttons.append(
+            turn.button("Take command", f"handoff {team.pack.commander} me", team.state(team.pack.commander))
+        )
+    if not buttons:
+        raise Refusal("You hold no position, so you have nothing to hand off.")
+    return turn.reply("Hand off which position? Or type it all: /incident handoff POSITION NAME", buttons, width=1)
+
+
+def _cancel(turn: Turn, position: str | None) -> None:
+    team = turn.team
+    if position:
+        seating.require_unchanged(turn, position)
+    chosen = [each for each in _may_hand_off(turn) if each == position] if position else team.held(turn.person)
+    offers = [offer for each in chosen for offer in team.offers(position=each)]
+    if not offers:
+        raise Refusal("No handoff that you can cancel is waiting, so nothing changed.")
+    for offer in offers:
+        seating.withdraw(turn, offer, f"{turn.person.name} no longer needs you as {team.title(offer.position)}.")
+    turn.reply(f"Cancelled: {listing(team.title(offer.position) for offer in offers)} will not change hands.")
