@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from aiohttp import web
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
@@ -16,9 +16,13 @@ from bot.slack.client import Client, Payload
 from bot.slack.connection import serve_socket, verify_bot_token
 from bot.slack.errors import TOKEN_REFUSED, Refused, for_sender
 from bot.slack.incoming import PLATFORM
+from bot.slack.recovery import Gaps, Recovery
 from bot.slack.workspace import Workspace
 from core.errors import InputError
 from handlers.messages import Message
+
+if TYPE_CHECKING:
+    from bot.runtime import Runtime
 
 T = TypeVar("T")
 
@@ -30,7 +34,8 @@ _THREAD_CLOSED = (
     "restricted_action_thread_locked",
     "thread_not_found",
 )
-_PER_MINUTE = {"post": 300, "ephemeral": 100, "edit": 50, "pin": 20, "unpin": 20, "upload": 100, "open": 50}
+# Of the 50 conversations that may be opened, reading history takes the rest.
+_PER_MINUTE = {"post": 300, "ephemeral": 100, "edit": 50, "pin": 20, "unpin": 20, "upload": 100, "open": 35}
 
 
 class SlackAdapter:
@@ -51,18 +56,21 @@ class SlackAdapter:
         self._signing_secret = (signing_secret or "").strip() or None
         self._workspace = Workspace(self._client)
         self._direct_channels: dict[str, str] = {}
+        self._gaps = Gaps()
 
     def routes(self, receive: Receive) -> Sequence[web.RouteDef]:
         if self._app_token or not self._signing_secret:
             return []
-        return [events_route(bolt_app(self._client, self._workspace, receive, self._signing_secret))]
+        return [events_route(bolt_app(self._client, self._workspace, receive, self._signing_secret, self._gaps.notice))]
 
     async def listen(self, receive: Receive) -> None:
         if not self._app_token and not self._signing_secret:
             raise InputError(f"{NO_TRANSPORT}: {NO_TRANSPORT_FIX}.")
         await verify_bot_token(self._workspace)
         if self._app_token:
-            await serve_socket(bolt_app(self._client, self._workspace, receive, None), self._client, self._app_token)
+            app = bolt_app(self._client, self._workspace, receive, None, self._gaps.notice)
+            await serve_socket(app, self._client, self._app_token, self._gaps.notice)
+        self._gaps.notice()
         await asyncio.Event().wait()
 
     def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
@@ -116,6 +124,9 @@ class SlackAdapter:
 
     async def check(self, chats: Sequence[Contact], people: Sequence[Contact]) -> list[Finding]:
         return await diagnose(self._client, self._app_token, self._signing_secret is not None, chats, people)
+
+    async def recover(self, runtime: "Runtime") -> None:
+        await Recovery(runtime, self._client, self._workspace, self._gaps).run()
 
     async def close(self) -> None:
         await self._client.close()

@@ -2,6 +2,7 @@
 
 import logging
 import re
+from collections.abc import Callable
 from functools import partial
 
 from aiohttp import web
@@ -24,7 +25,9 @@ log = logging.getLogger(__name__)
 _ANY = re.compile(".*")
 
 
-def bolt_app(client: Client, workspace: Workspace, receive: Receive, signing_secret: str | None) -> AsyncApp:
+def bolt_app(
+    client: Client, workspace: Workspace, receive: Receive, signing_secret: str | None, on_gap: Callable[[], None]
+) -> AsyncApp:
     """Without a signing secret the app must be fed only from the socket."""
 
     # Bolt's own authorisation calls auth.test on the first request, and acknowledges and drops it if that fails.
@@ -67,15 +70,15 @@ def bolt_app(client: Client, workspace: Workspace, receive: Receive, signing_sec
         workspace.notice(body)
         await store(incoming.departure(body, workspace), ack)
 
-    app.error(_on_error)
+    @app.error
+    async def on_error(error: Exception) -> BoltResponse:
+        if isinstance(error, BoltUnhandledRequestError):
+            return BoltResponse(status=200)  # Slack turns off the events of an app that leaves too many unanswered
+        log.error("A request from Slack was not stored, so it was not acknowledged", exc_info=error)
+        on_gap()  # the trouble may outlast Slack's retries
+        return BoltResponse(status=500)
+
     return app
-
-
-async def _on_error(error: Exception) -> BoltResponse:
-    if isinstance(error, BoltUnhandledRequestError):
-        return BoltResponse(status=200)  # Slack turns off the events of an app that leaves too many unanswered
-    log.error("A request from Slack was not stored, so it was not acknowledged", exc_info=error)
-    return BoltResponse(status=500)
 
 
 def events_route(app: AsyncApp) -> web.RouteDef:

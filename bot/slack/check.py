@@ -95,6 +95,13 @@ async def _chat(client: Client, chat: Contact) -> Finding:
     if channel.get("is_ext_shared"):
         fix = "Use a channel of your own staff if they should not read about incidents."
         return Finding("warning", f"The Slack channel for {name} is shared with another organisation.", fix)
+    try:
+        await client.conversations_history(channel=chat.id, limit=1)
+    except Refused as refusal:
+        if refusal.passing:
+            raise
+        text = f"Muster cannot fetch messages missed in the Slack channel for {name}: {refusal}."
+        return Finding("warning", text, "Compare the app with the output of `muster manifest`, then reinstall it.")
     return Finding("ok", f"Muster can see the Slack channel for {name}.")
 
 

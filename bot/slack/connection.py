@@ -33,7 +33,7 @@ async def verify_bot_token(workspace: Workspace) -> None:
     await _persist(workspace.identify, "SLACK_BOT_TOKEN", TOKEN_REFUSED, BOT_TOKEN_FIX)
 
 
-async def serve_socket(app: AsyncApp, client: Client, app_token: str) -> NoReturn:
+async def serve_socket(app: AsyncApp, client: Client, app_token: str, on_gap: Callable[[], None]) -> NoReturn:
     async def connect() -> _Socket:
         return await _Socket.open(app, client, app_token)
 
@@ -43,6 +43,7 @@ async def serve_socket(app: AsyncApp, client: Client, app_token: str) -> NoRetur
             # Slack warns before it drops a socket. Opening the next one first leaves no gap for a press to fall in.
             sockets.append(await _persist(connect, "SLACK_APP_TOKEN", APP_TOKEN_REFUSED, APP_TOKEN_FIX))
             log.info("Connected to Slack")
+            on_gap()
             if len(sockets) > 1:
                 await sockets[0].retire()
                 del sockets[0]

@@ -43,7 +43,7 @@ async def press(body: Payload, workspace: Workspace) -> Request | None:
         _request("pressed", f"press:{user['id']}:{moment}", user["id"], channel),
         user_name=user.get("name") or user.get("username") or user["id"],
         text=action["value"],
-        sent_at=_instant(action.get("action_ts")),
+        sent_at=instant(action.get("action_ts")),
         thread=container.get("thread_ts") or _thread(body.get("message") or {}),
         outsider=await workspace.is_outsider(user["id"], user.get("team_id"), body),
     )
@@ -68,7 +68,7 @@ async def message(body: Payload, workspace: Workspace) -> Request | None:
         user_name=profile.get("real_name") or profile.get("display_name") or profile.get("name") or user,
         text=text,
         mentions=mentions,
-        sent_at=_instant(ts),
+        sent_at=instant(ts),
         thread=_thread(written),
         message=written.get("ts") or "",
         attachments=attachments,
@@ -82,7 +82,7 @@ def departure(body: Payload, workspace: Workspace) -> Request | None:
     if user == workspace.bot_user:
         return None
     request = _request("left", f"left:{channel}:{user}:{event.get('event_ts') or body['event_id']}", user, channel)
-    return replace(request, sent_at=_instant(event.get("event_ts")))
+    return replace(request, sent_at=instant(event.get("event_ts")))
 
 
 def _request(kind: Literal["typed", "pressed", "edited", "left"], key: str, user: str, channel: str) -> Request:
@@ -124,7 +124,7 @@ def _thread(written: Payload) -> str | None:
     return None if thread == written.get("ts") else thread
 
 
-def _instant(ts: str | None) -> datetime | None:
+def instant(ts: str | None) -> datetime | None:
     try:
         return datetime.fromtimestamp(float(ts or ""), UTC)
     except (ValueError, OverflowError):

@@ -18,7 +18,7 @@ features:
 oauth_config:
   scopes:
     bot:
-      - channels:history  # hear "@Muster ..." and commands in a public channel's threads
+      - channels:history  # hear "@Muster ..." and commands in a public channel, and fetch those it missed
       - channels:join  # join a public staff channel that nobody invited it to
       - channels:read  # check a public staff channel, and learn who leaves it
       - chat:write  # post and edit its messages
@@ -27,8 +27,8 @@ oauth_config:
       - files:write  # send the plan and the log
       - groups:history  # as channels:history, for a private channel
       - groups:read  # as channels:read, for a private channel
-      - im:history  # read direct messages sent to it
-      - im:write  # open a direct conversation to send a file
+      - im:history  # read direct messages sent to it, and fetch those it missed
+      - im:write  # open a direct conversation to send a file or read its history
       - pins:write  # pin the incident card
       - users:read  # check that a designated person can be reached
 settings:

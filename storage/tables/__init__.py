@@ -1,4 +1,4 @@
-from storage.tables import drills, enclosures, operations, reach, readiness, review, tracking, web
+from storage.tables import bookmarks, drills, enclosures, operations, reach, readiness, review, tracking, web
 from storage.tables.base import Base
 from storage.tables.delivery import Card, Document, Outgoing, Received, Timer
 from storage.tables.facility import Account, AssessmentAnswer, Code, Designation, Facility, Person, Resident, StaffChat
@@ -42,6 +42,7 @@ __all__ = [
     "Task",
     "TaskNumber",
     "Timer",
+    "bookmarks",
     "drills",
     "enclosures",
     "operations",

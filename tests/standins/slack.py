@@ -1,6 +1,7 @@
 """A strict stand-in for Slack: people act here, and it reaches the bot by Socket Mode or signed HTTP.
 
-Faults: `fail`, `rate_limit`, `answer`, `hang_up`, `delete`, `down`, `drop_sockets`, `refresh_socket`, `redeliver`.
+Faults: `fail`, `rate_limit`, `answer`, `hang_up`, `delete`, `down`, `drop_sockets`, `refresh_socket`, `redeliver`,
+and `undelivered`.
 Slack has neither toasts nor silent messages, so `toasts` stays empty and no Shown is `silent`.
 """
 
@@ -43,6 +44,7 @@ class SlackStandIn(WebApi):
         self.last_delivery = None
         self.files = {}  # what people sent, by file id
         self._acknowledgements = {}
+        self._undelivered = False
         self._warned = []  # sockets told that they will close
         self._turns = itertools.count()
         self._serving_files = asyncio.Event()
@@ -98,6 +100,7 @@ class SlackStandIn(WebApi):
         self._meet(user, chat)
         ts = self.next_ts()
         message = self._message(user, raw, ts) | {name: value for name, value in fields.items() if value is not None}
+        self.written[chat or direct_channel(user)][ts] = message
         await self.event(message | self._place(user, chat))
         return ts
 
@@ -121,8 +124,19 @@ class SlackStandIn(WebApi):
         finally:
             self._serving_files.set()
 
+    @contextlib.contextmanager
+    def undelivered(self):
+        """What people do in the block never reaches the bot, as when Slack's retries run out. History keeps it."""
+        self._undelivered = True
+        try:
+            yield
+        finally:
+            self._undelivered = False
+
     async def edit(self, user, ts, before, after, chat=None):
-        message = self._message(user, self._encode(after, named=False), ts) | {"edited": {"user": user}}
+        edited = {"user": user, "ts": self.next_ts()}
+        message = self._message(user, self._encode(after, named=False), ts) | {"edited": edited}
+        self.written[chat or direct_channel(user)].get(ts, {}).update(message)
         previous = self._message(user, self._encode(before, named=False), ts)
         change = {"subtype": "message_changed", "message": message, "previous_message": previous}
         await self.event({"type": "message", "ts": self.next_ts(), **change, **self._place(user, chat)})
@@ -170,6 +184,8 @@ class SlackStandIn(WebApi):
 
     async def deliver(self, kind, payload, retry=0):
         self.last_delivery = kind, payload
+        if self._undelivered:
+            return
         try:
             async with asyncio.timeout(self.patience_seconds):
                 await self.one_way()

@@ -62,6 +62,8 @@ class WebApi(Network):
         self.users: dict[str, User] = {}
         self.channels: dict[str, Channel] = {}
         self.threads: dict[str, str] = {}  # a message's id to its thread
+        self.written = defaultdict(dict)  # what people wrote, by channel and `ts`
+        self.page_size = 999  # Slack may give fewer messages than were asked for
         self.scopes = set(scopes())
         self.bot_token, self.app_token = BOT_TOKEN, APP_TOKEN
         self.enterprise = None
@@ -218,6 +220,37 @@ class WebApi(Network):
         shown.text, shown.buttons = content
         shown.edits += 1
         return {"channel": arguments["channel"], "ts": shown.id}
+
+    def _conversations_history(self, arguments):
+        everything = self._everything_in(arguments["channel"])
+        replies = [each for each in everything if "thread_ts" in each]
+        latest = {each["thread_ts"]: {"thread_ts": each["thread_ts"], "latest_reply": each["ts"]} for each in replies}
+        listed = [each for each in everything if "thread_ts" not in each or each.get("subtype") == "thread_broadcast"]
+        return self._page([each | latest.get(each["ts"], {}) for each in reversed(listed)], arguments)
+
+    def _conversations_replies(self, arguments):
+        everything = self._everything_in(arguments["channel"])
+        thread = [each for each in everything if arguments["ts"] in (each["ts"], each.get("thread_ts"))]
+        if not thread:
+            raise Refusal("thread_not_found")
+        return self._page(thread, arguments)
+
+    def _everything_in(self, channel):
+        chat = self._writable(channel)
+        ours = [
+            {"type": "message", "user": BOT_USER, "bot_id": "B0MUSTER", "ts": shown.id, "text": shown.text}
+            | ({"thread_ts": self.threads[shown.id]} if shown.id in self.threads else {})
+            for shown in self.messages
+            if shown.chat == chat and not shown.only_for
+        ]
+        return sorted([*ours, *self.written[channel].values()], key=lambda each: each["ts"])
+
+    def _page(self, messages, arguments):
+        messages = [each for each in messages if float(each["ts"]) > float(arguments.get("oldest", 0))]
+        start = [each["ts"] for each in messages].index(arguments["cursor"]) if "cursor" in arguments else 0
+        end = start + min(int(arguments.get("limit", 100)), self.page_size)
+        more = {"response_metadata": {"next_cursor": messages[end]["ts"]}} if messages[end:] else {}
+        return {"messages": messages[start:end], "has_more": bool(more), **more}
 
     def _conversations_info(self, arguments):
         channel = self._visible(arguments["channel"])

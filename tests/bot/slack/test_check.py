@@ -90,3 +90,9 @@ async def test_sparse_answers_are_no_problem(slack, adapter):
     slack.sparse = True
     slack.fail("users.info", "unknown_method")
     assert [fault.split(":")[0] for fault in await faults(adapter)] == ["warning", "warning"]
+
+
+async def test_a_staff_chat_whose_history_is_withheld_gets_a_warning(slack, adapter):
+    slack.fail("conversations.history", "no_permission")
+    findings = await adapter.check([Contact("Test Home", slack.staff_chat)], [])
+    assert [each.level for each in findings if "cannot fetch messages missed" in each.text] == ["warning"]
