@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from bot import importing
+from bot import backups, importing
 from core.errors import InputError
 
 if TYPE_CHECKING:
@@ -228,6 +228,8 @@ def manifest(url: str | None) -> None:
 
 
 muster.add_command(importing.command)
+muster.add_command(backups.backup)
+muster.add_command(backups.restore)
 
 
 def main(args: list[str] | None = None, clock: Clock | None = None) -> None:
