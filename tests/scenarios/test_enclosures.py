@@ -21,7 +21,7 @@ def picture(size=(3000, 2000), format="JPEG", mode="RGB", color="red", **options
 
 
 def record(site):
-    with closing(Database(f"sqlite:///{site.folder}/muster.db")) as database, database.read() as session:
+    with closing(Database(site.database_url)) as database, database.read() as session:
         incident = latest_incident(session, 1)
         lines = log_record(session, incident, None, None, incident.started_at, None).lines
         return lines, [content for _, content in files_of(session, incident)]
