@@ -11,9 +11,10 @@
 #let inset = (x: 6pt, y: if form.dense { 2.6pt } else { 5pt })
 #let gap = if form.dense { 3pt } else { 7pt }
 
-#let ink = rgb("#16202a")
-#let navy = rgb("#1d3a57")
-#let grey = rgb("#55606b")
+#let large = form.at("large", default: false)
+#let zoom = if large { 1.25 } else { 1 }
+
+#let (ink, navy, grey) = if large { (black,) * 3 } else { (rgb("#16202a"), rgb("#1d3a57"), rgb("#55606b")) }
 #let tint = rgb("#e7edf3")
 #let wash = rgb("#f5f7fa")
 #let handwriting = 16pt
@@ -22,21 +23,21 @@
 #let wire = 0.7pt + navy
 
 #let styles = (
-  plain: (size: 10pt),
-  strong: (size: 10pt, weight: "bold"),
-  note: (size: 8.5pt, fill: grey),
-  absent: (size: 10pt, style: "italic", fill: grey),
-  label: (size: 8.5pt, weight: "bold", fill: navy),
+  plain: (size: 10pt * zoom),
+  strong: (size: 10pt * zoom, weight: "bold"),
+  note: (size: 8.5pt * zoom, fill: grey),
+  absent: (size: 10pt * zoom, style: "italic", fill: grey),
+  label: (size: 8.5pt * zoom * zoom, weight: "bold", fill: navy),
   column: (size: 7.5pt, weight: "bold", fill: grey),
-  position: (size: 8.5pt, fill: navy),
+  position: (size: 8.5pt * zoom, fill: navy),
 )
 
 // A table of many columns is set smaller and closer. Each look is tried in turn.
 #let looks = ((10pt, 7.5pt, 6pt), (9pt, 7pt, 4pt), (8pt, 6.5pt, 3pt), (7.5pt, 6pt, 2pt)).map(((size, head, side)) => (
   ..styles,
-  plain: (size: size),
-  strong: (..styles.strong, size: size),
-  column: (..styles.column, size: head),
+  plain: (size: size * zoom),
+  strong: (..styles.strong, size: size * zoom),
+  column: (..styles.column, size: head * zoom),
   side: side,
 ))
 
