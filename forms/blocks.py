@@ -178,3 +178,4 @@ class Form:
     landscape: bool = False
     dense: bool = False  # set closer, to save a page
     large: bool = False  # big black type, for reading by flashlight
+    drill: bool = False  # every page then says DRILL
