@@ -49,10 +49,11 @@ def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
     from bot.startup import prepare
     from bot.wiring import build_adapters, open_database
     from storage.files.facility import read_facilities
+    from storage.locks import sole_server
 
     profiles, adapters = read_facilities(facility) if facility else [], build_adapters(settings)
     logging.getLogger("bot").setLevel(logging.INFO)
-    with closing(open_database(settings.database_url)) as database:
+    with closing(open_database(settings.database_url)) as database, sole_server(database):
         click.echo("\n".join(prepare(database, profiles, [each.name for each in adapters], _clock()())))
         asyncio.run(serve(settings, database, adapters, _clock()))
 

@@ -9,6 +9,7 @@ from core.wording import listing
 from storage.codes import VALID_DAYS, issue_code
 from storage.database import Database
 from storage.facilities import all_facilities, apply_profiles
+from storage.locks import take_turn_to_start
 from storage.people import succession
 
 # Set by hosts that run a Procfile and give each restart a fresh disk.
@@ -30,6 +31,7 @@ def prepare(
     """Applies the facility files. Returns lines for the operator, with a code for each chat still to be bound."""
     lines = []
     with database.write() as session:
+        take_turn_to_start(session)
         applied = apply_profiles(session, profiles)
         for facility in all_facilities(session):
             stray = profiles and facility.source and facility not in applied

@@ -75,6 +75,7 @@ class Outbox:
         self.label = ""  # leads every message, edit and caption, so that a lock screen shows it
         self.hush = Hush.OFF
         self.speaker: tuple[str, str] | None = None  # the platform and user being answered
+        self.rows: list[Outgoing] = []
         self.held: list[Outgoing] = []
         self._alerted: set[tuple[str, str]] = set()
 
@@ -141,6 +142,7 @@ class Outbox:
         if row.platform == WEB:
             self._leave_for_pages(row)
         self.session.add(row)
+        self.rows.append(row)
         return row
 
     def _leave_for_pages(self, row: Outgoing) -> None:

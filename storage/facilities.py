@@ -41,8 +41,13 @@ def find_facility(session: Session, typed: str | None) -> Facility:
 
 
 def lock_facility(session: Session, facility_id: int) -> Facility:
-    """One facility's changes take turns. SQLite ignores this: its writers already do."""
-    return session.get_one(Facility, facility_id, with_for_update={"key_share": True})
+    """One facility's changes take turns. On SQLite, all writers already do."""
+    if session.get_bind().dialect.name != "sqlite" and facility_id not in session.info.setdefault("locked", set()):
+        session.execute(select(Facility.id).filter_by(id=facility_id).with_for_update(key_share=True))
+        session.info["locked"].add(facility_id)
+        session.flush()
+        session.expire_all()  # what was read before the lock may have changed while this waited for it
+    return session.get_one(Facility, facility_id)
 
 
 def staff_chat(session: Session, platform: str, chat: str) -> StaffChat | None:

@@ -8,13 +8,24 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from aiohttp import web
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
-from bot.adapter import Address, Contact, Finding, Limit, MessageGone, Operation, Receive, Undeliverable
+from bot.adapter import (
+    Address,
+    Contact,
+    Finding,
+    Limit,
+    MessageGone,
+    Operation,
+    Receive,
+    TokenRefused,
+    TryLater,
+    Undeliverable,
+)
 from bot.slack import layout
 from bot.slack.app import bolt_app, events_route
 from bot.slack.check import NO_TRANSPORT, NO_TRANSPORT_FIX, diagnose
 from bot.slack.client import Client, Payload
 from bot.slack.connection import serve_socket, verify_bot_token
-from bot.slack.errors import TOKEN_REFUSED, Refused, for_sender
+from bot.slack.errors import BOT_TOKEN_FIX, TOKEN_REFUSED, Refused, for_sender
 from bot.slack.incoming import PLATFORM
 from bot.slack.recovery import Gaps, Recovery
 from bot.slack.workspace import Workspace
@@ -41,6 +52,7 @@ _PER_MINUTE = {"post": 300, "ephemeral": 100, "edit": 50, "pin": 20, "unpin": 20
 class SlackAdapter:
     name = PLATFORM
     can_be_silent = False
+    listens_alone = False
     direct_link: str | None = None  # no Slack link carries a code to the bot
 
     def __init__(
@@ -72,6 +84,15 @@ class SlackAdapter:
             await serve_socket(app, self._client, self._app_token, self._gaps.notice)
         self._gaps.notice()
         await asyncio.Event().wait()
+
+    async def ping(self) -> None:
+        try:
+            await self._workspace.identify()
+        except Refused as refusal:
+            if refusal.code in TOKEN_REFUSED:
+                raise TokenRefused(f"Slack refused SLACK_BOT_TOKEN ({refusal.code}): {BOT_TOKEN_FIX}.") from None
+            if not refusal.wait_seconds:  # which is an answer
+                raise TryLater(str(refusal)) from None
 
     def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
         if operation == "post" and address.only_for and not address.direct:
