@@ -19,7 +19,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/installed
-	$(BIN)/python -m bench.export
+	$(BIN)/python -m bench
 
 $(BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Muster needs Python 3.11 or later, and none is on the path." >&2; exit 1; }
