@@ -8,6 +8,7 @@ from handlers import (
     activation,
     activity,
     assessment,
+    belated,
     briefings,
     checklist,
     drills,
@@ -143,9 +144,12 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     if typed.slash and not typed.word and not typed.args:
         show_help(turn, "")
     elif command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args))):
-        _run(turn, command, typed.args)
+        if not belated.holds_back(turn, typed.word, typed.args, text):
+            _run(turn, command, typed.args)
     elif typed.slash:
         _unknown(turn, typed, text)
+    elif belated.is_stale(turn):
+        belated.note(turn, text)
     elif setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
         return
     elif not any(asker.take_answer(turn, text) for asker in (reach, filling, review)):

@@ -217,7 +217,7 @@ def _tidy(request: Request, now: datetime) -> Request:
         text=storable(request.text),
         user_name=storable(request.user_name),
         attachments=tuple(replace(each, name=storable(each.name)) for each in request.attachments),
-        sent_at=request.sent_at if late else None,
+        sent_at=request.sent_at if late or request.recovered else None,
     )
 
 

@@ -55,6 +55,7 @@ class Request:
     message: str = ""  # the platform's id for the message in its chat, which an edit shares
     attachments: tuple[Attachment, ...] = ()
     outsider: bool = False  # from another organisation, in a shared channel
+    recovered: bool = False  # missed when it was sent, and found in the platform's history
     can_toast: bool = False  # the platform can flash a short answer to this press
 
 

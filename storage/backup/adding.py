@@ -27,7 +27,7 @@ Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 
 # Work in progress, which holds ids in buttons and JSON, and means nothing once its incident is over.
 LEFT_OUT = {
-    *("outgoing", "document", "received", "card", "broadcast_card", "miss"),
+    *("outgoing", "document", "received", "bookmark", "card", "broadcast_card", "miss"),
     *("closing_warning", "room_question", "transit_alarm", "command_claim"),
     *("code", "sign_in_link", "phone"),  # ways in, which belong to the old address
 }
