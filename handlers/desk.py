@@ -160,7 +160,9 @@ def _act_on_words(outbox: Outbox, request: Request) -> Turn:
     typed = read_typed(request.text)
     # A code is the only thing that a stranger can get anywhere with.
     if typed.slash and typed.word == "setup" and setup.is_code(typed.args):
-        return setup.bind_chat(outbox, request, typed.args)
+        turn = setup.bind_chat(outbox, request, typed.args)
+        readiness.keep_watch(turn)
+        return turn
     if typed.word == "join" and enrolment.is_code(typed.args):
         return enrolment.redeem_invitation(outbox, request, typed.args)
     turn = _require_turn(outbox, request)
