@@ -19,6 +19,8 @@ class Command:
     wordy: bool = False
     # It also completes the record of an incident that ended lately. Such a turn sets no timers.
     afterwards: bool = False
+    # Its buttons carry a guard of their own, and keep working when an incident starts or ends.
+    lasting: bool = False
 
 
 # What follows these may name a resident or a condition. The log goes to chat, so it never takes those words.
