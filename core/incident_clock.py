@@ -1,7 +1,10 @@
 """An incident's clock. It keeps real time, unless a drill's controller pauses it or runs it faster."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
+
+NEVER = datetime(2999, 1, 1, tzinfo=UTC)  # where a timer waits while its clock is stopped
+REMINDER_GAP = timedelta(minutes=5)
 
 
 @dataclass(frozen=True)
@@ -32,3 +35,9 @@ class IncidentClock:
             since, reading, speed = start, then, pace
         # Rounded up, so that what is due by the real clock is due by this one.
         return since - (reading - shown) // speed if speed else None
+
+    def wake_at(self, shown: datetime, *, reminder: bool = False) -> datetime:
+        """When a timer really runs. On a fast clock reminders wait for a beat of real time, or phones would flood."""
+        if (real := self.real_at(shown)) is None:
+            return NEVER
+        return real + (self.paces[-1][0] - real) % REMINDER_GAP if reminder and self.speed > 1 else real

@@ -16,6 +16,7 @@ class Heading:
     incident_number: int
     incident_name: str
     doctrine: str = "NHICS"
+    drill: bool = False
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,7 @@ def _index(title: str, source: Dossier | LogRecord, periods: Sequence[PeriodSpan
     prepared = Field("PREPARED", noted(date_and_time(signed.at, heading.zone), signed.name), 0.55)
     incident = Field("INCIDENT NAME", noted(incident_title(heading), heading.facility))
     top = FieldRow((incident, Field("OPERATIONAL PERIOD", period_span(periods, heading.zone)), prepared))
-    return Form("Index", title, heading.facility, incident_title(heading), "", (top, *blocks))
+    return Form("Index", title, heading.facility, incident_title(heading), "", (top, *blocks), drill=heading.drill)
 
 
 def _left_out(form: Blank) -> Cell:

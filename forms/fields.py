@@ -29,7 +29,10 @@ def headed(form: Blank, heading: Heading, blocks: tuple[Block, ...], *, routing:
     """`blocks` under the form's own number and title. `routing` serves if its description gives none."""
     derived = f"This layout is derived, and may differ from the official {heading.doctrine} form." * form.derived
     footer = f"{form.routing or routing} {derived}".strip()
-    return Form(form.code, form.title, heading.facility, incident_title(heading), footer, blocks, stamp, form.landscape)
+    title = incident_title(heading)
+    return Form(
+        form.code, form.title, heading.facility, title, footer, blocks, stamp, form.landscape, drill=heading.drill
+    )
 
 
 def team_name(doctrine: str) -> str:

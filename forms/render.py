@@ -81,7 +81,10 @@ def _copies(form: Blank, source: Dossier | LogRecord) -> Sequence[Form]:
 def _sheet(
     form: Blank, heading: Heading, format: Format, header: Sequence[str], rows: Iterable[Sequence[str]]
 ) -> bytes:
+    about = {"Form": f"{form.code} {form.title}", "Facility": heading.facility, "Incident": incident_title(heading)}
+    if heading.drill:  # in every row, because rows get sorted and pasted elsewhere
+        header, rows = [*header, "DRILL"], ([*row, "DRILL"] for row in rows)
+        about["DRILL"] = "Not a real event. Times are on the drill's clock."
     if format == "csv":
         return to_csv(header, rows)
-    about = {"Form": f"{form.code} {form.title}", "Facility": heading.facility, "Incident": incident_title(heading)}
-    return to_xlsx(form.code, header, rows, about)
+    return to_xlsx("DRILL " * heading.drill + form.code, header, rows, about)

@@ -436,7 +436,14 @@
 
 // ---- The page
 
-#let header(stamp) = context {
+#let drill-mark = place(top + center, dy: 0.28in, box(fill: ink, radius: 2pt, inset: (x: 8pt, y: 3.5pt), {
+  set text(fill: white)
+  text(size: 11pt, weight: "bold", "DRILL")
+  text(size: 9pt, "  ·  Not a real event. Times are on the drill's clock.")
+}))
+
+#let header(stamp, drill) = context {
+  if drill { drill-mark }
   let stamp = if stamp != "" {
     let words = shortened(stamp, (size: 9pt, weight: "bold", fill: navy), full * 0.55)
     box(stroke: 0.9pt + navy, radius: 2pt, inset: (x: 6pt), outset: (y: 3pt), words)
@@ -486,7 +493,7 @@
 #let divided = job.at("divided", default: none)
 
 #for (number, copy) in job.copies.enumerate() {
-  set page(..if divided == none { (header: header(copy.stamp), footer: footer(number)) })
+  set page(..if divided == none { (header: header(copy.stamp, copy.drill), footer: footer(number)) })
   pagebreak(weak: true)
   context for (index, it) in copy.blocks.enumerate() {
     let body = if index == divided { data-table(it, marked: true) } else { blocks.at(it.type)(it) }

@@ -7,12 +7,14 @@ from sqlalchemy import select
 from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip, listing
 from handlers import calling, checklist, guides, incident_card, periods, phases, quiet
+from handlers.drills import suspension
 from handlers.guides import NAME_MAX_CHARS
 from handlers.messages import Refusal
 from handlers.turn import Turn
 from storage.enclosures import pass_on
+from storage.incidents import last_number
 from storage.people import succession
-from storage.tables import Assignment, Incident, LogEntry
+from storage.tables import Assignment, Incident, LogEntry, Person
 from storage.tables.delivery import ALERT
 from storage.tables.incident import ACCEPTED
 
@@ -20,31 +22,39 @@ EARLIER_NOTES = timedelta(hours=1)
 
 
 def start(turn: Turn, args: str) -> None:
-    if turn.is_active:
+    if turn.is_active and not turn.in_drill:
         return _show_running(turn, args)
     if turn.works_elsewhere and not turn.in_staff_chat and not turn.pressed:
         raise Refusal(
             "You work at more than one facility. Start the incident in the right staff chat, or confirm this one.",
             [turn.button(f"Start at {clip(turn.facility.label, 40)}", f"start {_hazard_id(turn, args)}")],
         )
+    players = suspension.suspend(turn) if turn.in_drill else None
     reading = read_hazard(turn.pack, args)
-    _create(turn, reading.name)
+    create(turn, reading.name, turn.person)
     turn.log("incident", f"Started the incident and took command{f': {args}' if args else ''}")
+    return set_going(turn, reading, args, players)
+
+
+def set_going(turn: Turn, reading: Reading, args: str, players: list[Person] | None = None) -> None:
+    """Opens the new incident's tasks and calls its team. `players` are those of a drill that it interrupts."""
     phases.start_clock(turn, None, turn.now)
     if reading.guide:
         guides.begin(turn, reading.guide)
     if calls_for_quiet(args) or (reading.guide and reading.guide.quiet):
         quiet.begin(turn, first_alert=True)
+    if players is not None:
+        suspension.tell_it_is_real(turn, players)
     phases.open_due(turn)
     periods.open_first(turn)
     unlinked = phases.call_needed(turn)
-    update = turn.update_list(turn.person)
+    update = turn.update_list(turn.team.commander)
     update.repost, update.urgency = True, ALERT
     incident_card.pin_card(turn, turn.outbox.staff_places(turn.facility))
     unlinked += _tell_command(turn)
     if reading.guide and reading.checklist:
         checklist.open_checklist(turn, reading.guide, reading.checklist)
-    return _brief_starter(turn, reading, unlinked)
+    _brief_starter(turn, reading, unlinked)
 
 
 def name(turn: Turn, args: str) -> None:
@@ -69,11 +79,12 @@ def names_hazard(turn: Turn, typed: str) -> bool:
     return bool(_hazard_id(turn, typed))
 
 
-def _create(turn: Turn, name: str) -> None:
+def create(turn: Turn, name: str, commander: Person, *, drill: bool = False) -> None:
     facility, pack, previous = turn.facility, turn.pack, turn.latest
     incident = Incident(
         facility_id=facility.id,
-        number=previous.number + 1 if previous else 1,
+        number=last_number(turn.session, facility.id) + 1,
+        drill=drill,
         name=clip(name, NAME_MAX_CHARS),
         pack=facility.pack,
         customs=facility.customs,
@@ -89,19 +100,22 @@ def _create(turn: Turn, name: str) -> None:
         Assignment(
             incident_id=incident.id,
             position=pack.commander,
-            person=turn.person,
+            person=commander,
             state=ACCEPTED,
             offered_at=turn.now,
             accepted_at=turn.now,
         )
     )
     turn.adopt(incident)
-    _carry_in_notes(turn, previous)
+    if not drill:
+        _carry_in_notes(turn, previous)
 
 
 def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:
     """A note of smoke in the hall, typed two minutes before anyone started, belongs in the record."""
-    since = max(turn.now - EARLIER_NOTES, (previous and previous.ended_at) or turn.now - EARLIER_NOTES)
+    since = turn.now - EARLIER_NOTES
+    if previous and not previous.drill:  # a drill takes no notes in, so they still wait for a real incident
+        since = max(since, previous.ended_at or since)
     query = select(LogEntry).where(LogEntry.incident_id.is_(None), LogEntry.recorded_at >= since)
     copied = ("facility_id", "person_id", "name", "positions", "kind", "text", "happened_at", "recorded_at")
     for note in turn.session.scalars(query.filter_by(facility_id=turn.facility.id).order_by(LogEntry.id)).all():
@@ -111,10 +125,12 @@ def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:
 
 def _tell_command(turn: Turn) -> list[str]:
     """Those who were also asked to take a position hear it in that one message."""
-    news = f"{calling.contact(turn.person)} started this and took command."
+    commander = turn.team.commander
+    did = "started this and took command" if turn.is_acting(commander) else "is in command"
+    news = f"{calling.contact(commander)} {did}."
     unlinked = []
     for person in succession(turn.session, turn.facility).get(turn.pack.commander, []):
-        if person is turn.person:
+        if person is commander:
             continue
         if person in turn.list_updates:
             turn.list_updates[person].view = {"lead": f"{news} You are designated for command."}
@@ -130,10 +146,16 @@ def _tell_command(turn: Turn) -> list[str]:
 
 
 def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
-    asked = [offer.person.name for offer in turn.team.offers() if offer.person is not turn.person]
+    commander = turn.team.commander
+    asked = [offer.person.name for offer in turn.team.offers() if offer.person is not commander]
+    call = (
+        f"{incident_card.IF_REAL} Calls to 9-1-1 and to anyone outside are simulated: say what you would say."
+        if turn.in_drill
+        else "If lives are at risk, call 9-1-1 now. I cannot call for you."
+    )
     lines = [
-        f"Started. {turn.person.name}, you are Incident Commander.",
-        "If lives are at risk, call 9-1-1 now. I cannot call for you." + quiet.remark(turn),
+        f"Started. {commander.name}, you are Incident Commander.",
+        call + quiet.remark(turn),
         *[f"Your tasks are in a direct message from me.{turn.link_hint}"] * turn.in_staff_chat,
         f"I have asked {listing(asked)} to take their positions."
         if asked
@@ -156,7 +178,10 @@ def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
         buttons.append(turn.button("Name it", "name"))
     if not asked:
         buttons.append(turn.button("Assign…", "assign"))
-    turn.reply("\n".join(lines), [*buttons, turn.button("Cancel a false start", "cancel")])
+    if turn.is_acting(commander):
+        turn.reply("\n".join(lines), [*buttons, turn.button("Cancel a false start", "cancel")])
+    else:
+        turn.tell(commander, "\n".join(lines), buttons, urgency=ALERT, everywhere=True)
 
 
 def _show_running(turn: Turn, args: str) -> None:

@@ -103,6 +103,11 @@ def plan_versions(session: Session, incident: Incident, period: int, now: dateti
     return plans
 
 
+def file_name(incident: Incident, name: str) -> str:
+    """Every file of an incident is named through this."""
+    return "DRILL-" * incident.drill + name
+
+
 def plan_paper(incident: Incident, record: PlanRecord) -> Paper:
     """The Quick Start alone, which depends on nothing but its record."""
     form = form_with_layout(record.content.heading.doctrine, QUICK_START)
@@ -121,14 +126,14 @@ def full_plan_paper(order: Order) -> Paper:
     """A cover, where the doctrine has one, then the Quick Start and its attachments."""
     forms = [form for form in forms_of(order.incident) if form.in_plan or form.layout == QUICK_START]
     ids = [form.id for form in sorted(forms, key=lambda form: (form.id != "200", form.layout != QUICK_START))]
-    name = f"full-plan-incident-{order.incident.number}-{_edition(order.plan)}.pdf"
+    name = file_name(order.incident, f"full-plan-incident-{order.incident.number}-{_edition(order.plan)}.pdf")
     return Paper(name, order.source("bundle", title="Incident Action Plan", forms=ids, left_out=[]))
 
 
 def binder_paper(order: Order, left_out: Sequence[Blank]) -> Paper:
     ids = [form.id for form in forms_of(order.incident) if form not in left_out]
     source = order.source("bundle", title="Incident forms", forms=ids, left_out=[form.id for form in left_out])
-    return Paper(f"all-forms-incident-{order.incident.number}.pdf", source)
+    return Paper(file_name(order.incident, f"all-forms-incident-{order.incident.number}.pdf"), source)
 
 
 def assessment_paper(facility: Facility, format: str, now: datetime, by: str | None) -> Paper:
@@ -191,4 +196,4 @@ def _edition(record: PlanRecord) -> str:
 
 
 def _stem(incident: Incident, form: Blank) -> str:
-    return f"{form.doctrine}-{form.number or form.id}-incident-{incident.number}"
+    return file_name(incident, f"{form.doctrine}-{form.number or form.id}-incident-{incident.number}")

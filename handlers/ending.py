@@ -8,6 +8,7 @@ from core.matching import fold
 from core.tracking import Board
 from core.wording import clip, count
 from handlers import papers, quiet, review
+from handlers.drills import pace, suspension
 from handlers.incident_card import closing_line
 from handlers.messages import Refusal
 from handlers.outbox import Hush
@@ -24,22 +25,27 @@ CANCEL_WITHIN = timedelta(hours=1)
 
 
 def end(turn: Turn, args: str) -> None:
-    turn.require_commander("end the incident")
+    _require_closer(turn, "end the incident")
     board = load_board(turn.session, turn.incident)
     if not (_confirmed(turn, args, "end") and _was_warned(turn, board)):
         question = _closing_question(turn)
         return _ask(turn, board, args, question, "End incident", "end confirm")
     closing.log_open_rooms(turn, board)
-    turn.log("incident", "Ended the incident")
+    turn.log("incident", pace.closing_entry(turn) if turn.in_drill else "Ended the incident")
     papers.keep_closing_draft(turn)
-    _close(turn, ENDED, f"{turn.person.name} has ended the incident. Thank you, everyone.")
+    _close(
+        turn,
+        ENDED,
+        f"{turn.person.name} has ended the {'drill' if turn.in_drill else 'incident'}. Thank you, everyone.",
+    )
     papers.deliver_final(turn)
-    return review.ask_for_feedback(turn)
+    review.ask_for_feedback(turn)
+    return suspension.offer_resumption(turn)
 
 
 def cancel(turn: Turn, args: str) -> None:
-    turn.require_commander("cancel the incident")
-    if turn.now - turn.incident.started_at > CANCEL_WITHIN:
+    _require_closer(turn, "cancel the incident")
+    if turn.outbox.now - turn.incident.started_at > CANCEL_WITHIN:
         raise Refusal("This has run for over an hour, too long for a false start. To close it, type /incident end.")
     board = load_board(turn.session, turn.incident)
     if not board.has_begun:  # a false start moved nobody, so it has nobody to account for
@@ -50,8 +56,14 @@ def cancel(turn: Turn, args: str) -> None:
     closing.log_open_rooms(turn, board)
     turn.log("incident", "Cancelled the incident as started by mistake")
     unsent = update(Outgoing).filter_by(state=PENDING, incident_id=turn.incident.id)  # no alarm after its all-clear
-    turn.session.execute(unsent.values(state=DROPPED, settled_at=turn.now))
-    return _close(turn, CANCELLED, f"{turn.person.name} has cancelled it. There is no emergency, and nothing to do.")
+    turn.session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
+    _close(turn, CANCELLED, f"{turn.person.name} has cancelled it. There is no emergency, and nothing to do.")
+    return suspension.offer_resumption(turn)
+
+
+def _require_closer(turn: Turn, to: str) -> None:
+    if not (turn.in_drill and turn.person is pace.controller(turn)):
+        turn.require_commander(to)
 
 
 def _closing_question(turn: Turn) -> str:
@@ -82,7 +94,7 @@ def _was_warned(turn: Turn, board: Board) -> bool:
 
 
 def _stamp(turn: Turn) -> int:
-    return int(turn.now.timestamp())
+    return int(turn.outbox.now.timestamp())
 
 
 def _confirmed(turn: Turn, args: str, command: str) -> bool:
@@ -102,17 +114,18 @@ def _close(turn: Turn, state: str, news: str) -> None:
     keep_roll(session, incident)
     incident.state, incident.ended_at = state, turn.now
     turn.stop_timers()
+    pace.let_go(turn)
     session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
     reminders = (
         update(Outgoing).filter_by(state=PENDING, incident_id=incident.id).where(Outgoing.expires_at.is_not(None))
     )
-    session.execute(reminders.values(state=DROPPED, settled_at=turn.now))
+    session.execute(reminders.values(state=DROPPED, settled_at=turn.outbox.now))
     if incident.quiet:
         quiet.release_held(turn, cards=False)
         turn.outbox.hush = Hush.LAST_WORD
     text = f"{closing_line(turn)}\n{news}"
     turn.announce(text, urgency=ALERT)
-    for person in dict.fromkeys([*turn.team.members(with_asked=True), *command]):
+    for person in dict.fromkeys([*turn.team.members(with_asked=True), *command, *pace.controllers(turn)]):
         if not (turn.is_acting(person) and turn.in_staff_chat):
             turn.tell(person, text, urgency=ALERT)
     turn.stale_cards |= {"incident", "tasks", "checklist"}

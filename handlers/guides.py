@@ -8,7 +8,7 @@ from content.pack import Guide
 from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
-from handlers import calling, checklist, phases, quiet
+from handlers import calling, checklist, phases, quiet, review
 from handlers.incident_card import headline
 from handlers.messages import Button, Refusal
 from handlers.task_card import spotlight
@@ -107,6 +107,8 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
         turn.announce(f"{headline(turn)}\n{news}")
     lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *calling.unlinked_notice(turn, unlinked)]
     turn.reply("\n".join(lines), [] if reading.checklist else checklist.choices(turn, guide))
+    if turn.in_drill:
+        review.show_improvements(turn)
 
 
 def _running(turn: Turn) -> list[str]:

@@ -11,12 +11,14 @@ from handlers.cards import cards_of, edit_card, notices, post_cards
 from handlers.messages import MESSAGE_MAX_CHARS, Message
 from handlers.outbox import Place
 from handlers.turn import Turn
+from storage.drills import real_end
 from storage.incidents import current_period, phase_clocks
-from storage.tables import Briefing
+from storage.tables import Briefing, Incident
 from storage.tables.delivery import ALERT
-from storage.tables.incident import CANCELLED
+from storage.tables.incident import CANCELLED, SUSPENDED
 
 KIND = "incident"
+IF_REAL = "This is an exercise. For a real emergency, type /incident start."
 QUIET_LINE = "Quiet mode: silence your phone. Do not ring anyone who may be hiding."
 
 
@@ -38,7 +40,7 @@ def situation(turn: Turn, chars: int = MESSAGE_MAX_CHARS - 100) -> str:
     # Dated from the start, not from today, so that the card stays true past midnight.
     ends = say_time(period.ends_at, incident.started_at, turn.facility.zone)
     next_briefing = say_time(briefing, incident.started_at, turn.facility.zone) if briefing else "none set"
-    head = [headline(turn), *[QUIET_LINE] * incident.quiet, ""]
+    head = [headline(turn), *[QUIET_LINE] * incident.quiet, *_drill_lines(turn), ""]
     foot = ["", f"{phase} phase. Period {period.number} ends at {ends}.", f"Next briefing: {next_briefing}"]
     return "\n".join([*head, *fit(_team_lines(turn), chars - len("\n".join(head + foot))), *foot])
 
@@ -59,8 +61,23 @@ def closing_line(turn: Turn) -> str:
     incident = turn.incident
     if incident.state == CANCELLED:
         return f"CANCELLED, started by mistake: {clip(incident.title, 150)}"
-    ended = (incident.ended_at or turn.now).astimezone(turn.facility.zone)
-    return f"ENDED {ended:%H:%M} on {ended.month}/{ended.day}: {clip(incident.title, 150)}"
+    title = clip(incident.title, 150) + " (an exercise)" * (incident.drill and not turn.outbox.label)
+    if incident.state == SUSPENDED:
+        return f"SUSPENDED for a real incident: {title}"
+    ended = (real_end(incident) or turn.outbox.now).astimezone(turn.facility.zone)
+    return f"ENDED {ended:%H:%M} on {ended.month}/{ended.day}: {title}"
+
+
+def pace_line(incident: Incident) -> str:
+    clock = incident.clock
+    pace = (
+        "is paused" if clock.is_paused else f"runs {clock.speed} times as fast" if clock.speed > 1 else "runs normally"
+    )
+    return f"The drill's clock {pace}." + " Times shown are drill time." * bool(clock.paces)
+
+
+def _drill_lines(turn: Turn) -> list[str]:
+    return [IF_REAL, *[pace_line(turn.incident)] * bool(turn.incident.paces)] if turn.incident.drill else []
 
 
 def _message(turn: Turn, news: list[str]) -> Message:

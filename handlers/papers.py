@@ -15,7 +15,7 @@ from handlers.messages import Button, Refusal
 from handlers.outbox import Place
 from handlers.plan import offer_objectives
 from handlers.setup import is_administrator
-from handlers.turn import Turn
+from handlers.turn import DRILL_LABEL, Turn
 from storage.incidents import current_period
 from storage.records import dump_plan, plan_content
 from storage.tables import Document, Person, Plan
@@ -36,7 +36,8 @@ def iap(turn: Turn, args: str) -> None:
 def order_for(turn: Turn, reader: Person, period: int | None) -> Order:
     """Everybody's log is for the commander and Planning, and afterwards for the administrator who must show it."""
     own = None if turn.team.plans(reader) or (not turn.is_active and is_administrator(turn, reader)) else reader
-    return Order(turn.incident, _versions(turn, period)[-1], turn.now, reader.name, own, period)
+    plan = _versions(turn, period)[-1]
+    return Order(turn.incident, plan, turn.now, reader.name, own, period)
 
 
 def is_approved(turn: Turn) -> bool:
@@ -135,6 +136,7 @@ def _next_steps(turn: Turn, draft: PlanRecord, reader: Person) -> tuple[list[str
 
 
 def _versions(turn: Turn, period: int | None) -> list[PlanRecord]:
+    turn.step_inside()
     return documents.plan_versions(
         turn.session, turn.incident, _require_period(turn, period), turn.now, turn.person.name
     )
@@ -155,9 +157,12 @@ def _store(turn: Turn, record: PlanRecord) -> None:
 
 
 def upload(turn: Turn, places: Iterable[Place], caption: str, paper: Paper) -> None:
+    """The caption says DRILL if the file is a drill's, whatever is running now."""
     document = Document(facility_id=turn.facility.id, filename=paper.filename, source=paper.source)
+    label, turn.outbox.label = turn.outbox.label, DRILL_LABEL * paper.filename.startswith("DRILL")
     for place in places:
         turn.outbox.upload(place, caption, document)
+    turn.outbox.label = label
 
 
 def _caption(turn: Turn, record: PlanRecord) -> str:

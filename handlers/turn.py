@@ -10,15 +10,26 @@ from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
 from content.pack import Pack
+from core.incident_clock import REMINDER_GAP, IncidentClock
 from core.times import say_time
+from handlers.grammar import read_press, read_typed
 from handlers.messages import TOAST_MAX_CHARS, Button, Message, Refusal, Request, rows
 from handlers.outbox import Hush, Outbox, Place, place_of_request
 from handlers.team import Team
+from storage.drills import real_end
 from storage.incidents import latest_incident, live_assignments
 from storage.people import BOT_NAME
 from storage.tables import Facility, Incident, LogEntry, Person, Timer
 from storage.tables.delivery import NORMAL
 from storage.tables.incident import ACTIVE, ENDED
+
+DRILL_LABEL = "DRILL · "
+# Later than this, what someone records is likelier to be real than the tail of a drill.
+DRILL_WRITE_UP = timedelta(hours=2)
+# Commands that are the facility's business even during a drill: answered in real time, and without its label.
+_NEVER_OF_A_DRILL = {"start", "invite", "staff", "assess", "assessment", "readiness", "link"}
+# Timers that come round again and again, which a fast clock must not hurry.
+REMINDERS = {"duties"}
 
 
 @dataclass
@@ -42,7 +53,7 @@ class Turn:
         self._person = person
         self.guard = ""  # what the pressed button expected to find
         self.toast = ""
-        self.writing_up = False  # completing the record of an incident that has ended
+        self._writing_up = False
         self.works_elsewhere = False
         self.stale_cards: set[str] = set()
         self.list_updates: dict[Person, ListUpdate] = {}
@@ -51,12 +62,46 @@ class Turn:
         outbox.facility_id = facility.id
         outbox.speaker = (request.platform, request.user) if request else None
         self.adopt(latest_incident(self.session, facility.id))
+        if self.in_drill and request and _command_word(request) in _NEVER_OF_A_DRILL:
+            self.step_outside()
 
     def adopt(self, incident: Incident | None) -> None:
         self.latest = incident
         self.outbox.incident_id = incident.id if incident else None
         self.outbox.hush = Hush.ON if incident and incident.quiet and self.is_active else Hush.OFF
         vars(self).pop("team", None)
+        self._keep_to(incident if self.is_active else None)
+
+    def step_inside(self) -> None:
+        """What follows is about the adopted incident, even if it is over: a drill's label and clock apply."""
+        self.outbox.incident_id = self.incident.id
+        self._keep_to(self.incident)
+
+    def step_outside(self) -> None:
+        """What follows is no part of a drill: it is in real time, unlabelled, and outlives the drill's suspension."""
+        if self.latest and self.latest.drill:
+            self.outbox.incident_id = None
+            self._keep_to(None)
+
+    def _keep_to(self, incident: Incident | None) -> None:
+        self._clock = incident.clock if incident and incident.drill else IncidentClock()
+        self.now = self._clock.shown_at(self.outbox.now)
+        self.outbox.label = DRILL_LABEL if incident and incident.drill else ""
+
+    @property
+    def writing_up(self) -> bool:
+        """Completing the record of an incident that has ended."""
+        return self._writing_up
+
+    @writing_up.setter
+    def writing_up(self, value: bool) -> None:
+        self._writing_up = value
+        if value:
+            self.step_inside()
+
+    @property
+    def in_drill(self) -> bool:
+        return self.is_active and self.incident.drill
 
     @property
     def person(self) -> Person:
@@ -69,7 +114,9 @@ class Turn:
 
     def ended_within(self, span: timedelta) -> bool:
         last = self.latest
-        return bool(last and last.state == ENDED and last.ended_at and self.now - last.ended_at <= span)
+        if not (last and last.state == ENDED and (ended_at := real_end(last))):
+            return False
+        return self.outbox.now - ended_at <= (min(span, DRILL_WRITE_UP) if last.drill else span)
 
     @property
     def incident(self) -> Incident:
@@ -99,7 +146,7 @@ class Turn:
 
     @property
     def happened_at(self) -> datetime:
-        return self.request.sent_at if self.request and self.request.sent_at else self.now
+        return self._clock.shown_at(self.request.sent_at) if self.request and self.request.sent_at else self.now
 
     def require_commander(self, to: str) -> None:
         if self.person is not self.team.commander:
@@ -110,7 +157,7 @@ class Turn:
             raise Refusal(f"Only the Incident Commander, {self.team.commander.name}, or Planning can {to}.")
 
     def time(self, moment: datetime) -> str:
-        return say_time(moment, self.now, self.facility.zone)
+        return say_time(moment, self.now, self.facility.zone) + " drill time" * bool(self._clock.paces)
 
     @property
     def scope(self) -> str:
@@ -199,6 +246,8 @@ class Turn:
         expires_at: datetime | None = None,
     ) -> None:
         message = Message(text, rows(buttons, 2))
+        if expires_at and self._clock.paces:
+            expires_at = max(self._clock.wake_at(expires_at), self.outbox.now + REMINDER_GAP)
         for place in self.outbox.person_places(person, everywhere=everywhere):
             self.outbox.post(place, message, urgency=urgency, expires_at=expires_at)
 
@@ -223,9 +272,12 @@ class Turn:
     def set_timer(self, kind: str, due_at: datetime, subject: int | None = None) -> None:
         if not self.is_active:
             return
-        self.session.add(
-            Timer(facility_id=self.facility.id, incident_id=self.incident.id, kind=kind, subject=subject, due_at=due_at)
+        timer = Timer(
+            facility_id=self.facility.id, incident_id=self.incident.id, kind=kind, subject=subject, due_at=due_at
         )
+        if self.incident.drill:
+            timer.drill_due_at, timer.due_at = due_at, self.incident.clock.wake_at(due_at, reminder=kind in REMINDERS)
+        self.session.add(timer)
 
     def set_standing_timer(self, kind: str, due_at: datetime, subject: int | None = None) -> None:
         """The facility's own, in real time. It runs whether or not an incident does."""
@@ -233,9 +285,19 @@ class Turn:
 
     def real_after(self, span: timedelta) -> datetime:
         """When `span` of real time will have passed, on the incident's clock. People are no faster in a fast drill."""
-        return self.now + (span * self.incident.clock.speed if self.is_active else span)
+        return self.now + self.real_span(span)
+
+    def real_span(self, span: timedelta) -> timedelta:
+        return span * self._clock.speed
 
     def stop_timers(self, *kinds: str) -> None:
         """With no kind named, all of the incident's."""
         statement = delete(Timer).filter_by(incident_id=self.incident.id)
         self.session.execute(statement.where(Timer.kind.in_(kinds)) if kinds else statement)
+
+
+def _command_word(request: Request) -> str:
+    if request.kind == "pressed":
+        return press.typed.word if (press := read_press(request.text)) else ""
+    typed = read_typed(request.text)
+    return typed.word if typed.slash else ""

@@ -9,6 +9,7 @@ from sqlalchemy import insert, select
 from content import pack as doctrine
 from content.form_catalog import load_forms
 from core.matching import fold
+from core.simulation import as_drilled
 from core.worklist import WITHDRAWN, Item, blend
 from handlers.turn import Turn
 from storage.tables import Person, Task, TaskNumber
@@ -24,7 +25,7 @@ def release_tasks(turn: Turn, tasks: Iterable[doctrine.Task], checklist: str | N
             "guide": task.guide,
             "checklist": checklist,
             "phase": task.phase,
-            "text": task.text,
+            "text": as_drilled(task.text, task.details) if turn.incident.drill else task.text,
             "details": list(task.details),
             "forms": _forms_named(turn.pack.doctrine, task),
             "priority": task.priority,

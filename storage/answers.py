@@ -20,7 +20,7 @@ def set_cells(
     session.add_all(
         FormAnswer(
             facility_id=incident.facility_id,
-            incident_id=None if is_standing(table, fact) else incident.id,
+            incident_id=None if is_standing(table, fact) and not incident.drill else incident.id,
             table=table,
             row=row,
             fact=fact,

@@ -1,17 +1,29 @@
 """Queries about incidents."""
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from core.worklist import WITHDRAWN
 from storage.tables import Assignment, Incident, Period, PhaseClock, PlanItem, Task
+from storage.tables.drills import Drill
 from storage.tables.incident import ACCEPTED, ACTIVE, OFFERED
+
+# A resumed drill keeps its number, but ran after the incident that interrupted it.
+_LAST_RUN_FIRST = (
+    select(Incident)
+    .outerjoin(Drill)
+    .order_by(Incident.state != ACTIVE, func.coalesce(Drill.resumed_after, Incident.number).desc(), Incident.number)
+    .limit(1)
+)
 
 
 def latest_incident(session: Session, facility_id: int) -> Incident | None:
-    """The active one, if there is one."""
-    query = select(Incident).filter_by(facility_id=facility_id).order_by(Incident.number.desc())
-    return session.scalar(query.limit(1))
+    """The active one, if there is one, or else the one that ran last."""
+    return session.scalar(_LAST_RUN_FIRST.where(Incident.facility_id == facility_id))
+
+
+def last_number(session: Session, facility_id: int) -> int:
+    return session.scalar(select(func.max(Incident.number)).filter_by(facility_id=facility_id)) or 0
 
 
 def active_incident(session: Session, facility_id: int) -> Incident | None:

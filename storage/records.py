@@ -136,7 +136,8 @@ def _with_files(line: LogLine, files: Sequence[SentFile]) -> LogLine:
 
 def _heading(session: Session, incident: Incident) -> Heading:
     facility = session.get_one(Facility, incident.facility_id)
-    return Heading(facility.label, facility.zone.key, incident.number, incident.title, incident.doctrine.doctrine)
+    doctrine = incident.doctrine.doctrine
+    return Heading(facility.label, facility.zone.key, incident.number, incident.title, doctrine, incident.drill)
 
 
 def _span(period: Period) -> PeriodSpan:

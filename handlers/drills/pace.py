@@ -1,0 +1,113 @@
+"""A drill's clock: pausing it, running it fast, and keeping its timers in step."""
+
+import re
+from datetime import datetime
+
+from sqlalchemy import select
+
+from core.incident_clock import NEVER
+from core.times import say_span, say_time
+from handlers.incident_card import pace_line
+from handlers.messages import Refusal
+from handlers.turn import REMINDERS, Turn
+from storage.tables import Person, Timer
+from storage.tables.drills import Drill
+
+FAST, FASTEST = 24, 60  # at 24, an hour covers two 12-hour periods
+_NAMED_SPEEDS = {"fast": FAST, "normal": 1, "real": 1}
+
+
+def controller(turn: Turn) -> Person:
+    return turn.session.get_one(Drill, turn.incident.id).controller
+
+
+def controllers(turn: Turn) -> list[Person]:
+    """Nobody, in a real incident."""
+    return [controller(turn)] if turn.incident.drill else []
+
+
+def players(turn: Turn) -> list[Person]:
+    return list(dict.fromkeys([*turn.team.members(with_asked=True), controller(turn)]))
+
+
+def require_controller(turn: Turn, to: str) -> None:
+    if not turn.in_drill:
+        raise Refusal("A real incident is running." if turn.is_active else "No drill is running.")
+    if turn.person is not controller(turn):
+        raise Refusal(f"Only the drill's controller, {controller(turn).name}, can {to}.")
+
+
+def pause(turn: Turn, _args: str) -> None:
+    require_controller(turn, "pause it")
+    if turn.incident.clock.is_paused:
+        raise Refusal("The drill is already paused.", [turn.button("Resume", "drill resume")])
+    _change(turn, 0, "paused the drill")
+
+
+def resume(turn: Turn) -> None:
+    require_controller(turn, "resume it")
+    if not turn.incident.clock.is_paused:
+        raise Refusal("The drill is not paused.")
+    _change(turn, turn.incident.clock.speed, "resumed the drill")
+
+
+def speed(turn: Turn, args: str) -> None:
+    require_controller(turn, "change its speed")
+    typed = args.lower().strip(" .!")
+    found = re.fullmatch(r"[x×]? ?([0-9]{1,3}) ?(?:x|×|times)?", typed)
+    wanted = int(found[1]) if found else _NAMED_SPEEDS.get(typed, 0)
+    if not 1 <= wanted <= FASTEST:
+        raise Refusal(f"Give a whole number from 1 to {FASTEST}. With /incident drill speed {FAST}, an hour is a day.")
+    if wanted == turn.incident.clock.speed and not turn.incident.clock.is_paused:
+        raise Refusal(f"Nothing changed. {pace_line(turn.incident)}")
+    _change(turn, wanted, "changed the drill's speed")
+
+
+def set_pace(turn: Turn, pace: int) -> None:
+    """0 stops the clock. Whoever has been asked something keeps the real minutes that they had left to answer."""
+    incident, before = turn.incident, turn.incident.clock.speed
+    _record(turn, pace)
+    clock = incident.clock
+    moved: dict[datetime, datetime] = {}
+    for offer in turn.team.offers():
+        if (was := offer.answer_by) and was > turn.now:
+            offer.answer_by = moved[was] = turn.now + (was - turn.now) * clock.speed / before
+    for timer in turn.session.scalars(select(Timer).filter_by(incident_id=incident.id)):
+        due_at = timer.drill_due_at or timer.due_at
+        timer.drill_due_at = moved.get(due_at, due_at) if timer.kind == "unanswered" else due_at
+        # Even what is overdue waits, so that nothing sounds after the clock has stopped.
+        timer.due_at = clock.wake_at(timer.drill_due_at, reminder=timer.kind in REMINDERS) if pace else NEVER
+
+
+def let_go(turn: Turn) -> None:
+    """At the end. Late entries then follow the last one, and the record shows when the end really came."""
+    if turn.incident.paces:
+        _record(turn, 1)
+
+
+def closing_entry(turn: Turn) -> str:
+    began, real = turn.incident.started_at, turn.outbox.now
+    if not turn.incident.paces:
+        return "Ended the drill"
+    return (
+        f"Ended the drill at {say_time(real, began, turn.facility.zone)} real time, {say_span(real - began)} after "
+        f"it began. Its own clock covered {say_span(turn.now - began)}"
+    )
+
+
+def _record(turn: Turn, pace: int) -> None:
+    turn.incident.paces = [*turn.incident.paces, [turn.outbox.now.isoformat(), pace]]
+    turn.step_inside()
+
+
+def _change(turn: Turn, pace: int, did: str) -> None:
+    set_pace(turn, pace)
+    real = say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)
+    turn.log("drill", f"{did.capitalize()} at {real} real time" + f" (speed {pace})" * bool(pace))
+    news = f"{turn.person.name} {did} at {turn.time(turn.now)}. {pace_line(turn.incident)}"
+    turn.announce(news)
+    for person in turn.team.members():
+        turn.tell_other(person, news)
+    if not turn.in_staff_chat:
+        turn.reply(news, [turn.button("Pause", "drill pause") if pace else turn.button("Resume", "drill resume")])
+    turn.stale_cards.add("incident")

@@ -1,0 +1,96 @@
+"""A real start suspends a drill. Afterwards it can be taken up again."""
+
+from sqlalchemy import select, update
+
+from core.times import say_time
+from core.wording import clip
+from handlers import checklist, incident_card
+from handlers.cards import retire_card
+from handlers.drills import pace
+from handlers.messages import Message, Refusal, rows
+from handlers.setup import is_administrator
+from handlers.turn import DRILL_LABEL, Turn
+from storage.drills import suspended_drill
+from storage.incidents import last_number
+from storage.tables import Card, Outgoing, Person
+from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
+from storage.tables.drills import Drill
+from storage.tables.incident import ACTIVE, SUSPENDED
+from storage.tracking import keep_roll
+
+
+def suspend(turn: Turn) -> list[Person]:
+    """Returns everyone who has heard of the drill or taken part in it."""
+    session, drill = turn.session, turn.incident
+    pace.set_pace(turn, 0)
+    turn.log("drill", f"Suspended the drill for a real incident at {_real_time(turn)} real time", automatic=True)
+    written_to = select(Outgoing.person_id).filter_by(incident_id=drill.id)
+    heard = session.scalars(select(Person).where(Person.id.in_(written_to), Person.active).order_by(Person.id))
+    players = list(dict.fromkeys([*pace.players(turn), *heard]))
+    unsent = update(Outgoing).where(Outgoing.incident_id == drill.id, Outgoing.state.in_((PENDING, HELD)))
+    session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
+    session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
+    keep_roll(session, drill)
+    drill.state = SUSPENDED
+    for card in session.scalars(select(Card).filter_by(incident_id=drill.id).order_by(Card.id)).all():
+        if card.post.state != DROPPED and card.kind == incident_card.KIND:
+            turn.outbox.pin(card.post, pinned=False)
+        retire_card(turn, card, f"{incident_card.closing_line(turn)}\nDo nothing more from this message.")
+    session.flush()
+    turn.step_outside()
+    return players
+
+
+def tell_it_is_real(turn: Turn, players: list[Person]) -> None:
+    text = (
+        f"REAL EMERGENCY. This is not a drill.\n{incident_card.headline(turn)}\n"
+        f"{turn.person.name} is in command. The exercise is suspended: drop its tasks and positions."
+    ) + f"\n{incident_card.QUIET_LINE}" * turn.incident.quiet
+    turn.announce(text, urgency=ALERT)
+    for person in players:
+        if not (turn.is_acting(person) and turn.in_staff_chat):
+            turn.tell(person, text, urgency=ALERT, everywhere=True)
+
+
+def offer_resumption(turn: Turn) -> None:
+    """When a real incident closes. Not after a quiet one, when a phone that sounds may still do harm."""
+    if turn.incident.drill or turn.incident.quiet or not (drill := suspended_drill(turn.session, turn.facility.id)):
+        return
+    text = f"{DRILL_LABEL}“{clip(drill.title, 150)}” is still suspended. Resume it, or end it to get its report."
+    buttons = rows([turn.button("Resume drill", "drill resume"), turn.button("End drill…", "drill end")], 2)
+    for place in turn.outbox.person_places(turn.session.get_one(Drill, drill.id).controller):
+        turn.outbox.post(place, Message(text, buttons))
+
+
+def take_up(turn: Turn, to: str) -> None:
+    """Makes the suspended drill the active incident again, with its clock still stopped."""
+    if turn.is_active:
+        raise Refusal("A real incident is running. Drills wait until it has ended.")
+    if not (drill := suspended_drill(turn.session, turn.facility.id)):
+        raise Refusal("No drill is running or suspended.")
+    turn.adopt(drill)
+    if turn.person not in (pace.controller(turn), turn.team.commander) and not is_administrator(turn, turn.person):
+        raise Refusal(f"Only its controller, {pace.controller(turn).name}, its commander or an administrator can {to}.")
+    drill.state = ACTIVE
+    turn.adopt(drill)
+
+
+def resume(turn: Turn) -> None:
+    take_up(turn, "resume the drill")
+    turn.session.get_one(Drill, turn.incident.id).resumed_after = last_number(turn.session, turn.facility.id)
+    pace.set_pace(turn, turn.incident.clock.speed)
+    turn.log("drill", f"Resumed the suspended drill at {_real_time(turn)} real time")
+    news = f"{turn.person.name} resumed the drill where it stopped, at {turn.time(turn.now)}."
+    places = turn.outbox.staff_places(turn.facility)
+    turn.announce(news)
+    incident_card.pin_card(turn, places)
+    checklist.post_open(turn, places or turn.outbox.person_places(turn.team.commander))
+    for person in turn.team.members(with_asked=True):
+        update = turn.update_list(person)
+        update.repost, update.view = True, {"lead": news}
+    if not turn.in_staff_chat:
+        turn.reply(f"{news} {incident_card.IF_REAL}")
+
+
+def _real_time(turn: Turn) -> str:
+    return say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)

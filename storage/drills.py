@@ -1,0 +1,77 @@
+"""Queries about drills."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from storage.tables import Incident
+from storage.tables.drills import Development, Drill, ScheduledDrill
+from storage.tables.incident import SUSPENDED
+
+
+@dataclass(frozen=True)
+class SentDevelopment:
+    at: datetime  # on the drill's clock
+    position: str  # its title
+    to: str  # who had its duties
+    text: str
+    expected: str  # empty for one sent by hand without any
+
+
+@dataclass(frozen=True)
+class DrillRecord:
+    kind: str  # "tabletop" if it followed a scenario, or else "drill"
+    scenario: str
+    controller: str
+    developments: tuple[SentDevelopment, ...]
+    really_ended_at: datetime | None  # its start is always in real time
+    own_clock: bool  # whether it was ever paused or run fast
+
+
+def drill_record(session: Session, incident: Incident) -> DrillRecord | None:
+    """What a report says of a drill. None for a real incident."""
+    if not (drill := session.get(Drill, incident.id)):
+        return None
+    titles = {position: title for position, title, _ in incident.chart}
+    sent = [
+        SentDevelopment(each.sent_at, titles[each.position], each.sent_to, each.text, each.expected)
+        for each in developments_of(session, incident)
+        if each.sent_at
+    ]
+    return DrillRecord(
+        kind="tabletop" if drill.scenario else "drill",
+        scenario=drill.scenario,
+        controller=drill.controller.name,
+        developments=tuple(sorted(sent, key=lambda each: each.at)),
+        really_ended_at=real_end(incident),
+        own_clock=bool(incident.paces),
+    )
+
+
+def real_end(incident: Incident) -> datetime | None:
+    """`ended_at` is on the incident's clock. A drill's clock goes back to real speed at the moment it ends."""
+    return incident.clock.paces[-1][0] if incident.ended_at and incident.paces else incident.ended_at
+
+
+def developments_of(session: Session, incident: Incident) -> list[Development]:
+    query = select(Development).filter_by(incident_id=incident.id)
+    return list(session.scalars(query.order_by(Development.due_at, Development.id)))
+
+
+def drills_of(session: Session, facility_id: int) -> list[Incident]:
+    """Newest first."""
+    query = select(Incident).filter_by(facility_id=facility_id, drill=True)
+    return list(session.scalars(query.order_by(Incident.number.desc())))
+
+
+def suspended_drill(session: Session, facility_id: int) -> Incident | None:
+    query = select(Incident).filter_by(facility_id=facility_id, state=SUSPENDED)
+    return session.scalar(query.order_by(Incident.number.desc()).limit(1))
+
+
+def scheduled_drills(session: Session, facility_id: int) -> list[ScheduledDrill]:
+    """Soonest first."""
+    query = select(ScheduledDrill).filter_by(facility_id=facility_id, waiting=True)
+    return list(session.scalars(query.order_by(ScheduledDrill.starts_at, ScheduledDrill.id)))
