@@ -137,7 +137,7 @@ def _tell_command(turn: Turn) -> list[str]:
         elif turn.outbox.accounts(person):
             text = (
                 f"{incident_card.headline(turn)}\n{news}\nYou are told because you are designated for command. "
-                f"To pass it to you, they type: /incident assign IC {person.name}"
+                "To take it over, type /incident handoff IC me"
             )
             turn.tell(person, text, [turn.button("Situation", "status")], urgency=ALERT, everywhere=True)
         else:

@@ -76,7 +76,7 @@ COMMANDS = {
     "name": Command(activation.name, wordy=True),
     "assign": Command(staffing.assign),
     "release": Command(staffing.release),
-    "accept": Command(staffing.accept, _answer),
+    "accept": Command(staffing.accept, staffing.is_acceptance),
     "decline": Command(staffing.decline, _answer),
     "tasks": Command(tasks.tasks, lambda _turn, args: args.lower().strip(" .!") in tasks.VIEWS),
     "task": Command(tasks.give_task, alone, wordy=True),
@@ -128,6 +128,7 @@ LOOKALIKES = {
     "end": ("stop", "close", "finish"),
     "phase": ("advance", "next"),
     "handoff": ("handover", "transfer", "relieve"),
+    "rollcall": ("roll",),
 }
 # Typed without /incident, these would look recorded and not be. True where the word alone is telling enough.
 _RECORDING = dict.fromkeys(("evac", "casualty", "admit", "volunteer", "request", "system"), True) | dict.fromkeys(
@@ -143,6 +144,8 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     command = command_for(typed.word)
     if typed.slash and not typed.word and not typed.args:
         show_help(turn, "")
+    elif typed.slash and typed.word == "safe" and not typed.args and reach.take_answer(turn, "safe"):
+        return  # with no room named, it answers a roll call
     elif command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args))):
         if not belated.holds_back(turn, typed.word, typed.args, text):
             _run(turn, command, typed.args)
@@ -158,7 +161,7 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
 
 def run_pressed(turn: Turn, press: Press) -> None:
     command = command_for(press.typed.word or "help")
-    if press.scope != turn.scope or command is None:
+    if command is None or (press.scope != turn.scope and not command.lasting):
         now = "An incident is running now." if turn.is_active else "No incident is running."
         raise Refusal(f"That button is out of date, so nothing changed. {now}")
     turn.guard = press.guard

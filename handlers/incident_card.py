@@ -89,14 +89,11 @@ def _message(turn: Turn, news: list[str]) -> Message:
 
 
 def _team_lines(turn: Turn) -> list[str]:
-    team, holders = turn.team, turn.team.holders()
+    team = turn.team
     lines, unfilled = [], []
     for position in team.pack.positions.values():
-        asked = listing((offer.person.name for offer in team.offers(position=position.id)), most=2)
-        if position.id in holders:
-            lines.append(f"{position.title}: {holders[position.id].name}{f' (asked {asked})' if asked else ''}")
-        elif asked:
-            lines.append(f"{position.title}: asked {asked}")
+        if standing := team.standing(position.id, turn.time):
+            lines.append(f"{position.title}: {standing}")
         elif position.called:
             unfilled.append(position.title)
     return [*lines, f"Unfilled: {listing(unfilled, most=8)}"] if unfilled else lines

@@ -35,7 +35,7 @@ def failed(desk: Desk, row: Outgoing, why: str, *, unreachable: bool = False, go
         stored = turn.session.get_one(Outgoing, row.id)
         if gone and stored.operation == "edit":
             failures.repost_card(turn, stored)
-        elif unreachable and stored.person_id and not stored.post_id:
+        elif (unreachable or stored.operation == "post") and stored.person_id and not stored.post_id:
             failures.person_unreachable(turn, stored)
         elif stored.document and not unreachable:
             apology = f"I could not send {stored.document.filename}. On the server, muster export writes it."
