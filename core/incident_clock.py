@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 NEVER = datetime(2999, 1, 1, tzinfo=UTC)  # where a timer waits while its clock is stopped
+FASTEST = 60
 REMINDER_GAP = timedelta(minutes=5)
 
 

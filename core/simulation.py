@@ -2,20 +2,71 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from core.matching import fold
 
-SIMULATED = "SIMULATED, contact nobody outside: "
+SIMULATED = "SIMULATED: "
 
-_OUTSIDERS = re.compile(
-    r"\b(9 ?1 ?1|agenc(y|ies)|authorit(ies|y having)|police|sheriff|law enforcement|fire (department|marshal|service)"
-    r"|ems|ambulances?|eoc|emergency (operations cent|manage|medical serv|respon[ds]ers|services|officials)\w*"
-    r"|(first|outside|external) \w+|public (health|safety)|health department|licensing|ombudsm[ae]n|regulator[sy]"
-    r"|coroner|medical examiner|poison control|red cross|fema|cdc|osha|fbi|coalition|mutual aid|officials"
-    r"|vendors?|suppliers?|contractors?|insur\w+|utility (compan|provider)\w*|corporate|media|press"
-    r"|famil(y|ies)|guardians?|next of kin|(other|receiving|area|nearby|local) (hospital|facilit|health)\w*)\b"
+# To name one of these is to deal with them.
+_AGENCIES = re.compile(
+    r"\b(9 ?1 ?1|agenc(y|ies)|authorities|authority having|police|sheriff|law enforcement|fire (department|marshal)"
+    r"|ems|emergency (management|medical (services|crews)|services)|first responders|public (health|safety|alert)"
+    r"|health department|ombudsm[ae]n|regulators?|coroner|medical examiner|poison|red cross|fema|cdc|osha|fbi|hotline"
+    r"|coalition|mutual aid|officials|government|partners?|(local|county|city|state|regional) emergency"
+    r"|emergency network"
+    r"|coordination centers?|joint information|(outside|external) (help|computer|experts?|resources|organi\w+))\b"
 )
+# These count only where the task is to reach them.
+_OTHERS = re.compile(
+    r"\b(famil(y|ies)|guardians?|relatives|next of kin|media|press|news releases?|the public(?! information)"
+    r"|vendors?|suppliers?|contractors?|consultants?|insur\w+|compan(y|ies)|providers?|plumber|corporate|responders"
+    r"|ambulances?|dispensing pharmacy|residents? (s )?physician|agreements|radio operators|specialists|psychiatrist"
+    r"|(other|another|receiving|nearby|accepting) (\w+ ){0,2}(hospital|facilit|homes)\w*"
+    r"|facilities like|the community on)\b"
+)
+_REACHING = re.compile(
+    r"\b(call\w*|contact\w*|notif\w+|phone|tell\w*|told|ask\w*|alert|warn\w*|inform|informed|updat\w+|brief\w*|report\w*"
+    r"|request\w*|order\w*|arrange|hire|divert\w*|send|post|issue|release\w*|answer|confirm|touch|coordinat\w+"
+    r"|reach\w*|talk|statement|messages?|share|submit|file|bill\w*)\b"
+)
+# These reach outside without saying whom.
+_CALLING_OUT = re.compile(
+    r"\b(pull the fire alarm|call (in (more|extra)|staff back)|contact patients|on the facility phone|social media"
+    r"|start discharging)\b"
+)
+_CLAIMS_REAL = re.compile(
+    r"\b((not|no|isnt|aint)( (an?|the|part|of|just))* (drill|exercise|test|simulat\w+|pretend)|(for|is|its) real"
+    r"|real (emergency|fire|smoke|thing|incident|one|world|injury|leak|flood|outage)|actual (emergency|fire|smoke)"
+    r"|(really|actually) (is|are|has|fell|hurt|on fire|missing|happening|smell\w*))\b|^real\b"
+)
+_LIFE_AT_RISK = re.compile(
+    r"^(help|911|9 1 1|emergency)\b|\b(cant breathe|not breathing|unconscious|unresponsive|no pulse|trapped|need help"
+    r"|help me|chest pain|choking|bleeding|collapsed|seizure)\b"
+)
+_DANGER = re.compile(r"\b(fire|smoke|flames|burning|gas|flood\w*|explosion|missing|earthquake|hurt|injured|fell)\b")
 
 
 def as_drilled(text: str, details: Iterable[str] = ()) -> str:
-    return SIMULATED + text if _OUTSIDERS.search(fold(" ".join((text, *details)))) else text
+    """A task that deals with anyone outside is marked. One marked needlessly costs less than a real call."""
+    return SIMULATED + text if any(map(_goes_outside, (text, *details))) else text
+
+
+@cache
+def _goes_outside(sentence: str) -> bool:
+    words = fold(sentence)
+    return bool(
+        _AGENCIES.search(words) or _CALLING_OUT.search(words) or (_OTHERS.search(words) and _REACHING.search(words))
+    )
+
+
+def claims_real(note: str) -> bool:
+    return bool(_CLAIMS_REAL.search(fold(note[:1000])))
+
+
+def life_at_risk(note: str) -> bool:
+    return bool(_LIFE_AT_RISK.search(fold(note[:1000])))
+
+
+def names_danger(note: str) -> bool:
+    return bool(_DANGER.search(fold(note[:1000])))

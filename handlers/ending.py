@@ -30,7 +30,11 @@ def end(turn: Turn, args: str) -> None:
     if not (_confirmed(turn, args, "end") and _was_warned(turn, board)):
         question = _closing_question(turn)
         return _ask(turn, board, args, question, "End incident", "end confirm")
-    closing.log_open_rooms(turn, board)
+    return finish(turn)
+
+
+def finish(turn: Turn) -> None:
+    closing.log_open_rooms(turn, load_board(turn.session, turn.incident))
     turn.log("incident", pace.closing_entry(turn) if turn.in_drill else "Ended the incident")
     papers.keep_closing_draft(turn)
     _close(
@@ -40,7 +44,7 @@ def end(turn: Turn, args: str) -> None:
     )
     papers.deliver_final(turn)
     review.ask_for_feedback(turn)
-    return suspension.offer_resumption(turn)
+    suspension.offer_resumption(turn)
 
 
 def cancel(turn: Turn, args: str) -> None:

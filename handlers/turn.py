@@ -27,9 +27,22 @@ DRILL_LABEL = "DRILL · "
 # Later than this, what someone records is likelier to be real than the tail of a drill.
 DRILL_WRITE_UP = timedelta(hours=2)
 # Commands that are the facility's business even during a drill: answered in real time, and without its label.
-_NEVER_OF_A_DRILL = {"start", "invite", "staff", "assess", "assessment", "readiness", "link"}
+_NEVER_OF_A_DRILL = {
+    "start",
+    "invite",
+    "staff",
+    "assess",
+    "assessment",
+    "readiness",
+    "link",
+    "exercise",
+    "exercises",
+    "contact",
+    "contacts",
+    "paper",
+}
 # Timers that come round again and again, which a fast clock must not hurry.
-REMINDERS = {"duties"}
+REMINDERS = {"duties", "transit", "temperature-round", "temperature-decision", "request-follow-up"}
 
 
 @dataclass
@@ -53,6 +66,7 @@ class Turn:
         self._person = person
         self.guard = ""  # what the pressed button expected to find
         self.toast = ""
+        self._held_scope = ""
         self._writing_up = False
         self.works_elsewhere = False
         self.stale_cards: set[str] = set()
@@ -162,7 +176,11 @@ class Turn:
     @property
     def scope(self) -> str:
         """Goes into each button, so that one left from before a start or an end does nothing."""
-        return f"{self.latest.number if self.latest else 0}{'a' if self.is_active else ''}"
+        return self._held_scope or f"{self.latest.number if self.latest else 0}{'a' if self.is_active else ''}"
+
+    def hold_scope(self) -> None:
+        """Before adopting an earlier incident for this turn alone, so that its buttons still work in the next."""
+        self._held_scope = self.scope
 
     def button(self, label: str, command: str, guard: object = "") -> Button:
         """A button is its typed twin, and is authorised as if typed."""

@@ -1,13 +1,17 @@
 """Queries about drills."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
+from content.scenario import Scenario, published_scenarios
+from core.matching import fold
 from storage.tables import Incident
-from storage.tables.drills import Development, Drill, ScheduledDrill
+from storage.tables.drills import Development, Drill, OwnScenario, ScheduledDrill
 from storage.tables.incident import SUSPENDED
 
 
@@ -75,3 +79,18 @@ def scheduled_drills(session: Session, facility_id: int) -> list[ScheduledDrill]
     """Soonest first."""
     query = select(ScheduledDrill).filter_by(facility_id=facility_id, waiting=True)
     return list(session.scalars(query.order_by(ScheduledDrill.starts_at, ScheduledDrill.id)))
+
+
+def scenarios_of(session: Session, facility_id: int) -> list[Scenario]:
+    """The facility's own first. One with a published scenario's title replaces it."""
+    query = select(OwnScenario.script).filter_by(facility_id=facility_id).order_by(OwnScenario.id)
+    own = [Scenario.model_validate(script) for script in session.scalars(query)]
+    titles = {fold(each.title) for each in own}
+    return [*own, *(each for each in published_scenarios() if fold(each.title) not in titles)]
+
+
+def set_scenarios(session: Session, facility_id: int, scripts: Sequence[Mapping[str, Any]]) -> None:
+    stored = session.scalars(select(OwnScenario).filter_by(facility_id=facility_id).order_by(OwnScenario.id)).all()
+    if [each.script for each in stored] != list(scripts):
+        session.execute(delete(OwnScenario).filter_by(facility_id=facility_id))
+        session.add_all(OwnScenario(facility_id=facility_id, script=dict(script)) for script in scripts)

@@ -1,15 +1,23 @@
 """Exercises: drills, their clock and their scenarios."""
 
+from importlib import import_module
+from typing import Any
+
 from handlers.command import Command, TimerHandler
 from handlers.turn import Turn
 
 
-def _drill(turn: Turn, args: str) -> None:
-    # Imported late: starting and ending an incident import this package, and the controls import them.
-    from handlers.drills import controls
+def _late(module: str, function: str) -> Any:
+    """Starting and ending an incident import this package, and its commands import them."""
 
-    controls.drill(turn, args)
+    def run(turn: Turn, argument: object) -> None:
+        getattr(import_module(f"{__name__}.{module}"), function)(turn, argument)
+
+    return run
 
 
-COMMANDS = {"drill": Command(_drill, needs_incident=False)}
-TIMERS: dict[str, TimerHandler] = {}
+COMMANDS = {"drill": Command(_late("controls", "drill"), needs_incident=False)}
+TIMERS: dict[str, TimerHandler] = {
+    "development": _late("developments", "fall_due"),
+    "scheduled-drill": _late("schedule", "fall_due"),
+}

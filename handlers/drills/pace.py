@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import select
 
-from core.incident_clock import NEVER
+from core.incident_clock import FASTEST, NEVER
 from core.times import say_span, say_time
 from handlers.incident_card import pace_line
 from handlers.messages import Refusal
@@ -13,7 +13,7 @@ from handlers.turn import REMINDERS, Turn
 from storage.tables import Person, Timer
 from storage.tables.drills import Drill
 
-FAST, FASTEST = 24, 60  # at 24, an hour covers two 12-hour periods
+FAST = 24  # an hour covers two 12-hour periods
 _NAMED_SPEEDS = {"fast": FAST, "normal": 1, "real": 1}
 
 

@@ -9,10 +9,11 @@ from handlers.cards import retire_card
 from handlers.drills import pace
 from handlers.messages import Message, Refusal, rows
 from handlers.setup import is_administrator
+from handlers.team import Team
 from handlers.turn import DRILL_LABEL, Turn
 from storage.drills import suspended_drill
-from storage.incidents import last_number
-from storage.tables import Card, Outgoing, Person
+from storage.incidents import last_number, live_assignments
+from storage.tables import Card, Incident, Outgoing, Person
 from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
 from storage.tables.drills import Drill
 from storage.tables.incident import ACTIVE, SUSPENDED
@@ -62,21 +63,24 @@ def offer_resumption(turn: Turn) -> None:
         turn.outbox.post(place, Message(text, buttons))
 
 
-def take_up(turn: Turn, to: str) -> None:
-    """Makes the suspended drill the active incident again, with its clock still stopped."""
-    if turn.is_active:
-        raise Refusal("A real incident is running. Drills wait until it has ended.")
+def require_suspended(turn: Turn, to: str) -> Incident:
     if not (drill := suspended_drill(turn.session, turn.facility.id)):
         raise Refusal("No drill is running or suspended.")
-    turn.adopt(drill)
-    if turn.person not in (pace.controller(turn), turn.team.commander) and not is_administrator(turn, turn.person):
-        raise Refusal(f"Only its controller, {pace.controller(turn).name}, its commander or an administrator can {to}.")
+    controller = turn.session.get_one(Drill, drill.id).controller
+    commander = Team(drill.doctrine, live_assignments(turn.session, drill)).commander
+    if turn.person not in (controller, commander) and not is_administrator(turn, turn.person):
+        raise Refusal(f"Only its controller, {controller.name}, its commander or an administrator can {to}.")
+    return drill
+
+
+def take_up(turn: Turn, drill: Incident) -> None:
+    """Makes a suspended drill the active incident again, with its clock still stopped."""
     drill.state = ACTIVE
     turn.adopt(drill)
 
 
 def resume(turn: Turn) -> None:
-    take_up(turn, "resume the drill")
+    take_up(turn, require_suspended(turn, "resume the drill"))
     turn.session.get_one(Drill, turn.incident.id).resumed_after = last_number(turn.session, turn.facility.id)
     pace.set_pace(turn, turn.incident.clock.speed)
     turn.log("drill", f"Resumed the suspended drill at {_real_time(turn)} real time")

@@ -1,0 +1,37 @@
+"""Tabletop scenarios: developments that reach positions at set times."""
+
+from functools import cache
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict
+
+from content.loader import read_yaml
+from content.pack import Pack
+
+SCENARIOS = Path(__file__).parent / "scenarios"
+
+
+class Step(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    minute: int  # after the start, on the drill's clock
+    to: tuple[str, ...]  # doctrines name their positions differently
+    text: str
+    expect: str
+
+    def position(self, pack: Pack) -> str:
+        return next((each for each in self.to if each in pack.positions), pack.commander)
+
+
+class Scenario(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    title: str
+    hazard: str = ""  # as it would be typed after `start`
+    speed: int = 1
+    developments: tuple[Step, ...]
+
+
+@cache
+def published_scenarios() -> tuple[Scenario, ...]:
+    return tuple(read_yaml(path, Scenario) for path in sorted(SCENARIOS.glob("*.yaml")))

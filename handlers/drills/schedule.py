@@ -1,0 +1,195 @@
+"""Drills set for later. An unannounced one is kept out of the staff chat."""
+
+import re
+from datetime import date, datetime, timedelta
+
+from sqlalchemy import func, select
+
+from core.days import say_day, split_day
+from core.stamps import CLOCK
+from core.times import instant, next_at, parse_clock, parse_span
+from core.wording import clip, fit
+from handlers.drills import starting
+from handlers.grammar import first_word
+from handlers.incident_card import IF_REAL
+from handlers.messages import Button, Refusal
+from handlers.setup import is_administrator
+from handlers.turn import DRILL_LABEL, Turn
+from storage.drills import scenarios_of, scheduled_drills, suspended_drill
+from storage.tables import Person
+from storage.tables.drills import ScheduledDrill
+
+TIMER = "scheduled-drill"
+WAITING_MAX = 24
+FURTHEST = timedelta(days=400)
+TOO_LATE = timedelta(minutes=30)  # after downtime; whoever planned to watch has gone
+_USAGE = (
+    "Give a day and a time, like this: /incident drill schedule 3/14 02:00 fire\n"
+    "You can add: unannounced · commander NAME · controller NAME. For a tabletop, put scenario and its title."
+)
+_CLOCK = re.compile(rf"(?:at\s+)?({CLOCK})(?![\w:/-])[\s,]*", re.I)
+_SPAN = re.compile(r"in\s+((?:[0-9.]+\s*(?:hours?|hrs?|h|minutes?|mins?|m)(?![a-z])\s*)+)", re.I)
+_NOTICE = re.compile(r"[\s,]*\b(unannounced|not announced|announced)\b,?", re.I)
+
+
+def schedule(turn: Turn, args: str) -> None:
+    if not args:
+        return show(turn, "")
+    _speak_of_plans(turn)
+    if len(args) > starting.SUBJECT_MAX_CHARS:
+        raise Refusal(f"That is too long. {_USAGE}")
+    starts_at, rest = _split_moment(turn, _NOTICE.sub("", args).strip())
+    if not turn.now < starts_at <= turn.now + FURTHEST:
+        raise Refusal(f"{_say(turn, starts_at)} is not within the next {FURTHEST.days} days. {_USAGE}")
+    waiting = scheduled_drills(turn.session, turn.facility.id)
+    if len(waiting) >= WAITING_MAX:
+        raise Refusal(f"Up to {WAITING_MAX} drills can be scheduled at once. Cancel one first.")
+    setup = starting.read_setup(turn, rest)
+    last = turn.session.scalar(select(func.max(ScheduledDrill.number)).filter_by(facility_id=turn.facility.id))
+    plan = ScheduledDrill(
+        facility_id=turn.facility.id,
+        number=(last or 0) + 1,
+        starts_at=starts_at,
+        subject=setup.subject,
+        scripted=setup.scenario is not None,
+        announced=all(each.lower() == "announced" for each in _NOTICE.findall(args)),
+        controller_id=setup.controller.id,
+        commander_id=setup.commander.id,
+    )
+    turn.session.add(plan)
+    turn.set_standing_timer(TIMER, starts_at)
+    return _tell_of(turn, plan, setup)
+
+
+def show(turn: Turn, _args: str) -> None:
+    _speak_of_plans(turn)
+    plans = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.announced or _keeps(turn, each)]
+    lines = fit([f"{each.number}. {_describe(turn, each)}" for each in plans], 1200) or [f"None is scheduled. {_USAGE}"]
+    buttons = [_cancel_button(turn, each) for each in plans if _keeps(turn, each)][:6]
+    if drill := suspended_drill(turn.session, turn.facility.id):
+        lines.append(f"Suspended: {clip(drill.title, 100)}. After /incident drill: resume · end · export all")
+    if any(not each.announced for each in plans):
+        turn.tell(turn.person, "\n".join(lines), buttons)
+        lines, buttons = ["I have sent you the list directly."] * turn.in_staff_chat, []
+    if lines:
+        turn.reply("\n".join(lines), buttons)
+
+
+def cancel(turn: Turn, args: str) -> None:
+    _speak_of_plans(turn)
+    plans = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.announced or _keeps(turn, each)]
+    chosen = [each for each in plans if args.strip("#. ") in ("", str(each.number))]
+    if len(chosen) != 1:
+        raise Refusal("Give the number of a scheduled drill.", [turn.button("List them", "drill list")])
+    plan = chosen[0]
+    if not _keeps(turn, plan):
+        raise Refusal("Only its controller or an administrator can cancel a scheduled drill.")
+    plan.waiting = False
+    news = f"{turn.person.name} cancelled the drill set for {_say(turn, plan.starts_at)}."
+    turn.tell_other(turn.session.get_one(Person, plan.controller_id), news)
+    if plan.announced and not turn.is_active:
+        turn.announce(news)
+    if not (plan.announced and turn.in_staff_chat and not turn.is_active):
+        turn.tell(turn.person, news)
+
+
+def fall_due(turn: Turn, _subject: int | None) -> None:
+    due = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.starts_at <= turn.outbox.now]
+    for plan in due:
+        plan.waiting = False
+        named = [turn.session.get_one(Person, each) for each in (plan.controller_id, plan.commander_id)]
+        # Either stands in for the other, so that someone who can be reached is in command.
+        present = [each for each in named if each.active and turn.outbox.accounts(each)]
+        scenarios = scenarios_of(turn.session, turn.facility.id) if plan.scripted else []
+        scenario = next((each for each in scenarios if each.title == plan.subject), None)
+        if why := _obstacle(turn, plan, staffed=bool(present), lost=plan.scripted and not scenario):
+            _speak_of_plans(turn)
+            news = f"The drill set for {_say(turn, plan.starts_at)} was skipped, because {why}. Schedule it again."
+            if present:
+                turn.tell(present[0], news)
+            if not turn.is_active and (plan.announced or not present):
+                turn.announce(news)
+        else:
+            starting.begin(turn, starting.Setup(plan.subject, scenario, present[0], present[-1]))
+            return _carry_over(turn, due)
+    return None
+
+
+def _carry_over(turn: Turn, due: list[ScheduledDrill]) -> None:
+    """Others due at the same moment are skipped in a turn of their own, which leaves this one to the new drill."""
+    if any(each.waiting for each in due):
+        turn.set_standing_timer(TIMER, turn.outbox.now)
+
+
+def _obstacle(turn: Turn, plan: ScheduledDrill, *, staffed: bool, lost: bool) -> str:
+    if turn.is_active:
+        return "another drill is running" if turn.in_drill else "a real incident is running"
+    if turn.outbox.now - plan.starts_at > TOO_LATE:
+        return "Muster was not running at that time"
+    if not staffed:
+        return "neither its controller nor its commander can be reached"
+    return "its scenario is no longer in the facility's files" * lost
+
+
+def _speak_of_plans(turn: Turn) -> None:
+    """Plans are made in real time, and belong to no incident."""
+    turn.step_outside()
+    turn.outbox.incident_id, turn.outbox.label = None, DRILL_LABEL
+
+
+def _tell_of(turn: Turn, plan: ScheduledDrill, setup: starting.Setup) -> None:
+    text = f"Scheduled as number {plan.number}: {_describe(turn, plan)}"
+    if plan.announced:
+        turn.announce(f"A drill will start on {_describe(turn, plan)}\n{IF_REAL}")
+        if setup.commander is not setup.controller:
+            turn.tell_other(setup.commander, f"You will command the drill on {_say(turn, plan.starts_at)}.")
+    elif turn.in_staff_chat:
+        text += "\nYou typed that in the staff chat, where others may have seen it."
+    turn.tell(turn.person, text, [_cancel_button(turn, plan)])
+    turn.tell_other(setup.controller, text, [_cancel_button(turn, plan)])
+
+
+def _keeps(turn: Turn, plan: ScheduledDrill) -> bool:
+    return plan.controller_id == turn.person.id or is_administrator(turn, turn.person)
+
+
+def _cancel_button(turn: Turn, plan: ScheduledDrill) -> Button:
+    return turn.button(f"Cancel drill {plan.number}", f"drill cancel {plan.number}")
+
+
+def _describe(turn: Turn, plan: ScheduledDrill) -> str:
+    controller, commander = (
+        turn.session.get_one(Person, each).name for each in (plan.controller_id, plan.commander_id)
+    )
+    parts = [_say(turn, plan.starts_at), clip(plan.subject, 80), "" if plan.announced else "unannounced"]
+    return f"{' · '.join(filter(None, parts))}. Commander: {commander}. Controller: {controller}."
+
+
+def _say(turn: Turn, moment: datetime) -> str:
+    local = moment.astimezone(turn.facility.zone)
+    return f"{local:%a} {say_day(local.date())} at {local:%H:%M}"
+
+
+def _split_moment(turn: Turn, text: str) -> tuple[datetime, str]:
+    if (found := _SPAN.match(text)) and (span := parse_span(found[1])):
+        return turn.now + span, text[found.end() :]
+    zone = turn.facility.zone
+    day, rest = _split_coming_day(re.sub(r"^(on|for)\s+", "", text, flags=re.I), turn.now.astimezone(zone).date())
+    if not (found := _CLOCK.match(rest)) or (clock := parse_clock(found[1])) is None:
+        raise Refusal(f"I could not read when. {_USAGE}")
+    if not day:
+        day, rest = _split_coming_day(rest[found.end() :].removeprefix("on "), turn.now.astimezone(zone).date())
+        return instant(day, clock, zone) if day else next_at(clock, turn.now, zone), rest
+    return instant(day, clock, zone), rest[found.end() :]
+
+
+def _split_coming_day(text: str, today: date) -> tuple[date | None, str]:
+    word, rest = first_word(text)
+    week = [today + timedelta(days=days) for days in range(1, 8)]
+    named = {"today": today, "tomorrow": week[0]} | {
+        f"{day:{style}}".lower(): day for day in week for style in ("%A", "%a")
+    }
+    if word in named:
+        dated, after = split_day(rest, today + timedelta(days=364))  # as in "Fri 1/22"
+        return (dated, after) if dated else (named[word], rest)
+    return split_day(text, today + timedelta(days=364))
