@@ -10,13 +10,13 @@ from storage.tables.review import DROPPED, OPEN, Improvement, Remark
 
 
 def open_improvements(session: Session, facility_id: int) -> list[Improvement]:
-    """Soonest due first. One that still lacks its date comes last."""
+    """Soonest due first."""
     query = select(Improvement).filter_by(facility_id=facility_id, state=OPEN)
-    return list(session.scalars(query.order_by(Improvement.due_on.is_(None), Improvement.due_on, Improvement.number)))
+    return list(session.scalars(query.order_by(Improvement.due_on, Improvement.number)))
 
 
 def overdue_improvements(session: Session, facility_id: int, today: date) -> list[Improvement]:
-    return [each for each in open_improvements(session, facility_id) if each.due_on and each.due_on < today]
+    return [each for each in open_improvements(session, facility_id) if each.due_on < today]
 
 
 def improvements_of(session: Session, incident: Incident) -> list[Improvement]:
@@ -25,7 +25,7 @@ def improvements_of(session: Session, incident: Incident) -> list[Improvement]:
     return list(session.scalars(query.order_by(Improvement.number)))
 
 
-def remarks_of(session: Session, incident: Incident, *kinds: str) -> list[Remark]:
+def remarks_of(session: Session, incident: Incident, *kinds: str, withdrawn: bool = False) -> list[Remark]:
     """Oldest first. With no kind named, all of them."""
-    query = select(Remark).filter_by(incident_id=incident.id, withdrawn=False).order_by(Remark.id)
+    query = select(Remark).filter_by(incident_id=incident.id, withdrawn=withdrawn).order_by(Remark.id)
     return list(session.scalars(query.where(Remark.kind.in_(kinds)) if kinds else query))

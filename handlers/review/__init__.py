@@ -1,24 +1,17 @@
 """Learning afterwards: feedback, the after-action report and its improvements."""
 
-from handlers.command import Command, TimerHandler
-from handlers.turn import Turn
+from handlers.command import Command, TimerHandler, alone
+from handlers.review import feedback, follow_up, improvements, report
+from handlers.review.feedback import ask_for_feedback, take_answer
+from handlers.review.follow_up import show_improvements
+from handlers.review.report import send_report
 
-COMMANDS: dict[str, Command] = {}
-TIMERS: dict[str, TimerHandler] = {}
+_IMPROVE = Command(improvements.improve, improvements.is_bare, needs_incident=False, wordy=True, lasting=True)
+COMMANDS = {
+    "aar": Command(report.aar, alone, needs_incident=False, wordy=True, lasting=True),
+    "feedback": Command(feedback.feedback, feedback.is_bare, needs_incident=False, wordy=True),
+    **dict.fromkeys(("improve", "improvement", "improvements"), _IMPROVE),
+}
+TIMERS: dict[str, TimerHandler] = {feedback.TIMER: feedback.ask_the_rest, follow_up.TIMER: follow_up.remind}
 
-
-def take_answer(turn: Turn, text: str) -> bool:
-    """Whether a plain direct message answered a question of ours."""
-    return False
-
-
-def ask_for_feedback(turn: Turn) -> None:
-    """Called as an incident or drill ends."""
-
-
-def show_improvements(turn: Turn) -> None:
-    """Called when a drill starts, or gets its hazard."""
-
-
-def send_report(turn: Turn, format: str) -> None:
-    """For `export aar`."""
+__all__ = ["COMMANDS", "TIMERS", "ask_for_feedback", "send_report", "show_improvements", "take_answer"]

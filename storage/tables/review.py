@@ -50,9 +50,9 @@ class Improvement(Base):
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     text: Mapped[str]
-    owner_id: Mapped[PersonId | None]  # with `due_on`, missing only until the question about it is answered
+    owner_id: Mapped[PersonId]
     starts_on: Mapped[date]
-    due_on: Mapped[date | None]
+    due_on: Mapped[date]
     remind_at: Mapped[datetime | None]
     state: Mapped[str] = mapped_column(default=OPEN)
     person_id: Mapped[PersonId]  # who added it
@@ -62,4 +62,4 @@ class Improvement(Base):
     outcome: Mapped[str] = mapped_column(default="")
 
     incident: Mapped[Incident] = relationship()
-    owner: Mapped[Person | None] = relationship(foreign_keys="Improvement.owner_id")
+    owner: Mapped[Person] = relationship(foreign_keys="Improvement.owner_id")

@@ -1,0 +1,144 @@
+"""The report's sections, in HSEEP's order. What a person must judge stays blank until one has."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from core.days import say_day
+from core.review import AREA, CHANGE, CONCLUSION, RATING, RATINGS, STRENGTH, WELL, Action, Aim, Review
+from core.wording import count
+from forms.aar import facts, timeline
+from forms.aar.cells import absent, row, signed, stamp, strong, table, took
+from forms.blocks import Cell, Divider, Room, Row, Table
+from forms.fields import NO_REPORT, incident_title, noted, plain
+
+TITLE = "After-Action Report and Improvement Plan"
+FOOTER = "In the HSEEP layout. Ratings and conclusions are those of the people named."
+_BLANK: Cell = (Room(2),)
+_UNFINISHED = {
+    "active": "Still running: this is the record so far",
+    "suspended": "Suspended for a real incident",
+    "cancelled": "Cancelled as started by mistake",
+}
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    tables: tuple[Table, ...]
+
+
+def outline(review: Review) -> tuple[Section, ...]:
+    subject = "Exercise" if review.exercise else "Incident"
+    overview = table("", {"ITEM": 24, "DETAIL": 76}, _overview(review))
+    return (
+        Section(f"1. {subject} Overview", (overview, timeline.turning_points(review), *timeline.developments(review))),
+        Section("2. Analysis of Objectives", (_ratings(review), _analysis(review))),
+        Section("3. Measured Facts", tuple(facts.measured(review))),
+        Section("4. Participant Feedback", (_feedback(review),)),
+        Section("5. Conclusions", (_conclusions(review),)),
+        Section("Appendix A. Improvement Plan", (_improvement_plan(review),)),
+        Section("Appendix B. Participants", (_participants(review), _holders(review))),
+        Section("Appendix C. Timeline", (timeline.whole_log(review),)),
+    )
+
+
+def edition(review: Review) -> str:
+    return {"active": "INTERIM", "suspended": "SUSPENDED", "cancelled": "CANCELLED"}.get(review.state, "")
+
+
+def _overview(review: Review) -> Iterator[Row]:
+    heading, exercise = review.log.heading, review.exercise
+    length = took(review.until - review.started_at)
+    dates = f"{stamp(review, review.started_at)} to {stamp(review, review.ended_at) or 'now'} ({length})"
+    items: dict[str, str | Cell] = {
+        "Name": incident_title(heading),
+        "Facility": heading.facility,
+        "Type": f"Exercise ({exercise.kind}), run in chat" if exercise else "Real incident",
+        "Dates": noted(dates, f"Real time, {heading.zone}"),
+        **({"State": _UNFINISHED[review.state]} if review.state in _UNFINISHED else {}),
+        "Threat or hazard": review.hazard or absent("No guide was chosen"),
+        **({"Scenario": exercise.scenario} if exercise and exercise.scenario else {}),
+        "Summary": review.summary or NO_REPORT,
+        "Scope": f"{count(len(review.participants), 'participant')} over "
+        f"{count(len(review.log.periods), 'operational period')}, under {heading.doctrine}",
+        "Incident Commander": ", then ".join(review.commanders),
+        **({"Controller": exercise.controller} if exercise else {}),
+        "Prepared": ", ".join(filter(None, (review.prepared.name, stamp(review, review.prepared.at)))),
+    }
+    return (row(strong(label), value) for label, value in items.items())
+
+
+def _ratings(review: Review) -> Table:
+    def line(aim: Aim) -> Row:
+        given = review.said(RATING, aim.number)[-1:]
+        rating = [noted(f"{r.text}: {RATINGS[r.text]}", f"{r.by.name}, {stamp(review, r.by.at)}") for r in given]
+        return row(str(aim.number), noted(aim.objective.text, aim.note), aim.objective.owner, *(rating or [""]))
+
+    shares = {"NO.": 6, "OBJECTIVE": 46, "OWNER": 18, "RATING": 30}
+    key = "Performed: P without challenges, S with some, M with major ones. U: unable to be performed"
+    return table("Ratings", shares, map(line, review.aims), key, empty="No objective was set")
+
+
+def _analysis(review: Review) -> Table:
+    subjects = {aim.number: f"Objective {aim.number}" for aim in review.aims}
+    rows = (
+        row(title, *(signed(review, review.said(kind, number)) or _BLANK for kind in (STRENGTH, AREA)))
+        for number, title in (*subjects.items(), (None, "Overall"))
+    )
+    shares = {"ABOUT": 14, "STRENGTHS": 43, "AREAS FOR IMPROVEMENT": 43}
+    return table("Strengths and areas for improvement", shares, rows)
+
+
+def _feedback(review: Review) -> Table:
+    answers = [each for each in review.remarks if each.kind in (WELL, CHANGE)]
+
+    def cell(name: str, kind: str) -> Cell:
+        own = (each.text for each in answers if (each.by.name, each.kind) == (name, kind))
+        return tuple(line for text in own for line in plain(text)) or absent("No answer")
+
+    names = dict.fromkeys(each.by.name for each in answers)
+    rows = (row(name, cell(name, WELL), cell(name, CHANGE)) for name in names)
+    shares = {"NAME": 18, "WHAT WENT WELL": 41, "WHAT SHOULD CHANGE": 41}
+    return table("", shares, rows, "In their own words", empty="Nobody has answered")
+
+
+def _conclusions(review: Review) -> Table:
+    rows = [row(signed(review, [each])) for each in review.said(CONCLUSION)]
+    return table("", {"CONCLUSION": 1}, rows or [row((Room(3),))])
+
+
+def _improvement_plan(review: Review) -> Table:
+    today = review.prepared.at.astimezone(ZoneInfo(review.log.heading.zone)).date()
+
+    def line(action: Action) -> Row:
+        state = plain("Overdue" if action.due_on < today else "Open")
+        if action.done:
+            state = (*noted("Done", f"{action.done.name}, {stamp(review, action.done.at)}"), *plain(action.outcome))
+        days = map(say_day, (action.starts_on, action.due_on))
+        return row(str(action.number), action.text, action.owner, *days, state)
+
+    shares = {"NO.": 6, "CORRECTIVE ACTION": 36, "OWNER": 16, "START": 12, "DUE": 12, "STATUS": 18}
+    return table("", shares, [*map(line, review.actions)] or [row(*[_BLANK] * len(shares))] * 2)
+
+
+def _participants(review: Review) -> Table:
+    rows = (
+        row(
+            each.name,
+            each.positions or absent("No position"),
+            stamp(review, each.first_seen),
+            stamp(review, each.last_seen),
+        )
+        for each in review.participants
+    )
+    return table("Attendance", {"NAME": 26, "POSITIONS": 38, "FROM": 18, "TO": 18}, rows, "Real time")
+
+
+def _holders(review: Review) -> Table:
+    rows: list[Row | Divider] = [
+        row(post.title, each.name, stamp(review, each.since), stamp(review, each.until or review.ended_at))
+        for post in review.posts
+        for each in post.stints
+    ]
+    return table("Who held each position", {"POSITION": 38, "NAME": 26, "FROM": 18, "TO": 18}, rows, "Real time")

@@ -1,0 +1,191 @@
+"""`feedback`, and the two questions that each participant is asked at the end. Nobody is asked twice."""
+
+import re
+from datetime import timedelta
+
+from core.hazards import calls_for_quiet
+from core.matching import fold
+from core.review import CHANGE, WELL
+from handlers import activity
+from handlers.grammar import first_word
+from handlers.messages import Button, Message, Refusal, rows
+from handlers.review.shared import (
+    add_remark,
+    find_incident,
+    may_disturb,
+    named,
+    next_morning,
+    require_short,
+    speaking_of,
+)
+from handlers.turn import Turn
+from storage.attendance import attendance
+from storage.review import remarks_of
+from storage.tables import Incident, Person
+from storage.tables.incident import ENDED
+from storage.tables.review import FeedbackRequest, Remark
+
+TIMER = "feedback"
+# A plain message is the answer for this long. For a few days more it is a note, with a button to make it the answer.
+ANSWER_WITHIN, OFFER_WITHIN = timedelta(hours=2), timedelta(days=3)
+QUESTIONS = {WELL: "What went well?", CHANGE: "What should change?"}
+_USAGE = "Type /incident feedback well and what went well, or /incident feedback change and what should change."
+_PASSES = {"skip", "pass", "no", "none", "nothing", "na", "n a", "no comment", "no thanks"}
+_RECEIPTS = {"", "ok", "okay", "k", "yes", "sure", "thanks", "thank you", "got it", "will do"}
+# Wide on purpose. Feedback that trips it costs one tap; an emergency taken for feedback could cost far more.
+_ALARMING = re.compile(
+    r"\b(help|911|9 1 1|emergency|urgent|ambulance|fire|flames?|smok\w+|burn\w*|sparks?|alarms?|smell\w*|gas|fumes"
+    r"|leak\w*|flood\w*|water|power|outage|generator|lights|oxygen|missing|elop\w+|wander\w*|cant find|fell|fall\w*"
+    r"|floor|hurt|injur\w+|bleed\w*|blood|breath\w*|chok\w+|seiz\w+|pain|unconscious|unresponsive|collaps\w+|trapped"
+    r"|stuck|\w*quake|shaking|aftershock|tornado|explo\w+|bomb|spill\w*|evacuate|not a drill|real|again|right now"
+    r"|(room|rm) ?\d+\w*)\b"
+)
+
+
+def ask_for_feedback(turn: Turn) -> None:
+    """Called as an incident or drill ends. After quiet mode, a phone that would sound is left until the morning."""
+    if not _ask_everyone(turn, turn.incident, silently=turn.incident.quiet):
+        turn.set_standing_timer(TIMER, next_morning(turn), turn.incident.number)
+
+
+def ask_the_rest(turn: Turn, number: int | None) -> None:
+    incident = find_incident(turn, number)
+    if may_disturb(turn):
+        _ask_everyone(turn, incident, silently=False)
+    elif incident is turn.latest:  # only the hour is wrong
+        turn.set_standing_timer(TIMER, next_morning(turn), number)
+
+
+def take_answer(turn: Turn, text: str) -> bool:
+    """Whether a plain direct message answered a question of ours. It is logged just as any other would be."""
+    if not turn.latest or turn.latest.state != ENDED:
+        return False
+    incident = turn.latest
+    request = _request(turn, incident, turn.person)
+    if not (request and request.question):
+        return False
+    waited, words = turn.happened_at - request.asked_at, fold(text)
+    if not timedelta() <= waited <= OFFER_WITHIN or words in _RECEIPTS or calls_for_quiet(text):
+        return False
+    if words in _PASSES:
+        _go_on(turn, incident, request.question, "Skipped.")
+        return True
+    remark = add_remark(turn, incident, request.question, text)
+    if waited > ANSWER_WITHIN or _ALARMING.search(words) or activity.WHEN.match(text):
+        remark.withdrawn = True
+        keep = turn.button("That was feedback", f"aar {incident.number} feedback keep", remark.id)
+        turn.reply(f"If that was your answer to “{QUESTIONS[remark.kind]}”, tap below or type feedback keep.", [keep])
+        return False
+    turn.log("note", text)  # for the log of any incident that starts within the hour
+    if turn.ended_within(activity.NOTES_AFTER_END):
+        turn.writing_up = True
+        turn.log("note", text)
+    undo = turn.button("Not feedback", f"aar {incident.number} feedback undo", remark.id)
+    news = "That is in the report. Nobody is alerted: for a new emergency, type /incident start."
+    _go_on(turn, incident, remark.kind, news, undo)
+    return True
+
+
+def is_bare(turn: Turn, args: str) -> bool:
+    return not turn.is_active and (first_word(args)[0] in QUESTIONS or fold(args[:20]) in ("", "skip", "keep", "undo"))
+
+
+def feedback(turn: Turn, args: str, incident: Incident | None = None) -> None:
+    incident = incident or find_incident(turn)
+    word, text = first_word(args)
+    request = _request(turn, incident, turn.person)
+    if word in QUESTIONS and text:
+        require_short(text)
+        add_remark(turn, incident, word, text)
+        _go_on(turn, incident, word, f"That is in the report of {named(incident)}, under your name.")
+    elif word in ("keep", "undo") and not text:
+        _reconsider(turn, incident, keep=word == "keep")
+    elif word == "skip" and not text:
+        if not (request and request.question) or (turn.pressed and turn.guard != request.question):
+            raise Refusal(f"That question is closed. {_USAGE}")
+        _go_on(turn, incident, request.question, "Skipped.")
+    elif text or word not in ("", *QUESTIONS) or not _can_converse(turn, incident):
+        raise Refusal(_USAGE)
+    else:
+        _open(turn, incident, turn.person, word or WELL)
+        with speaking_of(turn, incident):
+            turn.reply_privately(_opening(incident, word or WELL), [_skip(turn, incident, word or WELL)])
+
+
+def _ask_everyone(turn: Turn, incident: Incident, *, silently: bool) -> bool:
+    """Whether nobody had to be left for later."""
+    complete = True
+    for person in attendance(turn.session, incident):
+        if not person.active or _request(turn, incident, person):
+            continue
+        everywhere = turn.outbox.person_places(person)
+        places = [each for each in everywhere if not silently or turn.outbox.platforms[each.platform].can_be_silent]
+        complete &= bool(places) or not everywhere
+        if places:
+            _open(turn, incident, person, WELL)
+        message = Message(_opening(incident, WELL), rows([_skip(turn, incident, WELL)], 1))
+        if incident is not turn.latest:  # a plain reply would not be taken as being about this one
+            message = Message(
+                f"About {named(incident)}: {_USAGE.replace('feedback', f'aar {incident.number} feedback')}"
+            )
+        with speaking_of(turn, incident):
+            for place in places:
+                turn.outbox.post(place, message)
+    return complete
+
+
+def _opening(incident: Incident, question: str) -> str:
+    return (
+        f"For the after-action report of {named(incident)}:\n{QUESTIONS[question]}\n"
+        "Reply here in a line or two, or type skip. It is printed under your name. Name no resident."
+    )
+
+
+def _skip(turn: Turn, incident: Incident, question: str) -> Button:
+    return turn.button("Skip", f"aar {incident.number} feedback skip", question)
+
+
+def _can_converse(turn: Turn, incident: Incident) -> bool:
+    return incident is turn.latest and incident.state == ENDED
+
+
+def _request(turn: Turn, incident: Incident, person: Person) -> FeedbackRequest | None:
+    return turn.session.get(FeedbackRequest, (incident.id, person.id))
+
+
+def _open(turn: Turn, incident: Incident, person: Person, question: str | None) -> None:
+    turn.session.merge(
+        FeedbackRequest(incident_id=incident.id, person_id=person.id, question=question, asked_at=turn.outbox.now)
+    )
+
+
+def _go_on(turn: Turn, incident: Incident, answered: str, news: str, *buttons: Button) -> None:
+    """Asks the second question after the first, if the first was waiting."""
+    request = _request(turn, incident, turn.person)
+    if request and request.question == answered and _can_converse(turn, incident):
+        _open(turn, incident, turn.person, CHANGE if answered == WELL else None)
+        if answered == WELL:
+            news, buttons = f"{news}\nLast question: {QUESTIONS[CHANGE]}", (_skip(turn, incident, CHANGE), *buttons)
+        else:
+            news += "\nThank you. To add more later, type /incident feedback."
+    with speaking_of(turn, incident):
+        turn.reply_privately(news, buttons)
+
+
+def _reconsider(turn: Turn, incident: Incident, *, keep: bool) -> None:
+    """A button means the message that it came under. Typed, `keep` and `undo` mean the person's latest."""
+    own = remarks_of(turn.session, incident, WELL, CHANGE, withdrawn=keep)
+    meant: list[Remark] = [
+        each for each in own if each.person_id == turn.person.id and (not turn.pressed or turn.guard == str(each.id))
+    ]
+    if not meant:
+        raise Refusal(f"There is nothing to {'keep' if keep else 'take back'}. {_USAGE}")
+    remark = meant[-1]
+    remark.withdrawn = not keep
+    if keep:
+        return _go_on(turn, incident, remark.kind, "That is in the report, under your name.")
+    _open(turn, incident, turn.person, None)
+    start = [turn.button("Start an incident", "start")] * (not turn.is_active)
+    return turn.reply(
+        "That is out of the feedback. Nobody has been alerted. To answer, type /incident feedback.", start
+    )

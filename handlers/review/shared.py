@@ -1,0 +1,109 @@
+"""Which incident is under review, who may review it, and when people may be disturbed about it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time
+
+from sqlalchemy import select
+
+from core.times import next_at
+from core.wording import clip
+from handlers.messages import Refusal
+from handlers.setup import is_administrator
+from handlers.turn import DRILL_LABEL, Turn
+from storage.attendance import current_self, holdings
+from storage.tables import Incident
+from storage.tables.drills import Drill
+from storage.tables.incident import ACTIVE, CANCELLED
+from storage.tables.review import Remark
+
+MORNING, DAYTIME_HOURS = time(9), range(8, 20)
+TEXT_MAX_CHARS = 4000
+
+
+def incidents(turn: Turn) -> list[Incident]:
+    """Newest first."""
+    query = select(Incident).filter_by(facility_id=turn.facility.id)
+    return list(turn.session.scalars(query.order_by(Incident.number.desc())))
+
+
+def find_incident(turn: Turn, number: int | None = None) -> Incident:
+    """By default the latest, but a false start does not hide the incident before it."""
+    if number is None:
+        latest = turn.incident
+        others = (each for each in incidents(turn) if each.state != CANCELLED) if latest.state == CANCELLED else ()
+        return next(iter(others), latest)
+    if found := turn.session.scalar(select(Incident).filter_by(facility_id=turn.facility.id, number=number)):
+        return found
+    raise Refusal(f"There is no incident {number}.", [turn.button("List them", "aar list")])
+
+
+def named(incident: Incident) -> str:
+    return f"{'drill' if incident.drill else 'incident'} {incident.number} ({clip(incident.title, 80)})"
+
+
+def may_review(turn: Turn, incident: Incident) -> bool:
+    """The report holds everybody's log, so it is for those who may read that, and for a drill's controller."""
+    drill = turn.session.get(Drill, incident.id)
+    if drill and current_self(turn.session, drill.controller_id) is turn.person:
+        return True
+    if incident.state == ACTIVE:
+        return turn.team.plans(turn.person)
+    keepers = (incident.doctrine.commander, incident.doctrine.planning)
+    held = (each for each in holdings(turn.session, incident) if each.position in keepers)
+    return is_administrator(turn, turn.person) or any(
+        current_self(turn.session, each.person_id) is turn.person for each in held
+    )
+
+
+def require_reviewer(turn: Turn, incident: Incident, to: str) -> None:
+    if not may_review(turn, incident):
+        others = ["its controller"] * incident.drill + ["an administrator"] * (incident.state != ACTIVE)
+        *first, last = ["its Incident Commander", "Planning", *others]
+        raise Refusal(
+            f"For {named(incident)}, only {', '.join(first)} or {last} can {to}. "
+            "To have your say, type /incident feedback."
+        )
+
+
+def require_short(text: str, most: int = TEXT_MAX_CHARS) -> None:
+    if len(text) > most:
+        raise Refusal(f"That is over {most:,} characters. Please send it in parts.")
+
+
+def add_remark(turn: Turn, incident: Incident, kind: str, text: str, objective: int | None = None) -> Remark:
+    remark = Remark(
+        incident_id=incident.id,
+        kind=kind,
+        objective=objective,
+        text=text,
+        person_id=turn.person.id,
+        by=turn.person.name,
+        at=turn.outbox.now,
+    )
+    turn.session.add(remark)
+    turn.session.flush()
+    return remark
+
+
+@contextmanager
+def speaking_of(turn: Turn, incident: Incident) -> Iterator[None]:
+    """What is said about a drill says DRILL, however long afterwards."""
+    label = turn.outbox.label
+    turn.outbox.label = DRILL_LABEL if incident.drill else label
+    try:
+        yield
+    finally:
+        turn.outbox.label = label
+
+
+def today(turn: Turn) -> date:
+    return turn.outbox.now.astimezone(turn.facility.zone).date()
+
+
+def may_disturb(turn: Turn) -> bool:
+    return not turn.is_active and turn.outbox.now.astimezone(turn.facility.zone).hour in DAYTIME_HOURS
+
+
+def next_morning(turn: Turn) -> datetime:
+    return next_at(MORNING, turn.outbox.now, turn.facility.zone)
