@@ -7,8 +7,8 @@ from handlers.turn import Turn
 
 COMMANDS: dict[str, Command] = {
     "announce": Command(announcing.announce, needs_incident=False, wordy=True),
-    "rollcall": Command(roll_call.rollcall, needs_incident=False),
-    "calldown": Command(call_down.calldown, needs_incident=False),
+    "rollcall": Command(roll_call.rollcall, needs_incident=False, lasting=True),
+    "calldown": Command(call_down.calldown, needs_incident=False, lasting=True),
 }
 TIMERS: dict[str, TimerHandler] = {
     misses.TIMER: misses.send_digest,

@@ -1,0 +1,92 @@
+from datetime import timedelta
+
+from storage.reach import call_downs, latest_call_down
+from tests.support.delivery import with_blocked
+from tests.support.drill import STAFF, button
+
+OTHERS = ["Aide", "Clerk", "Cook", "Director", "Engineer", "Nurse"]
+
+
+def card(drill, title="ROLL CALL"):
+    return next(each.text for each in reversed(drill.all) if each.text.startswith(title) and " answered." in each.text)
+
+
+def test_an_announcement_reaches_everyone_and_its_sender_learns_whom_it_missed(drill):
+    said = with_blocked(drill, ["Cook", "Aide"], "Boss", "/incident announce Use the *west* door")
+    assert said.saying("Use the *west* door").recipients == ["Clerk", "Director", "Engineer", "Nurse", "staff"]
+    told = said.to("Boss").text + drill("+10s").to("Boss").text
+    assert "did not reach Cook (555-0105)" in told and "did not reach Aide (555-0106)" in told
+
+
+def test_an_announcement_makes_no_sound_in_quiet_mode(fire):
+    said = fire("Nurse: quiet on", "Clerk: /incident announce Stay where you are")
+    assert said.to("Aide").saying("Stay where you are") and not said.sounding
+
+
+def test_reaching_all_staff_is_for_administrators_and_in_an_incident_for_holders(drill):
+    for command in ("announce Hello", "rollcall", "calldown"):
+        assert drill(f"Nurse: /incident {command}").recipients == ["Nurse"]
+    assert "Nothing was sent" in drill(f"Boss: /incident announce {'x' * 1201}").text
+    drill("Nurse: /incident start fire")
+    assert drill("Aide: /incident rollcall").text.startswith("Only")
+    assert "will not send a test" in drill("Boss: /incident calldown").text
+    assert drill("Nurse: /incident rollcall").to("Aide")
+
+
+def test_a_roll_call_takes_taps_and_words_and_shows_who_has_not_answered(drill):
+    assert drill("Boss: /incident rollcall").saying("Are you safe").recipients == [*OTHERS, "staff"]
+    drill("Nurse taps On site", "Aide: I'm safe!", "Cook: can come in 20 min", "Clerk in staff: /incident safe")
+    assert "Engineer (555-0103) NEEDS HELP" in drill("Engineer: need help").to("Boss").text
+    assert "5 of 6 answered" in card(drill) and "No answer: 1\n• Director (555-0102)" in card(drill)
+    assert "Cook (555-0105), arrives 02:34" in card(drill) and "Safe, can't come: 2" in card(drill)
+    later = drill("+3h")
+    assert later.recipients == ["Boss", "Director"] and "Director (555-0102)" in later.to("Boss").text
+    drill("Boss: /incident rollcall safe for director")
+    assert "Director, says Boss" in card(drill)
+
+
+def test_a_roll_call_outlasts_a_start_and_an_old_ones_buttons_answer_no_new_one(drill):
+    old = button(drill("Boss: /incident rollcall").to("Aide"), "On site")
+    drill("Nurse: /incident start fire")
+    drill.press("Aide", old)
+    assert "activity log" in drill("Cook: safe to enter the east wing now").text
+    assert "1 of 6 answered" in card(drill)
+    drill("Nurse: /incident rollcall new")
+    assert "is over" in drill.press("Aide", old).text
+    assert not drill("Nurse: /incident end confirm", "+20m").saying("roll call")
+
+
+def test_a_roll_call_of_three_hundred_fits_one_card_and_the_full_list_omits_nobody(facility):
+    drill = facility(staff=STAFF + "".join(f"Aide {n},555-1{n:03},,{9000000000 + n},\n" for n in range(293)))
+    drill("Boss: /incident rollcall", "Cook: on site")
+    assert "No answer: 298" in card(drill) and "On site: 1\n• Cook" in card(drill)
+    whole = drill("Boss taps Full list").text
+    assert all(f"555-1{n:03}" in whole for n in range(293))
+
+
+def test_a_call_down_is_marked_as_a_test_and_reports_who_answered_and_how_fast(drill, database):
+    said = with_blocked(drill, ["Cook"], "Boss", "/incident calldown")
+    said += drill("+20s", "Nurse taps Got it", "+3m", "Aide: OK", "Nurse: ok")
+    reminders = drill("+20m")
+    assert reminders.recipients == ["Boss", "Clerk", "Director", "Engineer"]
+    (report,) = drill("+1h").to("Boss")
+    assert all("test" in each.text.lower() for each in (*said, *reminders, report))
+    assert "2 of 7 answered" in report.text and "Nurse, 20 s\n• Aide, 3 min" in report.text
+    assert "Cannot be reached by chat: 1\n• Cook (555-0105)" in report.text
+    with database.read() as session:
+        result = latest_call_down(session, 1)
+        assert call_downs(session, 1) == [result]
+    assert result.median == timedelta(seconds=110) and [each.name for each in result.missed if each.unreachable] == [
+        "Cook"
+    ]
+
+
+def test_a_call_down_reports_once_as_soon_as_all_have_answered(drill):
+    drill("Boss: /incident calldown")
+    assert "7 of 7 answered" in drill(*(f"{name}: ok" for name in ("Boss", *OTHERS))).to("Boss").text
+    assert not drill("+1h")
+
+
+def test_a_real_incident_silences_a_call_down(drill):
+    drill("Boss: /incident calldown", "Nurse: /incident start fire")
+    assert not drill("+40m").saying("TEST")

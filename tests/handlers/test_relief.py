@@ -1,0 +1,126 @@
+from tests.support.delivery import with_blocked
+from tests.support.drill import STAFF, button, pdf_text
+
+
+def logged(drill, kind, name="Nurse"):
+    return [row["text"] for row in drill.log(name) if row["kind"] == kind]
+
+
+def test_succession_passes_to_one_who_holds_another_position_and_ends_in_one_digest(drill):
+    drill("Nurse in staff: /incident start fire", "Cook: accept")
+    assert "needed as Safety Officer" in drill("+5m").to("Cook").text
+    (digest,) = drill("+5m").to("Nurse")
+    assert "Cook (555-0105), Safety Officer. Its duties stay with Nurse: nobody is left in line" in digest.text
+    assert not drill("+1h")
+
+
+def test_many_unreachable_people_are_all_named_within_seconds_in_two_messages(drill):
+    said = with_blocked(drill, ["Director", "Engineer", "Clerk", "Cook"], "Nurse", "/incident start fire")
+    said += drill("+10s")
+    notices = type(said)(said).to("Nurse").saying("I cannot reach")
+    assert len(notices) == 2
+    assert all(phone in notices.text for phone in ("555-0102", "555-0103", "555-0104", "555-0105"))
+    assert "Safety Officer: Its duties stay with Nurse: nobody is left in line" in notices.text
+    assert not drill("+1h")
+
+
+def test_a_position_moves_past_someone_already_known_to_be_unreachable(facility):
+    drill = facility(staff=STAFF.replace("8000000007,", "8000000007,Safety 3"))
+    with_blocked(drill, ["Cook"], "Nurse", "/incident start fire")
+    assert "needed as Safety Officer" in with_blocked(drill, ["Cook"], "Engineer", "decline").to("Aide").text
+
+
+def test_duties_stay_put_until_someone_on_the_way_arrives(drill):
+    drill("Nurse in staff: /incident start fire")
+    assert "Engineer (555-0103) arrives at 02:34" in drill("Engineer: accept 20m").to("Nurse").text
+    assert "Safety Officer: Engineer arrives 02:34 (Nurse covers)" in drill.pinned()
+    assert "needed as Safety" not in drill("Engineer: done 1", "+10m").to("Cook").text
+    assert "Engineer has arrived" in drill("Engineer: here").to("Nurse").text
+    assert "Safety Officer: Engineer\n" in drill.pinned() and not drill("+1h").to("Engineer")
+
+
+def test_an_arrival_time_can_be_tapped_typed_changed_or_given_after_accepting(fire):
+    for line, at in [
+        ("Cook taps ETA 30m", "02:44"),
+        ("Cook: accept logistics by 03:00", "03:00"),
+        ("Cook: ETA 20", "02:34"),
+    ]:
+        fire(line)
+        assert f"Cook arrives {at}" in fire.pinned()
+    assert "within the next 12 h" in fire("Cook: eta 01:00").text
+    assert "activity log" in fire("Cook: eta 20 for the ambulance").text
+    fire("Clerk: eta 1h", "Nurse: eta 10")
+    assert "Clerk arrives 03:14 (Nurse covers)" in fire.pinned() and "Commander: Nurse (arrives 02:24)" in fire.pinned()
+
+
+def test_someone_overdue_is_asked_once_and_then_the_position_moves_on(fire):
+    fire("Cook: accept", "Engineer: eta 10", "Engineer: eta 20")
+    said = fire("+1h")
+    assert said.to("Engineer").saying("Have you arrived").times == ["02:34"]
+    assert "Engineer (555-0103), Safety Officer, due at 02:34. I have asked Cook" in said.to("Nurse").text
+
+
+def test_a_handoff_takes_effect_on_acceptance_and_briefs_the_newcomer(fire):
+    fire("Engineer: Sprinkler valve is shut", "Director: Not for Safety to read", "Nurse: /incident summary Dryer fire")
+    open_task = fire.card("Engineer").tasks[2]
+    assert "to relieve Engineer" in fire("Engineer: /incident handoff safety Aide").to("Aide").text
+    assert "Safety Officer: Engineer (asked Aide)" in fire.pinned()
+    said = fire("Aide taps Accept")
+    assert "Sprinkler valve is shut" in said.to("Aide").text and "Not for Safety" not in said.to("Aide").text
+    assert "Dryer fire" in pdf_text(said.to("Aide").files[0].read_bytes())
+    assert open_task in fire.open_tasks("Aide").values() and "Aide is now Safety" in said.to("Nurse").text
+    assert logged(fire, "handover") == ["Aide took over as Safety Officer, relieving Engineer"]
+
+
+def test_silence_a_decline_or_a_cancel_leaves_the_holder_in_place(fire):
+    fire("Clerk: /incident handoff to Aide")
+    assert "Aide (555-0106), Planning Section Chief. Clerk keeps it" in fire("+5m").to("Clerk").text
+    assert "Clerk keeps it" in fire("Aide: decline").to("Clerk").text
+    fire("Clerk: /incident handoff", "Clerk taps Aide", "Clerk: /incident handoff cancel")
+    assert "Nothing is waiting" in fire("Aide: accept").text and "Planning Section Chief: Clerk\n" in fire.pinned()
+
+
+def test_only_the_holder_and_those_above_hand_a_position_off(fire):
+    assert fire("Clerk: /incident handoff safety Aide").text.startswith("Only")
+    assert fire("Director: /incident handoff IC Aide").text.startswith("Only")
+    assert fire("Aide: /incident handoff IC me").text.startswith("Only")
+    assert "to relieve you" in fire("Director: /incident handoff infrastructure Aide").to("Engineer").text
+
+
+def test_a_designee_takes_command_from_a_silent_commander(fire):
+    said = fire("Boss: /incident assign IC me")
+    assert "asks to take command" in said.to("Nurse").text and "asks to take command" in said.to("staff").text
+    assert "already asked" in fire("Director: /incident handoff IC me").text
+    fire("+4m")
+    assert "Incident Commander: Nurse" in fire.pinned()
+    assert "Boss is now Incident Commander, relieving Nurse, who did not answer" in fire("+1m").to("staff").text
+    fire.press("Nurse", button(said.to("Nurse"), "Keep command"))
+    assert "Incident Commander: Boss" in fire.pinned() and len(logged(fire, "handover", "Boss")) == 1
+
+
+def test_a_commander_who_answers_or_is_at_work_keeps_command_until_she_hands_it_over(fire):
+    for sign_of_life in ("Nurse taps Keep command", "Nurse: decline", "Nurse: done 1"):
+        said = fire("Boss: /incident handoff IC me", sign_of_life, "+6m")
+        assert "remains Incident Commander" in said.to("Boss").text and "Incident Commander: Nurse" in fire.pinned()
+    fire("Boss: /incident handoff IC me", "Nurse: accept IC")
+    assert "Incident Commander: Boss" in fire.pinned()
+
+
+def test_command_passes_at_once_from_one_who_is_unreachable_and_has_not_been_heard_from(fire):
+    with_blocked(fire, ["Nurse"], "Boss", "/incident handoff IC me")
+    assert "Incident Commander: Nurse" in fire.pinned()
+    fire("Nurse in staff: /incident decline IC", "+6m")
+    assert (
+        "who could not be reached" in with_blocked(fire, ["Nurse"], "Boss", "/incident handoff IC me").to("staff").text
+    )
+    assert "Incident Commander: Boss" in fire.pinned()
+
+
+def test_relief_is_offered_after_each_full_period_up_to_a_cap_or_an_answer(fire):
+    first = fire("Nurse: /incident period 30m", "+30m").saying("Would you like relief")
+    assert first.recipients == ["Clerk", "Director", "Engineer", "Nurse"]
+    assert "to relieve Nurse" in fire("Nurse taps Ask Boss").to("Boss").text
+    fire("Clerk taps I'll stay on")
+    assert "nothing changed" in fire.press("Clerk", button(first.to("Clerk"), "stay on")).text
+    later = fire("+90m").saying("Would you like relief")
+    assert later.to("Director").times == ["03:14", "03:44"] and not later.to("Clerk")
