@@ -1,63 +1,44 @@
-"""Keeps calls under the platforms' rate limits. When several wait, the most urgent goes first."""
+"""Keeps calls under a platform's rate limits, and keeps room under them for an alert."""
 
-import asyncio
 from bisect import insort
-from collections import defaultdict, deque
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 
 from bot.adapter import Limit
-from storage.tables.delivery import BACKGROUND
+from storage.tables.delivery import ALERT, BACKGROUND, NORMAL
 
-# Calls arrive less evenly than they leave.
-MARGIN = 1.03
-# Edits may use only this share of a limit, so that an alert finds room at once.
-BACKGROUND_SHARE = 0.7
-
-
-@dataclass
-class _Waiter:
-    urgency: int
-    limits: Sequence[Limit]
-    cleared: asyncio.Future[None]
+MARGIN = 1.0  # multiplies every limit's span
+LONGEST_SECONDS = 60  # that any limit spans
+KEPT_BACK_PERCENT = {ALERT: 0, NORMAL: 10, BACKGROUND: 30}
+NEVER = float("inf")
 
 
 class Pacer:
+    """A call counts from its start until a whole span after its end, because it may arrive at any moment between."""
+
     def __init__(self) -> None:
-        self._calls: dict[str, deque[float]] = defaultdict(deque)
-        self._waiting: list[_Waiter] = []
-        self._alarm: asyncio.TimerHandle | None = None
+        self._running: Counter[str] = Counter()
+        self._ended: dict[str, list[float]] = defaultdict(list)
 
-    async def clearance(self, limits: Sequence[Limit], urgency: int) -> bool:
-        """Returns when the call may be made, and says whether it had to wait."""
-        waiter = _Waiter(urgency, limits, asyncio.get_running_loop().create_future())
-        insort(self._waiting, waiter, key=lambda each: each.urgency)
-        self._clear()
-        waited = not waiter.cleared.done()
-        await waiter.cleared
-        return waited
+    def free_at(self, limits: Iterable[Limit], urgency: int) -> float:
+        """When a call may start. NEVER if a running one must end first."""
+        return max((self._free_at(limit, urgency) for limit in limits), default=-NEVER)
 
-    def _clear(self) -> None:
-        loop = asyncio.get_running_loop()
-        now, soonest, waiting = loop.time(), float("inf"), []
-        for waiter in (each for each in self._waiting if not each.cleared.done()):
-            free_at = max((self._free_at(limit, waiter.urgency) for limit in waiter.limits), default=now)
-            if free_at > now:
-                waiting.append(waiter)
-                soonest = min(soonest, free_at)
-                continue
-            for limit in waiter.limits:
-                calls = self._calls[limit.key]
-                calls.append(now)
-                if len(calls) > limit.count:
-                    calls.popleft()
-            waiter.cleared.set_result(None)
-        self._waiting = waiting
-        if self._alarm:
-            self._alarm.cancel()
-        self._alarm = loop.call_at(soonest, self._clear) if waiting else None
+    def start(self, limits: Iterable[Limit]) -> None:
+        self._running.update(limit.key for limit in limits)
+
+    def end(self, limits: Iterable[Limit], at: float | None) -> None:
+        """Without a time, the call was not made after all."""
+        for limit in limits:
+            self._running[limit.key] -= 1
+            if at is not None:
+                insort(self._ended[limit.key], at)
+                del self._ended[limit.key][: -limit.count]
 
     def _free_at(self, limit: Limit, urgency: int) -> float:
-        allowed = max(1, int(limit.count * BACKGROUND_SHARE)) if urgency >= BACKGROUND else limit.count
-        calls = self._calls[limit.key]
-        return calls[-allowed] + limit.seconds * MARGIN if len(calls) >= allowed else float("-inf")
+        kept_back = limit.count * KEPT_BACK_PERCENT[urgency] // 100 or int(urgency == BACKGROUND and limit.count > 1)
+        room = limit.count - kept_back - self._running[limit.key]
+        if room <= 0:
+            return NEVER
+        ended = self._ended.get(limit.key, ())
+        return ended[-room] + limit.seconds * MARGIN if len(ended) >= room else -NEVER

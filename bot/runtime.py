@@ -2,9 +2,11 @@
 
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import ParamSpec, TypeVar
 
 from bot.adapter import Adapter
+from bot.sender import Sender
 from bot.settings import Settings
 from bot.writer import Writer
 from handlers.desk import Desk
@@ -23,15 +25,34 @@ class Runtime:
     # Called on the event loop after a commit by this process or another, so each must return at once.
     watchers: list[Callable[[], None]] = field(default_factory=list)
 
+    @cached_property
+    def sender(self) -> Sender:
+        return Sender(self.desk, self.writer, self.adapters)
+
+    def failing(self) -> list[str]:
+        """The chat platforms that are not taking messages. It costs nothing, and watchers hear when it changes."""
+        return [name for name, lookout in self.sender.lookouts.items() if lookout.failing]
+
     def changed(self) -> None:
-        for watcher in self.watchers:
-            watcher()
+        self.sender.wake()
+        self._tell_watchers()
 
     async def write(self, work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
         """Runs a transaction, and then wakes whatever it may have given work to."""
-        result = await self.writer.run(work, *args, **kwargs)
-        self.changed()
+        sender = self.sender
+
+        def commit_and_send() -> R:
+            result = work(*args, **kwargs)
+            sender.round()  # before the next transaction in the queue, and with no hop to the loop and back
+            return result
+
+        result = await self.writer.run(commit_and_send)
+        self._tell_watchers()
         return result
 
     def receive(self, request: Request) -> Awaitable[Receipt]:
         return self.write(self.desk.handle, request)
+
+    def _tell_watchers(self) -> None:
+        for watcher in self.watchers:
+            watcher()

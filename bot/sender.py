@@ -1,160 +1,139 @@
-"""Delivers the outbox: woken by each commit, in order within a chat, chats in parallel."""
+"""Delivers the outbox. A round on the writer's thread records what came back and picks what goes; the loop sends it."""
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from functools import partial
-from typing import TypeVar, cast
+import time
+from collections import deque
+from collections.abc import Callable, Sequence
 
-from bot.adapter import Adapter, Address, ChatMoved, MessageGone, Operation, TryLater, Undeliverable, Unreachable
-from bot.pacing import Pacer
-from bot.writer import Writer
-from handlers import documents, outcomes
+from bot.adapter import Adapter
+from bot.courier import Courier, Result
+from bot.dispatch import Dispatcher, Parcel, Plan
+from bot.logs import describe
+from bot.lookout import Lookout
+from bot.pacing import NEVER
+from bot.printing import Printer
+from bot.writer import Writer, patiently
+from handlers import outcomes
 from handlers.desk import DATABASE_TROUBLE, Desk
-from handlers.outbox import message_of_row
-from storage.queues import Lane, first_in_lane, waiting_lanes
-from storage.tables import Document, Outgoing
 
 logger = logging.getLogger(__name__)
 
-FIRST_RETRY_SECONDS, LAST_RETRY_SECONDS = 0.5, 15.0
-RENDERERS = 2
-
-R = TypeVar("R")
+AFTER_TROUBLE_SECONDS = 1.0
+LANDING_SECONDS = 3  # at the end, for calls under way: one cut short may be made again by the next process
 
 
 class Sender:
+    """Sends nothing on a platform until told to `take` it."""
+
     def __init__(self, desk: Desk, writer: Writer, adapters: Sequence[Adapter]) -> None:
         self._desk, self._writer = desk, writer
-        self._adapters = {adapter.name: adapter for adapter in adapters}
-        self._pacer = Pacer()
-        self._woken = asyncio.Event()
-        self._idle = asyncio.Event()
-        self._lanes: dict[Lane, asyncio.Task[None]] = {}
-        # Long logs queue among themselves, so that no plan waits for one.
-        self._renderers = {long: ThreadPoolExecutor(RENDERERS, thread_name_prefix="render") for long in (False, True)}
-        self._rendering: dict[int, asyncio.Task[tuple[str, bytes]]] = {}
+        self._printer = Printer(desk, writer)
+        self.lookouts = {each.name: Lookout(each) for each in adapters}
+        self._couriers = {name: Courier(desk, each, self._printer) for name, each in self.lookouts.items()}
+        self._dispatchers = {each.name: Dispatcher(desk, each) for each in adapters}
+        self._taken: set[str] = set()
+        self._loop = asyncio.get_running_loop()
+        self._woken, self._idle = asyncio.Event(), asyncio.Event()
+        self._alarm: asyncio.TimerHandle | None = None
+        self._calls: set[asyncio.Task[None]] = set()
+        self._results: deque[Result] = deque()  # the one thing that both threads change
+        self._unrecorded: list[Result] = []
+        self.on_remedy: Callable[[], None] = lambda: None  # a failed delivery may change the incident
+
+    async def take(self, platform: str, process: int | None = None) -> None:
+        """`process` is what to claim rows as, where there can be several."""
+        await patiently(lambda: self._writer.run(self._dispatchers[platform].begin, process))
+        self._taken.add(platform)
+        self.wake()
+
+    def leave(self, platform: str) -> None:
+        self._taken.discard(platform)
 
     def wake(self) -> None:
         self._idle.clear()
         self._woken.set()
 
     async def drained(self) -> None:
+        self.wake()
         await self._idle.wait()
 
     async def run(self) -> None:
-        self.wake()
         try:
             while await self._woken.wait():
                 self._woken.clear()
-                lanes = await _patiently(lambda: asyncio.to_thread(self._waiting_lanes))
-                for lane in (lane for lane in lanes if lane not in self._lanes):
-                    self._lanes[lane] = asyncio.create_task(self._empty(lane))
-                if not self._lanes and not self._woken.is_set():
-                    self._idle.set()
+                await self._writer.run(self.round)
         finally:
-            tasks = [*self._lanes.values(), *self._rendering.values()]
-            for task in tasks:
-                task.cancel()
-            await asyncio.gather(*tasks, return_exceptions=True)
-            for pool in self._renderers.values():
-                pool.shutdown(wait=False, cancel_futures=True)
+            self._taken.clear()
+            await self._land()
+            self._printer.close()
 
-    async def _empty(self, lane: Lane) -> None:
-        backoff = FIRST_RETRY_SECONDS
-        try:
-            while row := await self._first(lane):
-                try:
-                    await self._deliver(lane, row)
-                    backoff = FIRST_RETRY_SECONDS
-                except TryLater as trouble:
-                    logger.warning("%s: will try a message again (%s)", lane.platform, trouble)
-                    await asyncio.sleep(trouble.seconds or backoff)
-                    backoff = min(2 * backoff, LAST_RETRY_SECONDS)
-        finally:
-            del self._lanes[lane]
-            self.wake()  # for whatever was committed after this lane last looked, or waited on it
+    def round(self) -> None:
+        """For the writer's thread. Never raises, because it follows a commit that must be acknowledged."""
+        again_at = NEVER
+        for platform in (None, *self._dispatchers):
+            try:
+                if platform is None:
+                    self._record()
+                elif platform in self._taken and not self.lookouts[platform].failing:
+                    plan = self._dispatchers[platform].plan()
+                    again_at = min(again_at, plan.again_at)
+                    self._launch_soon(plan)
+            except Exception as error:
+                again_at = min(again_at, time.monotonic() + AFTER_TROUBLE_SECONDS)
+                if isinstance(error, DATABASE_TROUBLE):
+                    logger.warning("The database is unavailable, and deliveries wait for it (%s)", describe(error))
+                else:
+                    logger.exception("Deliveries met a fault, and will be tried again")
+        self._loop.call_soon_threadsafe(self._rest, again_at)
 
-    async def _deliver(self, lane: Lane, row: Outgoing) -> None:
-        try:
-            if row.expires_at and row.expires_at <= self._desk.clock():
-                outcome = partial(outcomes.dropped, why="too late to be of use")
-            elif row.post and not row.post.reference:
-                outcome = partial(outcomes.dropped, why="its message was never delivered")
-            elif send := await self._prepare(lane, row):
-                outcome = partial(outcomes.sent, reference=await send())
-            else:
-                return
-        except TryLater:
-            raise
-        except ChatMoved as move:
-            outcome = partial(outcomes.moved, chat=move.chat)
-        except Undeliverable as error:
-            logger.warning("%s: could not %s in %s (%s)", row.platform, row.operation, row.chat, error)
-            unreachable, gone = isinstance(error, Unreachable), isinstance(error, MessageGone)
-            outcome = partial(outcomes.failed, why=str(error), unreachable=unreachable, gone=gone)
-        except Exception as error:
-            logger.exception("%s: could not %s message %s", row.platform, row.operation, row.id)
-            outcome = partial(outcomes.failed, why=type(error).__name__)
-        # Recording is retried, not sending: a busy database must not double a message.
-        await _patiently(lambda: self._writer.run(outcome, self._desk, row))
+    def _record(self) -> None:
+        """Recording is retried, not sending: a busy database must not double a message."""
+        while self._results:
+            result = self._results.popleft()
+            result.parcel.pacer.end(result.parcel.limits, result.ended_at)
+            self._unrecorded.append(result)
+        if sent := [each for each in self._unrecorded if not each.record]:
+            outcomes.sent(self._desk, {each.parcel.row: each.reference for each in sent})
+            self._reopen(sent)
+        for result in tuple(self._unrecorded):
+            if result.record:
+                result.record()
+                self._reopen([result])
+                self._loop.call_soon_threadsafe(self.on_remedy)
 
-    async def _prepare(self, lane: Lane, row: Outgoing) -> Callable[[], Awaitable[str | None]] | None:
-        """Waits for the file and for room under the limits. None if the row was superseded meanwhile."""
-        adapter, message = self._adapters[row.platform], message_of_row(row)
-        address = Address(row.chat, row.direct, row.only_for, row.thread)
-        file = await self._file(row.document_id) if row.document_id else None
-        waited = await self._pacer.clearance(adapter.limits(cast(Operation, row.operation), address), row.urgency)
-        if waited and not ((first := await self._first(lane)) and first.id == row.id):
-            return None
-        if file:
-            return partial(adapter.upload, address, message, *file, silent=row.silent)
-        if not (row.post and row.post.reference):
-            return partial(adapter.post, address, message, silent=row.silent)
-        if row.operation == "edit":
-            return partial(adapter.edit, row.post.reference, message)
-        return partial(adapter.pin if row.operation == "pin" else adapter.unpin, row.post.reference)
+    def _reopen(self, results: list[Result]) -> None:
+        for result in results:
+            lane = result.parcel.lane
+            self._dispatchers[lane.platform].reopen(lane, result.ended_at + result.rest_seconds)
+            self._unrecorded.remove(result)
 
-    async def _file(self, document_id: int) -> tuple[str, bytes]:
-        """A plan for the whole team is rendered once."""
-        if document_id not in self._rendering:
-            self._rendering[document_id] = asyncio.create_task(self._render(document_id))
-            self._rendering[document_id].add_done_callback(lambda _: self._rendering.pop(document_id))
-        return await self._rendering[document_id]
+    def _launch_soon(self, plan: Plan) -> None:
+        if plan.parcels:
+            self._loop.call_soon_threadsafe(self._launch, plan.parcels)
 
-    async def _render(self, document_id: int) -> tuple[str, bytes]:
-        database = self._desk.database
+    def _launch(self, parcels: list[Parcel]) -> None:
+        self._idle.clear()
+        for parcel in parcels:
+            self._calls.add(call := asyncio.create_task(self._carry(parcel)))
+            call.add_done_callback(self._calls.discard)
 
-        def load() -> tuple[Document, bool]:
-            with database.read() as session:
-                document = session.get_one(Document, document_id)
-                return document, documents.is_long(session, document.source)
+    async def _carry(self, parcel: Parcel) -> None:
+        self._results.append(await self._couriers[parcel.lane.platform].carry(parcel))
+        self.wake()
 
-        document, long = await _patiently(lambda: asyncio.to_thread(load))
-        if document.content is not None:
-            return document.filename, document.content
-        render = partial(self._renderers[long].submit, documents.render, database, document.source)
-        content = await _patiently(lambda: asyncio.wrap_future(render()))
-        await _patiently(lambda: self._writer.run(outcomes.rendered, self._desk, document_id, content))
-        return document.filename, content
+    def _rest(self, until: float) -> None:
+        if self._alarm:
+            self._alarm.cancel()
+        self._alarm = self._loop.call_later(until - time.monotonic(), self.wake) if until < NEVER else None
+        if not (self._alarm or self._calls or self._woken.is_set()):
+            self._idle.set()
 
-    async def _first(self, lane: Lane) -> Outgoing | None:
-        def look() -> Outgoing | None:
-            with self._desk.database.read() as session:
-                return first_in_lane(session, lane)
-
-        return await _patiently(lambda: asyncio.to_thread(look))
-
-    def _waiting_lanes(self) -> list[Lane]:
-        with self._desk.database.read() as session:
-            return waiting_lanes(session, self._adapters)
-
-
-async def _patiently(work: Callable[[], Awaitable[R]]) -> R:
-    while True:
-        try:
-            return await work()
-        except DATABASE_TROUBLE as trouble:
-            logger.warning("The database is unavailable, and deliveries wait for it (%s)", trouble.orig)
-            await asyncio.sleep(1)
+    async def _land(self) -> None:
+        await self._writer.run(self.round)  # after which no earlier round can launch anything
+        if self._calls:
+            await asyncio.wait(self._calls, timeout=LANDING_SECONDS)
+        for call in self._calls:
+            call.cancel()
+        await asyncio.gather(*self._calls, return_exceptions=True)
+        await self._writer.run(self.round)

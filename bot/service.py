@@ -2,29 +2,35 @@
 
 import asyncio
 import contextlib
+import gc
 import logging
 import signal
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Coroutine, Sequence
 from datetime import datetime
+from functools import partial
+from typing import Any
 
 from aiohttp import web
-from sqlalchemy import text
 
-from bot.adapter import Adapter, Receive
+from bot.adapter import Adapter
+from bot.health import Health
+from bot.leases import Leases
+from bot.logs import be_discreet
 from bot.runtime import Runtime
-from bot.sender import Sender
 from bot.settings import Settings
 from bot.timers import Timers
 from bot.web import site as page
-from bot.writer import Writer
+from bot.writer import Writer, patiently
 from core.errors import InputError
-from handlers.desk import DATABASE_TROUBLE, Desk
+from handlers.desk import Desk
 from handlers.outbox import Platform, Platforms
 from storage.database import Database
+from storage.incidents import facilities_with_incidents
 
 logger = logging.getLogger(__name__)
 
 DRAIN_SECONDS = 5
+REQUEST_SECONDS = 3  # for HTTP requests under way at the end
 
 
 async def serve(
@@ -34,7 +40,8 @@ async def serve(
     clock: Callable[[], datetime],
     mount: Callable[[web.Application, Runtime], None] = page.mount,
 ) -> None:
-    """Runs until SIGINT or SIGTERM, or until every platform has refused its token."""
+    """Runs until SIGINT or SIGTERM, or until every platform has refused its token while no incident is running."""
+    be_discreet()
     live = list(adapters)
 
     def platforms() -> Platforms:
@@ -43,82 +50,88 @@ async def serve(
 
     desk, writer = Desk(database, clock, platforms), Writer()
     runtime = Runtime(settings, desk, writer, adapters)
-    sender = Sender(desk, writer, adapters)
-    timers = Timers(desk, writer, runtime.changed)
-    runtime.watchers += [sender.wake, timers.wake]
-    receive = runtime.receive
+    sender, timers, leases = runtime.sender, Timers(runtime), Leases(runtime)
+    runtime.watchers.append(timers.wake)
+    sender.on_remedy = runtime.changed
+    for lookout in sender.lookouts.values():
+        lookout.on_change = runtime.changed
 
     async with contextlib.AsyncExitStack() as stack:
         stack.callback(writer.close)
         for adapter in adapters:
             stack.push_async_callback(adapter.close)
+        stop = _stop_signal()
+        await patiently(lambda: writer.run(desk.catch_up))
         site = await _open_site(runtime, mount)
-        await writer.run(desk.catch_up)
-        sending = asyncio.create_task(sender.run())
-        intake = [asyncio.create_task(each) for each in (timers.run(), _listen(live, receive), _stop_signal())]
+        gc.freeze()  # what start-up made lasts, and a full collection over it would stall a reply
+        sending, leasing = asyncio.create_task(sender.run()), asyncio.create_task(leases.run())
+        listening = (timers.run(), _listen(runtime, leases, live), stop.wait())
+        intake = [asyncio.create_task(each) for each in listening]
         try:
-            finished, _ = await asyncio.wait([sending, *intake], return_when=asyncio.FIRST_COMPLETED)
+            finished, _ = await asyncio.wait([sending, leasing, *intake], return_when=asyncio.FIRST_COMPLETED)
         finally:
             await _cancel(intake)
             await site.cleanup()
             with contextlib.suppress(TimeoutError):
-                await asyncio.wait_for(sender.drained(), DRAIN_SECONDS if live else 0)
+                await asyncio.wait_for(sender.drained(), DRAIN_SECONDS)
             await _cancel([sending])
+            await _cancel([leasing])  # last, so that the next process finds every outcome on record
         for task in finished:
             task.result()
 
 
-async def _listen(live: list[Adapter], receive: Receive) -> None:
+async def _listen(runtime: Runtime, leases: Leases, live: list[Adapter]) -> None:
+    def incident_is_running() -> bool:
+        with runtime.desk.database.read() as session:
+            return bool(facilities_with_incidents(session))
+
     async def listen(adapter: Adapter) -> None:
+        hear, lookout = partial(adapter.listen, runtime.receive), runtime.sender.lookouts[adapter.name]
         try:
-            await adapter.listen(receive)
+            await _together([lookout.run(), leases.while_held(adapter.name, hear) if adapter.listens_alone else hear()])
         except InputError as refusal:
+            lookout.refused = True
             live.remove(adapter)
-            if not live:
+            if not live and not await patiently(lambda: asyncio.to_thread(incident_is_running)):
                 raise
             logger.error("%s Muster carries on without %s.", refusal, adapter.name.capitalize())
+            runtime.changed()
 
-    listeners = [asyncio.create_task(listen(adapter)) for adapter in live]
+    await _together([listen(adapter) for adapter in live])
+
+
+async def _together(work: list[Coroutine[Any, Any, None]]) -> None:
+    """Runs until cancelled, or until one of them raises."""
+    tasks = [asyncio.create_task(each) for each in work]
     try:
         # Shielded, or a listener would be cancelled a second time in the middle of hanging up.
-        await asyncio.gather(*map(asyncio.shield, listeners), asyncio.Future())
+        await asyncio.gather(*map(asyncio.shield, tasks), asyncio.Future())
     finally:
-        await _cancel(listeners)
+        await _cancel(tasks)
 
 
-async def _stop_signal() -> None:
+def _stop_signal() -> asyncio.Event:
     stopped = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         with contextlib.suppress(NotImplementedError):  # Windows, where Ctrl-C cancels the task instead
             asyncio.get_running_loop().add_signal_handler(number, stopped.set)
-    await stopped.wait()
+    return stopped
 
 
-async def _cancel(tasks: Sequence[asyncio.Task[None]]) -> None:
+async def _cancel(tasks: Sequence[asyncio.Task[Any]]) -> None:
     for task in tasks:
         task.cancel()
     await asyncio.gather(*tasks, return_exceptions=True)
 
 
 async def _open_site(runtime: Runtime, mount: Callable[[web.Application, Runtime], None]) -> web.AppRunner:
-    settings, database = runtime.settings, runtime.desk.database
+    settings = runtime.settings
     routes = [route for each in runtime.adapters for route in each.routes(runtime.receive)]
 
-    def ping() -> None:
-        with database.read() as session:
-            session.execute(text("SELECT 1 FROM facility LIMIT 1"))
-
-    async def health(_request: web.Request) -> web.Response:
-        try:
-            await asyncio.to_thread(ping)
-        except DATABASE_TROUBLE:
-            return web.Response(status=503, text="database unavailable\n")
-        return web.Response(text="ok\n")
-
     app = web.Application()
-    app.add_routes([web.get("/healthz", health), *routes])
+    app.add_routes([web.get("/healthz", Health(runtime).answer), *routes])
     mount(app, runtime)
-    runner = web.AppRunner(app, access_log=None)
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=REQUEST_SECONDS)
     await runner.setup()
     try:
         await web.TCPSite(runner, settings.host, settings.port).start()

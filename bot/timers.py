@@ -2,26 +2,29 @@
 
 import asyncio
 import logging
-from collections.abc import Callable
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
-from bot.writer import Writer
-from handlers.desk import DATABASE_TROUBLE, Desk
+from bot.logs import describe
+from bot.runtime import Runtime
+from handlers.desk import DATABASE_TROUBLE
 from storage.queues import forget_arrivals
 
 logger = logging.getLogger(__name__)
 
 # Catches what an alarm cannot: a suspended laptop, a corrected clock, rows written by another process.
 SWEEP_SECONDS = 5
+# After a commit its reply goes first, and several commits share one look at the timers.
+PAUSE_SECONDS = 0.02
 # Far longer than either platform goes on redelivering.
 REMEMBER_ARRIVALS = timedelta(days=14)
 
 
 class Timers:
-    def __init__(self, desk: Desk, writer: Writer, after_commit: Callable[[], None]) -> None:
-        self._desk, self._writer, self._after_commit = desk, writer, after_commit
+    def __init__(self, runtime: Runtime) -> None:
+        self._runtime, self._desk = runtime, runtime.desk
         self._woken = asyncio.Event()
         # By default a job that is a second late is dropped.
         self._scheduler = AsyncIOScheduler(timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True})
@@ -31,29 +34,34 @@ class Timers:
         self._woken.set()
 
     async def run(self) -> None:
-        self._scheduler.add_job(self._ring, "interval", seconds=SWEEP_SECONDS)
+        self._scheduler.add_job(self._sweep, "interval", seconds=SWEEP_SECONDS)
         self._scheduler.add_job(self._forget_old_arrivals, "interval", hours=6)
         self._scheduler.start()
         self.wake()
         try:
             while await self._woken.wait():
+                await asyncio.sleep(PAUSE_SECONDS)
                 self._woken.clear()
                 try:
                     await self._run_due()
                 except DATABASE_TROUBLE as trouble:
-                    logger.warning("The database is unavailable, and timers wait for it (%s)", trouble.orig)
+                    logger.warning("The database is unavailable, and timers wait for it (%s)", describe(trouble))
         finally:
             self._scheduler.shutdown(wait=False)
 
     async def _run_due(self) -> None:
         while (due_at := await asyncio.to_thread(self._desk.next_due)) and due_at <= self._desk.clock():
-            await self._writer.run(self._desk.run_due_timer)
-            self._after_commit()
+            if not await self._runtime.write(self._desk.run_due_timer):  # another process has its facility
+                await asyncio.sleep(5 * PAUSE_SECONDS)
         if due_at and due_at != self._alarm_for:
             self._alarm_for = due_at
             # The scheduler runs on the system's clock, and the desk on the one it was given.
             run_date = datetime.now(UTC) + (due_at - self._desk.clock())
             self._scheduler.add_job(self._ring, "date", run_date=run_date, id="alarm", replace_existing=True)
+
+    async def _sweep(self) -> None:
+        self._runtime.sender.wake()
+        await self._ring()
 
     async def _ring(self) -> None:
         self._alarm_for = None
@@ -64,4 +72,5 @@ class Timers:
             with self._desk.database.write() as session:
                 forget_arrivals(session, self._desk.clock() - REMEMBER_ARRIVALS)
 
-        await self._writer.run(forget)
+        with suppress(*DATABASE_TROUBLE):  # the next time will do
+            await self._runtime.writer.run(forget)

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from sqlalchemy.exc import InterfaceError, OperationalError
+from sqlalchemy import update
+from sqlalchemy.orm import Session
 
 from handlers import (
     activity,
@@ -31,16 +32,17 @@ from handlers.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Reques
 from handlers.outbox import Hush, Outbox, Platforms, place_of_request
 from handlers.timers import TIMERS
 from handlers.turn import Turn
-from storage.database import Database
-from storage.facilities import all_facilities, lock_facility
+from storage.database import TROUBLE, Database, is_fleeting
+from storage.facilities import all_facilities, lock_facility, staff_chat
 from storage.incidents import facilities_with_incidents
-from storage.queues import first_timer, record_arrival
-from storage.tables import Timer
+from storage.queues import claim_timer, first_timer, record_arrival
+from storage.tables import Outgoing, Timer
+from storage.tables.delivery import ALERT
 
 logger = logging.getLogger(__name__)
 
-# The database, not the request, is at fault: nothing is stored, and the caller must not acknowledge.
-DATABASE_TROUBLE = (OperationalError, InterfaceError)
+DATABASE_TROUBLE = TROUBLE
+QUICK_TRIES = 3
 RETRY_TIMER_AFTER = timedelta(minutes=1)
 # A platform's timestamp counts only for a message that was plainly held up.
 LATE_FROM, LATE_UNTIL = timedelta(minutes=1), timedelta(hours=48)
@@ -51,10 +53,20 @@ class Desk:
         self.database, self.clock, self.platforms = database, clock, platforms
 
     def handle(self, request: Request) -> Receipt:
-        request = _tidy(request, self.clock())
-        if self._is_chatter(request):
-            return Receipt()
+        """Raises only DATABASE_TROUBLE. The request's key makes a second try safe, even if the first committed."""
+        for _ in range(QUICK_TRIES - 1):
+            try:
+                return self._handle(request)
+            except DATABASE_TROUBLE as trouble:
+                if not is_fleeting(trouble):
+                    raise
+        return self._handle(request)
+
+    def _handle(self, request: Request) -> Receipt:
         try:
+            request = _tidy(request, self.clock())
+            if self._is_chatter(request):
+                return Receipt()
             return self._once(request, _act)
         except Refusal as refusal:
             why, keep = refusal.message, commands.keeps_words(read_typed(request.text))
@@ -76,20 +88,22 @@ class Desk:
             return timer.due_at if timer else None
 
     def run_due_timer(self) -> bool:
-        """Runs the earliest timer if it is due, and says whether there was one."""
-        with self.database.read() as session:
-            if not (timer := first_timer(session)) or timer.due_at > self.clock():
-                return False
-
-        def fire(turn: Turn) -> None:
-            if (due := turn.session.get(Timer, timer.id)) and due.due_at <= turn.outbox.now:
-                turn.session.delete(due)
-                turn.session.flush()
-                TIMERS[due.kind](turn, due.subject)
-
-        if not self.act_for(timer.facility_id, fire):
+        """Runs the earliest due timer that no other process has, and says whether there was one."""
+        timer_id = None
+        try:
+            with self.database.write() as session:
+                now = self.clock()
+                if not (timer := claim_timer(session, now)):
+                    session.rollback()  # a commit would wake the other processes for nothing
+                    return False
+                timer_id = timer.id
+                _fire(Turn(Outbox(session, now, self.platforms()), lock_facility(session, timer.facility_id)), timer)
+        except DATABASE_TROUBLE:
+            raise
+        except Exception:
+            _fault()
             with self.database.write() as session:  # out of the way of the timers behind it
-                session.get_one(Timer, timer.id).due_at = self.clock() + RETRY_TIMER_AFTER
+                session.execute(update(Timer).filter_by(id=timer_id).values(due_at=self.clock() + RETRY_TIMER_AFTER))
         return True
 
     def catch_up(self) -> None:
@@ -134,11 +148,20 @@ class Desk:
             return not setup.awaits_answer(session, request)
 
 
+def _fire(turn: Turn, timer: Timer) -> None:
+    turn.session.delete(timer)
+    turn.session.flush()
+    TIMERS[timer.kind](turn, timer.subject)
+    for row in turn.outbox.rows:  # so that one held up on its way can be looked at again
+        row.timer_kind, row.timer_subject = timer.kind, timer.subject
+    _finish(turn)
+
+
 def _act(outbox: Outbox, request: Request) -> Receipt:
     if request.kind == "left":
         note_departure(outbox.session, request)
     elif request.kind == "moved":
-        failures.move_chat(outbox.session, request.platform, request.chat, request.text)
+        move_chat(outbox.session, request.platform, request.chat, request.text)
     elif request.kind == "pressed":
         if not (press := read_press(request.text)):
             raise Refusal("That button is out of date, so nothing changed.")
@@ -154,6 +177,12 @@ def _act(outbox: Outbox, request: Request) -> Receipt:
     else:
         return _finish(_act_on_words(outbox, request))
     return Receipt()
+
+
+def move_chat(session: Session, platform: str, old: str, new: str) -> None:
+    if bound := staff_chat(session, platform, old):
+        lock_facility(session, bound.facility_id)
+    failures.move_chat(session, platform, old, new)
 
 
 def _act_on_words(outbox: Outbox, request: Request) -> Turn:
@@ -206,7 +235,18 @@ def _finish(turn: Turn) -> Receipt:
     for card in (incident_card, task_card, checklist):
         if card.KIND in turn.stale_cards or (card is task_card and turn.list_updates):
             card.refresh(turn)
+    _keep_order(turn.outbox.rows)
     return Receipt(turn.toast)
+
+
+def _keep_order(rows: list[Outgoing]) -> None:
+    """An alert overtakes what was waiting in its chat, but not what the same turn said just before it."""
+    alerted = set()
+    for row in (each for each in reversed(rows) if each.operation == "post"):
+        if row.urgency == ALERT:
+            alerted.add((row.platform, row.chat))
+        elif (row.platform, row.chat) in alerted:
+            row.urgency = ALERT
 
 
 def _tidy(request: Request, now: datetime) -> Request:

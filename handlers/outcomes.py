@@ -1,34 +1,36 @@
 """Records what became of each outgoing message."""
 
+from collections.abc import Mapping
+from datetime import datetime
+
 from sqlalchemy import update
 
 from handlers import failures
-from handlers.desk import Desk
+from handlers.desk import Desk, move_chat
 from handlers.messages import Message
 from handlers.outbox import place_of_row
 from handlers.turn import Turn
-from storage.tables import Account, Document, Outgoing
-from storage.tables.delivery import DROPPED, FAILED, SENT
+from storage import deliveries
+from storage.tables import Document, Outgoing
+from storage.tables.delivery import ALERT, FAILED
 
 
-def sent(desk: Desk, row: Outgoing, reference: str | None) -> None:
-    with desk.database.write() as session:
-        session.execute(
-            update(Outgoing).filter_by(id=row.id).values(state=SENT, settled_at=desk.clock(), reference=reference)
-        )
-        if row.direct and row.operation == "post":
-            account = update(Account).filter_by(platform=row.platform, user_id=row.chat, unreachable=True)
-            session.execute(account.values(unreachable=False))
+def sent(desk: Desk, references: Mapping[Outgoing, str | None]) -> None:
+    with desk.database.write(announce=False) as session:
+        deliveries.mark_sent(session, references, desk.clock())
 
 
-def dropped(desk: Desk, row: Outgoing, why: str) -> None:
-    with desk.database.write() as session:
-        session.execute(update(Outgoing).filter_by(id=row.id).values(state=DROPPED, settled_at=desk.clock(), error=why))
+def postponed(desk: Desk, row: Outgoing, *, attempts: int, retry_at: datetime | None = None) -> None:
+    with desk.database.write(announce=False) as session:
+        again = update(Outgoing).filter_by(id=row.id).values(claimed_by=None, attempts=attempts, retry_at=retry_at)
+        session.execute(again)
 
 
 def failed(desk: Desk, row: Outgoing, why: str, *, unreachable: bool = False, gone: bool = False) -> None:
     """The failure and its remedy commit together. If the remedy itself fails, the failure is still recorded."""
-    outcome = {"state": FAILED, "settled_at": desk.clock(), "error": why}
+    outcome = {"state": FAILED, "settled_at": desk.clock(), "error": why.replace("\0", ""), "claimed_by": None}
+    # Whatever stopped it, someone who has missed an alert must be reached another way.
+    unreachable |= row.direct and row.operation == "post" and row.urgency == ALERT
 
     def remedy(turn: Turn) -> None:
         turn.session.execute(update(Outgoing).filter_by(id=row.id).values(outcome))
@@ -48,7 +50,8 @@ def failed(desk: Desk, row: Outgoing, why: str, *, unreachable: bool = False, go
 
 def moved(desk: Desk, row: Outgoing, chat: str) -> None:
     with desk.database.write() as session:
-        failures.move_chat(session, row.platform, row.chat, chat)
+        move_chat(session, row.platform, row.chat, chat)
+        session.execute(update(Outgoing).filter_by(id=row.id).values(claimed_by=None))
 
 
 def rendered(desk: Desk, document_id: int, content: bytes) -> None:

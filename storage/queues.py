@@ -1,22 +1,23 @@
-"""Queries on the three queues: requests received, timers and the outbox."""
+"""Queries on two of the queues: requests received, and timers."""
 
-from collections.abc import Collection
+import secrets
 from datetime import datetime
-from typing import NamedTuple
 
-from sqlalchemy import case, delete, exists, select
-from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import Session, aliased, joinedload
+from sqlalchemy import bindparam, delete, select, text
+from sqlalchemy.orm import Session
 
-from storage.tables import Outgoing, Received, Timer
-from storage.tables.delivery import HELD, PENDING
+from storage.tables import Facility, Received, Timer
+from storage.tables.base import Instant
+
+# As text, because SQLAlchemy compiles ON CONFLICT anew each time, and both databases spell it alike.
+_ARRIVE = text(
+    "INSERT INTO received (platform, key, at) VALUES (:platform, :key, :at) ON CONFLICT DO NOTHING"
+).bindparams(bindparam("at", type_=Instant))
 
 
 def record_arrival(session: Session, platform: str, key: str, now: datetime) -> bool:
-    """False if this request has been handled before."""
-    insert = sqlite.insert if session.get_bind().dialect.name == "sqlite" else postgresql.insert
-    statement = insert(Received).values(platform=platform, key=key, at=now).on_conflict_do_nothing()
-    return session.scalar(statement.returning(Received.key)) is not None
+    """False if this request has been handled before. If another process is handling it, waits to see."""
+    return bool(session.connection().execute(_ARRIVE, {"platform": platform, "key": key, "at": now}).rowcount)
 
 
 def forget_arrivals(session: Session, before: datetime) -> None:
@@ -27,28 +28,19 @@ def first_timer(session: Session) -> Timer | None:
     return session.scalar(select(Timer).order_by(Timer.due_at, Timer.id).limit(1))
 
 
-class Lane(NamedTuple):
-    """A queue that goes out in order. A chat has three, so that no message waits for a file or an edit."""
-
-    platform: str
-    chat: str
-    traffic: str  # post, upload or upkeep
-
-
-_TRAFFIC = case((Outgoing.post_id.is_not(None), "upkeep"), else_=Outgoing.operation)
-_POST = aliased(Outgoing)
-# An edit or pin waits for the message that it is of.
-_READY = (Outgoing.state == PENDING) & ~exists().where(_POST.id == Outgoing.post_id, _POST.state.in_((PENDING, HELD)))
+def claim_timer(session: Session, now: datetime) -> Timer | None:
+    """The earliest due timer of a facility that no other process is working on. Locks both, and waits for neither."""
+    due = select(Timer).where(Timer.due_at <= now).order_by(Timer.due_at, Timer.id).limit(1)
+    if session.get_bind().dialect.name != "sqlite":
+        # The facility first, as in every other transaction, or two could each hold what the other needs.
+        free = due.join(Facility).with_only_columns(Facility.id)
+        facility_id = session.scalar(free.with_for_update(of=Facility, key_share=True, skip_locked=True))
+        due = due.filter_by(facility_id=facility_id).with_for_update(skip_locked=True)
+    return session.scalar(due)
 
 
-def waiting_lanes(session: Session, platforms: Collection[str]) -> list[Lane]:
-    """Most urgent first."""
-    query = select(Outgoing.platform, Outgoing.chat, _TRAFFIC).where(_READY, Outgoing.platform.in_(platforms))
-    return list(dict.fromkeys(Lane(*row) for row in session.execute(query.order_by(Outgoing.urgency, Outgoing.id))))
-
-
-def first_in_lane(session: Session, lane: Lane) -> Outgoing | None:
-    query = (
-        select(Outgoing).filter_by(platform=lane.platform, chat=lane.chat).where(_READY, _TRAFFIC.in_([lane.traffic]))
-    )
-    return session.scalar(query.options(joinedload(Outgoing.post)).order_by(Outgoing.id).limit(1))
+def try_writing(session: Session, now: datetime) -> None:
+    """Leaves nothing behind, but its commit fails where a real one would."""
+    key = secrets.token_hex(8)
+    record_arrival(session, "", key, now)
+    session.execute(delete(Received).filter_by(platform="", key=key))

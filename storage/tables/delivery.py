@@ -70,9 +70,14 @@ class Outgoing(Base):
     created_at: Mapped[datetime]
     expires_at: Mapped[datetime | None]
     state: Mapped[str] = mapped_column(default=PENDING)
-    settled_at: Mapped[datetime | None]
+    settled_at: Mapped[datetime | None] = mapped_column(index=True)
     reference: Mapped[str | None]  # the platform's name for the posted message
     error: Mapped[str | None]
+    claimed_by: Mapped[int | None]  # the process that is sending it, where there can be several
+    attempts: Mapped[int] = mapped_column(default=0, server_default="0")  # that failed while the platform was up
+    retry_at: Mapped[datetime | None]  # until then it is set aside, and those behind it go first
+    timer_kind: Mapped[str | None]  # of the timer that caused it
+    timer_subject: Mapped[int | None]
 
     post: Mapped["Outgoing | None"] = relationship(remote_side="Outgoing.id")
     document: Mapped[Document | None] = relationship()

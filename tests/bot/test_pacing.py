@@ -1,41 +1,46 @@
-import asyncio
-
-import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from bot.adapter import Limit
-from bot.pacing import Pacer
+from bot.pacing import NEVER, Pacer
 from storage.tables.delivery import ALERT, BACKGROUND, NORMAL
 
 
-@pytest.fixture
-async def elapse(monkeypatch):
-    """Stops the event loop's clock, and moves it by hand."""
-    now = [0.0]
-    monkeypatch.setattr(asyncio.get_running_loop(), "time", lambda: now[0])
-
-    async def elapse(seconds):
-        now[0] += seconds
-        for _ in range(5):
-            await asyncio.sleep(0)
-
-    return elapse
+def fill(pacer, limits, urgency, now=0):
+    calls = 0
+    while pacer.free_at(limits, urgency) <= now:
+        pacer.start(limits)
+        pacer.end(limits, now)
+        calls += 1
+    return calls
 
 
-async def test_calls_keep_under_the_limit_and_the_most_urgent_goes_first(elapse):
-    pacer, limits = Pacer(), [Limit("all", 2, 1)]
-    calls = [
-        asyncio.create_task(pacer.clearance(limits, urgency)) for urgency in (NORMAL, NORMAL, NORMAL, NORMAL, ALERT)
-    ]
-    for seconds, cleared in ((0, [0, 1]), (0.9, [0, 1]), (0.2, [0, 1, 2, 4]), (1.1, [0, 1, 2, 3, 4])):
-        await elapse(seconds)
-        assert [index for index, call in enumerate(calls) if call.done()] == cleared
+def test_edits_leave_room_for_messages_and_messages_for_an_alert():
+    pacer, group = Pacer(), [Limit("group", 20, 60)]
+    assert [fill(pacer, group, urgency) for urgency in (BACKGROUND, NORMAL, ALERT)] == [14, 4, 2]
+    assert pacer.free_at(group, ALERT) == 60
+    assert fill(pacer, [Limit("another chat", 3, 3)], BACKGROUND) == 2
 
 
-async def test_a_busy_chat_holds_up_no_other_and_edits_leave_room_for_an_alert(elapse):
-    pacer, group = Pacer(), [Limit("group", 10, 60)]
-    edits = [asyncio.create_task(pacer.clearance(group, BACKGROUND)) for _ in range(10)]
-    await elapse(0)
-    assert sum(edit.done() for edit in edits) == 7
-    assert not await pacer.clearance(group, ALERT) and not await pacer.clearance([Limit("other", 1, 60)], BACKGROUND)
-    await elapse(130)
-    assert all(edit.done() for edit in edits)
+def test_a_call_that_was_not_made_costs_nothing():
+    pacer, limits = Pacer(), [Limit("all", 1, 1)]
+    pacer.start(limits)
+    assert pacer.free_at(limits, ALERT) == NEVER
+    pacer.end(limits, None)
+    assert fill(pacer, limits, ALERT) == 1
+
+
+@given(st.lists(st.tuples(st.integers(0, 30), st.integers(0, 30)), min_size=4, max_size=40))
+def test_the_platform_sees_no_more_than_its_limit_however_unevenly_calls_travel(journeys):
+    pacer, limits, now, running, arrivals = Pacer(), [Limit("all", 3, 10)], 0, [], []
+    for there, back in journeys:
+        while pacer.free_at(limits, ALERT) > now:
+            now += 1
+            for ended in [each for each in running if each <= now]:
+                running.remove(ended)
+                pacer.end(limits, ended)
+        pacer.start(limits)
+        arrivals.append(now + there)
+        running.append(now + there + back)
+    arrivals.sort()
+    assert all(fourth - first >= 10 for first, fourth in zip(arrivals, arrivals[3:], strict=False))

@@ -1,7 +1,8 @@
 import asyncio
 import threading
 
-from bot.sender import RENDERERS, Sender
+from bot.printing import RENDERERS
+from bot.sender import Sender
 from bot.writer import Writer
 from handlers import documents
 from handlers.messages import Request
@@ -46,6 +47,7 @@ async def test_long_logs_being_rendered_hold_up_no_message_and_no_plan(fire, mon
     def got(words):
         return [chat for chat, text in adapter.sent if words in text]
 
+    await sender.take("rehearsal")
     sending = asyncio.create_task(sender.run())
     try:
         for name in ("Nurse", "Clerk", "Director"):

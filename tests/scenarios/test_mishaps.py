@@ -33,7 +33,8 @@ async def test_a_starter_who_never_opened_the_bot_is_told_how_and_then_gets_her_
     site = await deploy("telegram")
     agency = Phone(site, site.standins[0], "8000000099", "Agency Nurse", reachable=False)
     await agency.say("/incident start fire", in_staff=True)
-    assert "cannot send Agency Nurse direct messages. They can open https://t.me/" in agency.staff_chat[-1].text
+    notice = "cannot send Agency Nurse direct messages. They can open https://t.me/"
+    assert [each for each in agency.staff_chat if notice in each.text]
     await agency.say("/start")
     assert "✓1" in agency.got("You are Incident Commander")[0].buttons
 

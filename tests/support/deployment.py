@@ -9,10 +9,11 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
+import aiohttp
 from sqlalchemy import select
 
 from storage.database import Database
-from storage.tables import Outgoing, Timer
+from storage.tables import LogEntry, Outgoing, Timer
 from storage.tables.delivery import PENDING
 
 ROOT = Path(__file__).parents[2]
@@ -66,6 +67,25 @@ class Deployment:
     def read(self):
         with closing(Database(self.database_url)) as database, database.read() as session:
             yield session
+
+    def logged(self):
+        with self.read() as session:
+            return list(session.scalars(select(LogEntry.text).order_by(LogEntry.id)))
+
+    async def health(self, status):
+        """Waits for `/healthz` to give that status, and returns its words."""
+        async with asyncio.timeout(PATIENCE_SECONDS), aiohttp.ClientSession() as client:
+            while (response := await client.get(f"{self.url}/healthz")).status != status:
+                response.release()
+                await asyncio.sleep(0.1)
+            return await response.text()
+
+    def take_output(self):
+        """For a test that expects errors: what it takes is not seen by the check at its end."""
+        taken = self.output
+        for path in self._outputs.values():
+            path.write_text("")
+        return taken
 
     async def launch(self, *args, **streams):
         env = {**os.environ, "PYTHONPATH": str(ROOT), "PORT": "0", "TEST_CLOCK_OFFSET": str(self.folder / "clock")}
