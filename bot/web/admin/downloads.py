@@ -1,0 +1,53 @@
+"""Any form of any incident, for signed-in staff. The board links here too."""
+
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+
+from aiohttp import web
+
+from bot.web.pages import download
+from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
+from handlers import documents
+from handlers.documents import Paper
+from handlers.viewing import NoSuchPaper, NotForYou, log_viewing, offer_paper
+
+routes = Routes()
+# Long papers queue among themselves, so that no plan waits for one.
+_renderers = {long: ThreadPoolExecutor(1, thread_name_prefix="page-export") for long in (False, True)}
+_under_way: dict[tuple[int, str], asyncio.Future[bytes]] = {}
+
+
+@routes.get("/incidents/{number}/forms/{form}.{format}")
+async def form(request: web.Request, viewer: Viewer) -> web.Response:
+    """`?period=N` asks for one operational period."""
+    number, name, format = (request.match_info[part] for part in ("number", "form", "format"))
+    period = row_id(request.query["period"]) if request.query.get("period") else None
+    now = runtime_of(request).desk.clock()
+    try:
+        offer = await read(request, offer_paper, viewer.person_id, row_id(number), name.lower(), format, period, now)
+    except NoSuchPaper as error:
+        raise web.HTTPNotFound(text=str(error)) from None
+    except NotForYou as error:
+        raise web.HTTPForbidden(text=str(error)) from None
+    if offer.restricted:
+        await note_viewing(request, viewer, offer.restricted)
+    return await send_paper(request, viewer, offer.paper, long=offer.long)
+
+
+async def note_viewing(request: web.Request, viewer: Viewer, what: str) -> None:
+    """Raises if it cannot be logged, so that nothing is shown off the record."""
+    runtime = runtime_of(request)
+    if not await runtime.write(
+        runtime.desk.act_for, viewer.facility_id, lambda turn: log_viewing(turn, viewer.person_id, what)
+    ):
+        raise web.HTTPInternalServerError(text="Muster could not log that you looked, so it cannot show this.")
+
+
+async def send_paper(request: web.Request, viewer: Viewer, paper: Paper, *, long: bool) -> web.Response:
+    """Someone who taps again while waiting joins the work that they already started."""
+    key = viewer.person_id, paper.filename
+    if key not in _under_way:
+        job = _renderers[long].submit(documents.render, runtime_of(request).desk.database, paper.source)
+        _under_way[key] = asyncio.wrap_future(job)
+        _under_way[key].add_done_callback(lambda _: _under_way.pop(key))
+    return download(paper.filename, await asyncio.shield(_under_way[key]))
