@@ -1,6 +1,7 @@
 """The survey packet: a cycle's exercises with their evidence, and the lists that a surveyor asks for."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from core.binders import Held, Survey
 from core.days import say_day
@@ -134,7 +135,7 @@ def _attendance(survey: Survey, held: Held) -> Form:
     columns = tuple(Column(label, share) for label, share in shares.items())
     spare = (Row(((Room(1.2),),) * len(columns)),) * 3
     table = Table("ATTENDANCE", columns, rows + spare, "From Muster's record. Add anyone else by hand")
-    return _page(survey, "Attendance", _heading(held.event), table)
+    return replace(_page(survey, "Attendance", _heading(held.event), table), drill=held.event.kind != ACTIVATION)
 
 
 def _outside(survey: Survey, held: Held) -> Form:

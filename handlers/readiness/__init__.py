@@ -6,8 +6,8 @@ from handlers.readiness.report import keep_watch
 from handlers.readiness.sending import send_paper
 
 COMMANDS = {
-    "readiness": Command(report.readiness, alone, needs_incident=False),
-    "exercise": Command(exercises.exercise, needs_incident=False),
+    "readiness": Command(report.readiness, alone, needs_incident=False, lasting=True),
+    "exercise": Command(exercises.exercise, needs_incident=False, lasting=True),
     "exercises": Command(exercises.exercise, needs_incident=False),
     "contact": Command(contacts.contact, needs_incident=False),
     "contacts": Command(contacts.contact, needs_incident=False),

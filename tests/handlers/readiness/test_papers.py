@@ -1,8 +1,8 @@
-import io
 import re
+import shutil
+import subprocess
 
 import pytest
-from pypdf import PdfReader
 
 from bot.export import export
 from content.form_catalog import load_forms
@@ -18,7 +18,11 @@ tasks:
 
 
 def pages_of(path):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(path.read_bytes())).pages]
+    """By poppler, which reads two hundred pages in a fraction of pypdf's time."""
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext (poppler-utils) is not installed")
+    text = subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, check=True).stdout.decode()
+    return [" ".join(page.split()) for page in text.split("\f")]
 
 
 def page_for(pages, title):
@@ -80,3 +84,27 @@ def test_an_earlier_cycle_is_obtainable_in_chat_and_on_the_server(drill, databas
     (path,) = export(database, "survey-2026", tmp_path / "forms", drill.stage.now)
     assert "#County *flood*" in pdf_text(path.read_bytes())
     assert "No cycle has begun" in drill("Boss: /incident export survey 2028").text
+
+
+def test_the_packet_has_each_ended_incidents_report_and_attendance_and_counts_by_the_rules(fire):
+    fire(
+        "+1h", "Nurse: /incident end confirm", "+24h", "Nurse: /incident start flood", "Nurse: /incident cancel confirm"
+    )
+    fire("+24h", "Boss: /incident drill earthquake", "+10m", "Boss: /incident end confirm")
+    pages = pages_of(fire("Boss: /incident export survey").files[0])
+    summary = page_for(pages, "Exercises and real activations")
+    assert "Excused by the real activation of 1/12/2027" in summary and "Drill, 1/14/2027" in summary
+    assert re.search("False start Incident 2 in Muster Flood Nothing", summary)
+    assert "Smoke in east wing" in page_for(pages, "After-action report, incident 1")
+    present = page_for(pages, "Attendance, incident 1")
+    assert "Clerk Planning Section Chief" in present and "Cook" not in present
+    assert "DRILL" in page_for(pages, "After-action report, incident 3")
+    assert "report, incident 2" not in " ".join(pages)
+
+
+def test_an_incident_entered_from_paper_is_in_the_packet(drill):
+    drill("Boss: /incident paper incident 1/2 22:00 to 03:30 Power outage, led by Nurse")
+    drill("Boss: /incident paper for Cook 1/3 01:00 Generator refuelled")
+    pages = pages_of(drill("Boss: /incident export survey").files[0])
+    assert "Cook 01/03/2027 01:00" in page_for(pages, "Attendance, incident 1")
+    assert "Generator refuelled (From paper, typed in by Boss)" in " ".join(pages)

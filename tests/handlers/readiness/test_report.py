@@ -1,14 +1,20 @@
-from datetime import timedelta
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 import pytest
 from sqlalchemy import select, update
 
+from content.loader import load_pack
 from core.errors import InputError
-from handlers.readiness.findings import findings
+from handlers.messages import Request
+from handlers.readiness.findings import findings, key_positions
+from storage.codes import issue_code
+from storage.directory import KEY_AGENCIES
 from storage.tables import Account, Facility
 from tests.support.drill import STAFF
 
 MONTHLY = "Monthly readiness check"
+NAMES = ("Nurse", "Boss", "Director", "Engineer", "Clerk", "Cook", "Aide")
 
 
 @pytest.fixture
@@ -132,3 +138,32 @@ def test_the_cycle_set_in_chat_outlasts_a_restart_until_the_file_sets_one(drill,
     assert "Due by 7/14/2027" in found(drill, "Exercises").sentence
     with pytest.raises(InputError, match=r"cycle_start.*every year"):
         facility(settings='cycle_start = "spring"')
+
+
+def test_whoever_missed_the_last_finished_call_down_is_named(drill):
+    drill("Boss: /incident calldown", *(f"{name}: /incident calldown ok" for name in NAMES[:-1]))
+    assert "Aide" not in found(drill, "Call-down").sentence
+    drill("+1h")
+    assert found(drill, "Call-down").sentence == "No answer on 1/12/2027 from Aide."
+
+
+def test_no_monthly_message_comes_when_all_is_well(facility, tmp_path):
+    (tmp_path / "census.csv").write_text("Name,Room\nResident One,101\n")
+    every = "; ".join(key_positions(load_pack("nhics-2017")))
+    staff = f"Name,Phone,Positions\nBoss,555-0101,{every}\nAide,555-0102,{every}\n"
+    drill = facility(staff=staff, settings='residents = "../census.csv"', start=datetime(2027, 1, 30, 9))
+    drill(*(f"Boss: /incident contact {word} 555-0180" for word in KEY_AGENCIES))
+    drill("Boss: /incident calldown", "Boss: /incident calldown ok", "Aide: /incident calldown ok")
+    assert "nothing to mend" in drill("Boss: readiness").text
+    assert not drill("+100h").saying(MONTHLY)
+    assert "Census" in drill("+700h").saying(MONTHLY).text
+
+
+def test_a_facility_set_up_in_chat_gets_its_check_by_day_without_a_restart(drill, database):
+    with database.write() as session:
+        code = issue_code(session, drill.stage.now, None)
+    for key, text in enumerate((f"setup {code}", "setup name Hill House", "setup zone Hawaii")):
+        request = Request("rehearsal", str(key), "typed", "1:Founder", "Founder", "1:new", False, f"/incident {text}")
+        drill.stage.desk.handle(request)
+    (said,) = drill("+500h").saying(f"{MONTHLY} at Hill House")
+    assert said.to == "Founder" and said.at.astimezone(ZoneInfo("Pacific/Honolulu")).hour == 10
