@@ -4,6 +4,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from core.exercises import Event, kind_in_chat
+from storage.drills import drill_record
 from storage.tables import Facility, Incident, LogEntry
 from storage.tables.incident import CANCELLED, ENDED
 from storage.tables.readiness import OutsideExercise
@@ -37,8 +38,12 @@ def events_of(session: Session, facility: Facility) -> list[Event]:
 
 
 def _of_incident(session: Session, facility: Facility, incident: Incident) -> Event:
+    drill = drill_record(session, incident)
     kind = kind_in_chat(
-        drill=incident.drill, scripted=False, cancelled=incident.state == CANCELLED, ended=incident.state == ENDED
+        drill=incident.drill,
+        scripted=bool(drill and drill.scenario),
+        cancelled=incident.state == CANCELLED,
+        ended=incident.state == ENDED,
     )
     # An incident run on paper has no record here until its sheets are typed in.
     documented = not has_entry(session, incident, ON_PAPER) or has_entry(session, incident, "note")

@@ -6,12 +6,16 @@ from content.reference import load_assessment
 from core.binders import Held, Roster, Survey
 from core.exercises import FALSE_START, UNFINISHED, Cycle, Event, tally
 from core.records import Signature
+from core.review import AREA, CONCLUSION, RATING, STRENGTH
 from storage.attendance import attendance
 from storage.exercises import events_of, incidents_of, outside_exercises
 from storage.records import assessment_record
+from storage.review import remarks_of
 from storage.tables import Facility, Incident
 from storage.tables.readiness import OutsideExercise
 from storage.upkeep import upkeep_of
+
+_ANALYSIS = (RATING, STRENGTH, AREA, CONCLUSION)
 
 
 def survey_of(session: Session, facility: Facility, roster: Roster, cycle: Cycle) -> Survey:
@@ -51,4 +55,5 @@ def _run_here(session: Session, event: Event, incident: Incident) -> Held:
     if event.kind in (FALSE_START, UNFINISHED):
         return Held(event)
     lacks = ["No paper log typed in"] * (not event.documented)
+    lacks += ["Nobody has added ratings or conclusions"] * (not remarks_of(session, incident, *_ANALYSIS))
     return Held(event, tuple(attendance(session, incident).values()), lacks=tuple(lacks))

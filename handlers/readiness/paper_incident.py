@@ -14,7 +14,7 @@ from handlers.naming import find_person, no_person
 from handlers.setup import require_administrator
 from handlers.turn import Turn
 from storage.exercises import ON_PAPER, has_entry, incidents_of
-from storage.incidents import periods_of, phase_clocks
+from storage.incidents import last_number, periods_of, phase_clocks
 from storage.tables import Assignment, Incident, Period, Person
 from storage.tables.incident import ACCEPTED, CANCELLED, ENDED
 
@@ -61,7 +61,7 @@ def enter(turn: Turn, args: str) -> None:
     facility, pack = turn.facility, turn.pack
     incident = Incident(
         facility_id=facility.id,
-        number=max((each.number for each in incidents_of(turn.session, facility)), default=0) + 1,
+        number=last_number(turn.session, facility.id) + 1,
         name=clip(name, NAME_MAX_CHARS),
         pack=facility.pack,
         customs=facility.customs,

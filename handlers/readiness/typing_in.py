@@ -15,10 +15,11 @@ from handlers.messages import Refusal
 from handlers.naming import find_person
 from handlers.readiness import paper_incident
 from handlers.turn import Turn
+from storage.drills import real_end
 from storage.exercises import incidents_of
 from storage.people import NAME_MAX_CHARS, unclaimed_name
 from storage.tables import Assignment, Incident, LogEntry, Person
-from storage.tables.incident import CANCELLED
+from storage.tables.incident import ACTIVE, ENDED
 
 # A log begins a little before its incident, and runs on a little after.
 MARGIN = timedelta(hours=6)
@@ -82,13 +83,13 @@ def _incident_for(turn: Turn, entries: Sequence[PaperEntry]) -> Incident:
     """The nearest in time. The log cannot be changed afterwards, so a sheet that fits none is refused."""
 
     def distance(incident: Incident) -> timedelta:
-        end = incident.ended_at or turn.now
+        end = real_end(incident) or turn.now
         return max(timedelta(), *(max(incident.started_at - each.at, each.at - end) for each in entries))
 
     fitting = [
         each
         for each in reversed(incidents_of(turn.session, turn.facility))
-        if each.state != CANCELLED and distance(each) <= (timedelta(minutes=15) if each.drill else MARGIN)
+        if each.state in (ACTIVE, ENDED) and distance(each) <= (timedelta(minutes=15) if each.drill else MARGIN)
     ]
     if fitting:
         return min(fitting, key=lambda each: (distance(each), each.drill))
@@ -122,7 +123,7 @@ def _add(turn: Turn, incident: Incident, author: Person | None, name: str, entri
             kind="note",
             text=f"{each.text}{mark}{turn.person.name})",
             happened_at=each.at,
-            recorded_at=turn.now,
+            recorded_at=turn.now if incident is turn.latest else turn.outbox.now,
         )
         for each in fresh
     )

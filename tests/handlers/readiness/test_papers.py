@@ -9,7 +9,6 @@ from content.form_catalog import load_forms
 from content.loader import load_pack, pack_ids
 from tests.support.drill import pdf_text
 
-
 OWN = """
 tasks:
   add:
@@ -95,6 +94,7 @@ def test_the_packet_has_each_ended_incidents_report_and_attendance_and_counts_by
     summary = page_for(pages, "Exercises and real activations")
     assert "Excused by the real activation of 1/12/2027" in summary and "Drill, 1/14/2027" in summary
     assert re.search("False start Incident 2 in Muster Flood Nothing", summary)
+    assert summary.count("Nobody has added ratings or conclusions") == 2
     assert "Smoke in east wing" in page_for(pages, "After-action report, incident 1")
     present = page_for(pages, "Attendance, incident 1")
     assert "Clerk Planning Section Chief" in present and "Cook" not in present
