@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from aiohttp import web
 
 from bot.runtime import Runtime
-from bot.web import pages, signin
+from bot.web import admin, pages, signin
 from bot.web.attempts import Attempts
 from bot.web.chat import files
 from bot.web.chat import views as chat
@@ -22,6 +22,7 @@ VIEWS = (
     signin.routes,
     chat.routes,
     files.routes,
+    admin.routes,
 )
 READER_THREADS = 2
 
