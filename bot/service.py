@@ -16,6 +16,7 @@ from bot.adapter import Adapter
 from bot.health import Health
 from bot.leases import Leases
 from bot.logs import be_discreet
+from bot.recovery import recover
 from bot.runtime import Runtime
 from bot.settings import Settings
 from bot.timers import Timers
@@ -87,8 +88,11 @@ async def _listen(runtime: Runtime, leases: Leases, live: list[Adapter]) -> None
 
     async def listen(adapter: Adapter) -> None:
         hear, lookout = partial(adapter.listen, runtime.receive), runtime.sender.lookouts[adapter.name]
+        hearing = leases.while_held(adapter.name, hear) if adapter.listens_alone else hear()
         try:
-            await _together([lookout.run(), leases.while_held(adapter.name, hear) if adapter.listens_alone else hear()])
+            await _together(
+                [lookout.run(), hearing, leases.while_held(adapter.name, partial(recover, adapter, runtime))]
+            )
         except InputError as refusal:
             lookout.refused = True
             live.remove(adapter)
