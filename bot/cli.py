@@ -33,15 +33,15 @@ def muster() -> None:
 
 @muster.command()
 @facility_file
-@click.option("--or-demo", is_flag=True, help="With no chat token set, open the terminal chat instead.")
+@click.option("--or-demo", is_flag=True, help="With no chat token set, serve the demo instead.")
 @click.pass_context
 def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
     """Migrate, apply the facility file, and serve."""
     settings = _settings()
     facility = facility or settings.muster_facility
     if or_demo and not settings.has_tokens:
-        click.echo("No chat token is set, so this is a rehearsal in the terminal.")
-        context.invoke(demo, facility=facility)
+        click.echo("No chat token is set, so this is the demo. For a real facility on the page alone: muster run")
+        context.invoke(demo, facility=facility, page=True)
         return
     import asyncio
 
@@ -61,11 +61,17 @@ def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
 @muster.command()
 @click.option("--facility", type=PATH, help="A facility file. By default, an invented one.")
 @click.option("--out", type=PATH, default="out", show_default=True, help="Where forms are written.")
-def demo(facility: Path | None, out: Path) -> None:
+@click.option("--page", is_flag=True, help="Serve the built-in page instead, and print a link to it.")
+def demo(facility: Path | None, out: Path, page: bool) -> None:
     """Try Muster in a terminal chat, with no platform."""
     from bot.rehearsal.replay import open_stage
     from bot.rehearsal.terminal import SAMPLE, Terminal
 
+    if page:
+        from bot.web.demo import run_demo
+
+        run_demo(_settings(), facility or SAMPLE, _clock(), click.echo)
+        return
     with open_stage(facility or SAMPLE, _clock()().replace(second=0, microsecond=0), Path(out)) as stage:
         Terminal(stage).run()
 
@@ -217,6 +223,25 @@ def signout(name: str, facility: str | None) -> None:
         person = find_staff(session, find_facility(session, facility), name)
         ended = revoke_person(session, person.id)
     click.echo(f"Signed out {count(ended, 'phone')} of {person.name}, and cancelled their unused links.")
+
+
+@muster.command()
+@click.argument("name")
+@click.argument("facilities", nargs=-1)
+@click.option("--all", "everywhere", is_flag=True, help="Every facility in the database.")
+@click.option("--dissolve", is_flag=True, help="End the chain.")
+def chain(name: str, facilities: tuple[str, ...], everywhere: bool, dissolve: bool) -> None:
+    """Make FACILITIES the chain NAME, whose administrators see each other's running incidents."""
+    from bot.wiring import open_database
+    from storage.chains import set_members
+    from storage.facilities import all_facilities, find_facility
+
+    if not (name := " ".join(name.split())) or bool(facilities) + everywhere + dissolve != 1:
+        raise InputError("Give the chain's name, and then its facilities, or --all, or --dissolve.")
+    with closing(open_database(_settings().database_url, create=False)) as database, database.write() as session:
+        members = all_facilities(session) if everywhere else [find_facility(session, each) for each in facilities]
+        set_members(session, name, members)
+    click.echo(f"{name}: {', '.join(dict.fromkeys(each.label for each in members)) or 'no facilities'}.")
 
 
 @muster.command()

@@ -40,6 +40,7 @@ async def serve(
     adapters: Sequence[Adapter],
     clock: Callable[[], datetime],
     mount: Callable[[web.Application, Runtime], None] = page.mount,
+    listening: Callable[[], None] = lambda: None,
 ) -> None:
     """Runs until SIGINT or SIGTERM, or until every platform has refused its token while no incident is running."""
     be_discreet()
@@ -64,10 +65,11 @@ async def serve(
         stop = _stop_signal()
         await patiently(lambda: writer.run(desk.catch_up))
         site = await _open_site(runtime, mount)
+        listening()
         gc.freeze()  # what start-up made lasts, and a full collection over it would stall a reply
         sending, leasing = asyncio.create_task(sender.run()), asyncio.create_task(leases.run())
-        listening = (timers.run(), _listen(runtime, leases, live), stop.wait())
-        intake = [asyncio.create_task(each) for each in listening]
+        waits = (timers.run(), _listen(runtime, leases, live), stop.wait())
+        intake = [asyncio.create_task(each) for each in waits]
         try:
             finished, _ = await asyncio.wait([sending, leasing, *intake], return_when=asyncio.FIRST_COMPLETED)
         finally:
@@ -143,5 +145,6 @@ async def _open_site(runtime: Runtime, mount: Callable[[web.Application, Runtime
         await runner.cleanup()
         cause = error.strerror or str(error)
         raise InputError(f"Cannot listen on {settings.host}:{settings.port} ({cause}); set HOST or PORT.") from None
-    logger.info("Listening on http://%s:%s", settings.host, runner.addresses[0][1])
+    settings.port = runner.addresses[0][1]  # PORT=0 leaves the choice to the system
+    logger.info("Listening on http://%s:%s", settings.host, settings.port)
     return runner

@@ -22,6 +22,7 @@ from handlers import (
     periods,
     phases,
     plan,
+    practice,
     quiet,
     reach,
     readiness,
@@ -68,6 +69,7 @@ COMMANDS = {
     "remove": Command(guides.remove),
     "phase": Command(phases.phase),
     "quiet": Command(quiet.quiet, lambda _turn, args: args.lower().strip(" .!") in ("on", "off")),
+    "practice": Command(practice.practice, alone, needs_incident=False),
     "waive": Command(checklist.waive),
     "define": Command(reference.define, needs_incident=False),
     "sheet": Command(reference.sheet, needs_incident=False),
@@ -115,6 +117,7 @@ COMMANDS = {
 SYNONYMS = {
     "assessment": "assess",
     "forms": "form",
+    "practise": "practice",
     "cant": "decline",
     "objectives": "objective",
     "hazards": "hazard",
@@ -142,11 +145,14 @@ def command_for(word: str) -> Command | None:
 
 def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     command = command_for(typed.word)
+    whole = command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args)))
     if typed.slash and not typed.word and not typed.args:
         show_help(turn, "")
+    elif practice.take_typed(turn, typed, text, is_command=bool(whole)):
+        return
     elif typed.slash and typed.word == "safe" and not typed.args and reach.take_answer(turn, "safe"):
         return  # with no room named, it answers a roll call
-    elif command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args))):
+    elif command and whole:
         if not belated.holds_back(turn, typed.word, typed.args, text):
             _run(turn, command, typed.args)
     elif typed.slash:

@@ -23,6 +23,7 @@ class Platform:
     link: str | None = None  # opens a direct chat with the bot
     can_be_silent: bool = True
     address: str = ""  # of the built-in page
+    always_seen: bool = False  # the demo, whose one visitor looks at every phone in turn
 
 
 Platforms = Mapping[str, Platform]  # those this process serves
@@ -148,7 +149,8 @@ class Outbox:
     def _leave_for_pages(self, row: Outgoing) -> None:
         """Pages read these rows themselves, so the sender has nothing to do."""
         row.state, row.settled_at = SENT, self.now
-        if row.direct and row.urgency == ALERT and (WEB, row.chat) != self.speaker:
+        seen = (WEB, row.chat) == self.speaker or (WEB in self.platforms and self.platforms[WEB].always_seen)
+        if row.direct and row.urgency == ALERT and not seen:
             row.reference, due_at = AWAITED, self.now + SHOW_WITHIN
             self.session.add(Timer(facility_id=self.facility_id, kind=UNSEEN, subject=row.person_id, due_at=due_at))
 

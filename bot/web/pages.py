@@ -18,6 +18,7 @@ FOLDER = Path(__file__).parent
 # Path, label, and whether it is for administrators only.
 NAVIGATION = (("/chat", "Chat", False), ("/board", "Board", False), ("/admin", "Admin", True), ("/me", "Me", False))
 PATHS = web.AppKey("paths", frozenset[str])  # those that are served
+EXTRAS = web.AppKey("extras", dict[str, Any])  # values that every template gets
 
 _STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".png": "image/png"}
 # Whatever else is downloaded is bytes, which no browser takes for markup.
@@ -44,7 +45,9 @@ def page(request: web.Request, template: str, /, *, status: int = 200, **values:
         for path, label, restricted in NAVIGATION
         if viewer and path in request.app[PATHS] and (viewer.administrator or not restricted)
     ]
-    text = render(template, **{"viewer": viewer, "navigation": links, **values})
+    text = render(
+        template, **{"viewer": viewer, "navigation": links, "path": request.path, **request.app[EXTRAS], **values}
+    )
     return web.Response(text=text, status=status, content_type="text/html")
 
 

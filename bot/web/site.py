@@ -9,6 +9,8 @@ from aiohttp import web
 from bot.runtime import Runtime
 from bot.web import admin, pages, signin
 from bot.web.attempts import Attempts
+from bot.web.board import chain, records
+from bot.web.board import views as board
 from bot.web.chat import files
 from bot.web.chat import views as chat
 from bot.web.guard import COOKIE, add_headers, guard
@@ -21,6 +23,9 @@ VIEWS = (
     pages.routes,
     signin.routes,
     chat.routes,
+    board.routes,
+    records.routes,
+    chain.routes,
     files.routes,
     admin.routes,
 )
@@ -45,6 +50,7 @@ def mount(app: web.Application, runtime: Runtime, views: Sequence[Routes] = VIEW
     app[RUNTIME], app[COOKIE], app[HUB], app[signin.ATTEMPTS] = runtime, cookie, Hub(runtime), Attempts()
     app[chat.UPLOADING], app[files.RENDERING] = asyncio.Lock(), {}
     app[READERS] = ThreadPoolExecutor(READER_THREADS, thread_name_prefix="page")
+    app[pages.EXTRAS] = {}
     app[pages.PATHS] = frozenset(route.path for route in served.values())
     app.middlewares.append(guard(served, exempt))
     app.on_response_prepare.append(add_headers)

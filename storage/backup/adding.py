@@ -28,7 +28,7 @@ Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 # Work in progress, which holds ids in buttons and JSON, and means nothing once its incident is over.
 LEFT_OUT = {
     *("outgoing", "document", "received", "bookmark", "card", "broadcast_card", "miss"),
-    *("closing_warning", "room_question", "transit_alarm", "command_claim"),
+    *("closing_warning", "room_question", "transit_alarm", "command_claim", "practice"),
     *("code", "sign_in_link", "phone"),  # ways in, which belong to the old address
 }
 # A form's line is keyed by an id where it shows one row: bare in these tables of the dossier, else after a prefix.

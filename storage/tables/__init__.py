@@ -1,4 +1,16 @@
-from storage.tables import bookmarks, drills, enclosures, operations, reach, readiness, review, tracking, web
+from storage.tables import (
+    bookmarks,
+    chains,
+    drills,
+    enclosures,
+    operations,
+    practice,
+    reach,
+    readiness,
+    review,
+    tracking,
+    web,
+)
 from storage.tables.base import Base
 from storage.tables.delivery import Card, Document, Outgoing, Received, Timer
 from storage.tables.facility import Account, AssessmentAnswer, Code, Designation, Facility, Person, Resident, StaffChat
@@ -43,9 +55,11 @@ __all__ = [
     "TaskNumber",
     "Timer",
     "bookmarks",
+    "chains",
     "drills",
     "enclosures",
     "operations",
+    "practice",
     "reach",
     "readiness",
     "review",

@@ -1,0 +1,72 @@
+"""Every running incident of a chain, in one list, for the administrators of its facilities."""
+
+from functools import partial
+from typing import Any
+
+from aiohttp import web
+from sqlalchemy.orm import Session
+
+from bot.web import live
+from bot.web.board import panels
+from bot.web.board.chart import is_unreachable
+from bot.web.board.views import look_at
+from bot.web.pages import page, render
+from bot.web.routing import Routes, Viewer, read, runtime_of
+from handlers.calling import contact
+from handlers.desk import Desk
+from handlers.turn import Turn
+from handlers.viewing import administers
+from storage.chains import chain_of, members_of
+from storage.tables import Person
+
+routes = Routes()
+
+
+@routes.get("/board/chain", administrator=True)
+async def chain(request: web.Request, viewer: Viewer) -> web.Response:
+    return page(request, "board/chain.html", **await read(request, _gather, runtime_of(request).desk, viewer))
+
+
+@routes.get("/board/chain/events", administrator=True)
+async def events(request: web.Request, viewer: Viewer) -> web.StreamResponse:
+    members = await read(request, _members, viewer)
+    feed = live.Snapshots(partial(_draw, runtime_of(request).desk, viewer), rest_seconds=3)
+    return await live.stream(request, viewer, ("chain", viewer.person_id), feed, members)
+
+
+def _members(session: Session, viewer: Viewer) -> list[int]:
+    """Asked again at each drawing, since an open page outlasts a change of role or of chain."""
+    if not (name := chain_of(session, viewer.facility_id)):
+        raise web.HTTPNotFound(text="This facility is in no chain. On the server, muster chain puts it in one.")
+    if not administers(session, session.get_one(Person, viewer.person_id)):
+        raise web.HTTPForbidden
+    return members_of(session, name)
+
+
+def _draw(desk: Desk, viewer: Viewer, session: Session) -> str:
+    return render("board/chain_list.html", **_gather(session, desk, viewer))
+
+
+def _gather(session: Session, desk: Desk, viewer: Viewer) -> dict[str, Any]:
+    turns = [look_at(session, desk, facility_id) for facility_id in _members(session, viewer)]
+    running = sorted((turn for turn in turns if turn.is_active), key=lambda turn: turn.incident.drill)
+    return {
+        "chain": chain_of(session, viewer.facility_id),
+        "incidents": [_summary(turn) for turn in running],
+        "calm": [turn.facility.label for turn in turns if not turn.is_active],
+    }
+
+
+def _summary(turn: Turn) -> dict[str, Any]:
+    team = turn.team
+    return {
+        **panels.heading(turn),
+        "facility": turn.facility.label,
+        "commander": contact(team.commander),
+        "filled": len(team.holders()),
+        "asked": len({offer.position for offer in team.offers()}),
+        "unreachable": sum(is_unreachable(turn, person) for person in team.members(with_asked=True)),
+        "residents": panels.residents(turn),
+        "systems": [each for each in panels.systems(turn) if each[2] != "ok"],
+        "requests": len(panels.requests(turn)),
+    }

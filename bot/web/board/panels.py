@@ -1,0 +1,108 @@
+"""What the board's panels show. Residents appear as counts and rooms, never by name."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import func, select
+
+from bot.web.board.chart import draw_chart
+from bot.web.board.plot import draw_plot
+from core.phases import phase_title
+from core.systems import DOWN, OK, PARTIAL
+from core.tracking import STATE_TITLES, STATES, TRANSIT, UNACCOUNTED
+from core.wording import clip
+from handlers.operations.follow_ups import owner_of
+from handlers.turn import Turn
+from storage.incidents import current_period, phase_clocks, plan_items
+from storage.operations import latest_systems, requests_of
+from storage.tables import Briefing, LogEntry
+from storage.tables.operations import OPEN
+from storage.tracking import load_board
+
+LOG_ENTRIES = 8
+# The rest hold people's own words, which in chat only the commander and Planning can read.
+OPEN_KINDS = ("incident", "staffing", "handover", "period", "phase", "briefing", "system", "temperature", "request")
+RESIDENT_TONES = {UNACCOUNTED: "danger", TRANSIT: "warning"}
+_SYSTEM_STATES = {DOWN: ("Down", "danger"), PARTIAL: ("Partial", "warning"), OK: ("OK", "ok")}
+
+
+@dataclass(frozen=True)
+class Countdown:
+    label: str
+    at: str
+    real_at: datetime | None  # none while a drill is paused
+
+
+def heading(turn: Turn) -> dict[str, Any]:
+    incident, period = turn.incident, current_period(turn.session, turn.incident)
+    briefing = turn.session.scalar(select(func.min(Briefing.at)).filter_by(incident_id=incident.id))
+    moments = {"Next briefing": briefing, f"Period {period.number} ends": period.ends_at}
+    return {
+        "title": incident.title,
+        "drill": incident.drill,
+        "quiet": incident.quiet,
+        "clock": incident.clock,
+        "started": turn.time(incident.started_at),
+        "phase": phase_title(turn.pack, phase_clocks(turn.session, incident)[:2][-1].opened[-1]),
+        "countdowns": [
+            Countdown(label, turn.time(at) if at else "", incident.clock.real_at(at) if at else None)
+            for label, at in moments.items()
+        ],
+    }
+
+
+def panels(turn: Turn) -> dict[str, Any]:
+    return {
+        **heading(turn),
+        "chart": draw_chart(turn),
+        "objectives": [each.text for each in plan_items(turn.session, turn.incident, "objective")],
+        "systems": systems(turn),
+        "plot": draw_plot(turn),
+        "residents": residents(turn),
+        "requests": requests(turn),
+    }
+
+
+def residents(turn: Turn) -> dict[str, Any]:
+    board = load_board(turn.session, turn.incident)
+    states = [
+        (STATE_TITLES[state], RESIDENT_TONES.get(state, "ok"), [board.label(each) for each in board.having(state)])
+        for state in STATES
+    ]
+    return {
+        "states": [each for each in states if each[2]],
+        "total": len(board.people),
+        "begun": board.has_begun,
+        "has_census": board.has_census,
+        "families": sum(each.family_waits for each in board.people.values()),
+    }
+
+
+def systems(turn: Turn) -> list[tuple[str, str, str]]:
+    """Worst first."""
+    reports = latest_systems(turn.session, turn.incident).values()
+    return [(each.name, *shown) for state, shown in _SYSTEM_STATES.items() for each in reports if each.status == state]
+
+
+def requests(turn: Turn) -> list[dict[str, Any]]:
+    """Overdue first."""
+    waiting = [
+        {
+            "number": each.number,
+            "text": clip(each.text, 120),
+            "owner": owner_of(turn, each).name,
+            "promised": turn.time(each.promised_at) if each.promised_at else "",
+            "overdue": bool(each.promised_at and each.promised_at <= turn.now),
+        }
+        for each in requests_of(turn.session, turn.incident)
+        if each.state == OPEN
+    ]
+    return sorted(waiting, key=lambda each: not each["overdue"])
+
+
+def latest_log(turn: Turn, *, whole: bool) -> list[tuple[str, str, str]]:
+    query = select(LogEntry).filter_by(facility_id=turn.facility.id, incident_id=turn.incident.id)
+    query = query.where(LogEntry.kind != "development" if whole else LogEntry.kind.in_(OPEN_KINDS))
+    entries = turn.session.scalars(query.order_by(LogEntry.id.desc()).limit(LOG_ENTRIES))
+    return [(turn.time(each.happened_at), each.name, clip(each.text, 200)) for each in entries]

@@ -1,0 +1,132 @@
+"""The demo: the page on a throw-away database, where a visitor can be anyone and move the clock on.
+
+Its routes are mounted only from here, so a real deployment has none of them.
+"""
+
+import asyncio
+import secrets
+import tempfile
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from aiohttp import web
+
+from bot.runtime import Runtime
+from bot.service import serve
+from bot.settings import Settings
+from bot.web import pages, site
+from bot.web.routing import Routes, Viewer, form_of, read, row_id, runtime_of
+from bot.web.signin import start_session
+from bot.wiring import open_database
+from core.errors import InputError
+from handlers.access.joining import sign_in
+from handlers.desk import Desk
+from handlers.outbox import Platform
+from handlers.turn import Turn
+from storage.facilities import apply_profiles
+from storage.files.facility import read_facilities
+from storage.people import staff_of
+from storage.phones import revoke_person
+from storage.tables import Person
+from storage.tables.web import WEB
+
+LEAPS = {"5 min": 5, "1 hour": 60, "6 hours": 360}
+PLACES = ("/chat", "/board")
+
+
+@dataclass
+class Demo:
+    real_clock: Callable[[], datetime]
+    key: str = field(default_factory=lambda: secrets.token_hex(16))
+    ahead: timedelta = timedelta()
+    staff: dict[int, str] = field(default_factory=dict)
+
+    def clock(self) -> datetime:
+        return self.real_clock() + self.ahead
+
+    def leap(self, desk: Desk, span: timedelta) -> None:
+        """Each timer runs at its own moment."""
+        until = self.clock() + span
+        while (due_at := desk.next_due()) and due_at <= until:
+            self.ahead += max(due_at - self.clock(), timedelta())
+            desk.run_due_timer()
+        self.ahead += max(until - self.clock(), timedelta())
+
+
+DEMO = web.AppKey("demo", Demo)
+routes = Routes()
+
+
+def run_demo(settings: Settings, facility: Path, clock: Callable[[], datetime], say: Callable[[str], None]) -> None:
+    profiles, demo = read_facilities(facility), Demo(clock)
+    settings = Settings.model_construct(host=settings.host, port=settings.port)  # no token, and no real address
+    if len(profiles) > 1:
+        raise InputError(f"{facility} holds several facilities; name one file.")
+
+    def mount(app: web.Application, runtime: Runtime) -> None:
+        site.mount(app, runtime, (*site.VIEWS, routes), cookie="muster-demo")
+        app[DEMO] = demo
+        app[pages.EXTRAS]["demo"] = {"staff": demo.staff, "leaps": LEAPS}
+        runtime.desk.platforms = lambda: {WEB: Platform(address=settings.page_address, always_seen=True)}
+        _open_every_phone(demo, runtime.desk, facility_id)
+
+    def listening() -> None:
+        say(f"Open the demo: {settings.page_address}/demo/{demo.key}\nNothing is sent or kept. Ctrl-C stops it.")
+
+    with (
+        tempfile.TemporaryDirectory(prefix="muster-demo-") as folder,
+        closing(open_database(f"sqlite:///{folder}/demo.db")) as database,
+    ):
+        with database.write() as session:
+            facility_id = apply_profiles(session, profiles)[0].id
+
+        asyncio.run(serve(settings, database, [], demo.clock, mount, listening))
+
+
+def _open_every_phone(demo: Demo, desk: Desk, facility_id: int) -> None:
+    def open_them(turn: Turn) -> None:
+        for person in staff_of(turn.session, turn.facility):
+            sign_in(turn, person, "")
+            revoke_person(turn.session, person.id)
+            demo.staff[person.id] = person.name
+
+    desk.act_for(facility_id, open_them)
+    if not demo.staff:
+        raise InputError("That facility has no staff list, so there is nobody to be.")
+
+
+@routes.public("GET", "/demo/{key}")
+async def enter(request: web.Request) -> web.Response:
+    demo = request.app[DEMO]
+    if not secrets.compare_digest(request.match_info["key"].encode(errors="replace"), demo.key.encode()):
+        raise web.HTTPNotFound(text="That is the link of an earlier demo. The terminal shows the new one.")
+    return await _become(request, next(iter(demo.staff)), "/chat")
+
+
+@routes.post("/demo/as")
+async def switch(request: web.Request, _viewer: Viewer) -> web.Response:
+    fields = await form_of(request)
+    return await _become(request, row_id(fields.get("person")), _back(fields.get("back")))
+
+
+@routes.post("/demo/later")
+async def later(request: web.Request, _viewer: Viewer) -> web.Response:
+    fields, runtime = await form_of(request), runtime_of(request)
+    if (minutes := LEAPS.get(str(fields.get("leap")))) is None:
+        raise InputError("The clock moves only by the buttons.")
+    await runtime.write(request.app[DEMO].leap, runtime.desk, timedelta(minutes=minutes))
+    return web.Response(status=303, headers={"Location": _back(fields.get("back"))})
+
+
+async def _become(request: web.Request, person_id: int, then: str) -> web.Response:
+    person = await read(request, lambda session: session.get(Person, person_id))
+    if not (person and (response := await start_session(request, person, then=then)) is not None):
+        raise web.HTTPNotFound(text="That person is not on the staff.")
+    return response
+
+
+def _back(path: object) -> str:
+    return next((each for each in PLACES if each == path), PLACES[0])

@@ -1,0 +1,34 @@
+// Keeps the board current, and its countdowns running between snapshots.
+"use strict";
+
+(() => {
+  const board = document.getElementById("board");
+  let timed = false; // this screen's own clock may be wrong, so nothing counts until the server has given the time
+
+  function count() {
+    for (const timer of timed ? board.querySelectorAll("time[role=timer]") : []) {
+      const seconds = Math.max(0, Math.round((Date.parse(timer.dateTime) - Muster.now()) / 1000));
+      const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+      timer.textContent = !seconds ? "Now" : hours ? `${hours} h ${minutes} min` : `${minutes} min ${seconds % 60} s`;
+    }
+  }
+
+  // Both come from templates, which have escaped them.
+  Muster.live(
+    "/board/events",
+    {
+      snapshot(markup) {
+        board.innerHTML = markup;
+        count();
+      },
+      log: (markup) => (document.getElementById("log").innerHTML = markup),
+    },
+    {
+      onState(online) {
+        timed ||= online;
+        count();
+      },
+    },
+  );
+  setInterval(count, 1000);
+})();
