@@ -52,7 +52,12 @@ def await_answer(turn: Turn, asked: Assignment) -> None:
 
 def is_awaited(turn: Turn, position: str) -> bool:
     """Whether someone still has time to answer for it, or is on the way."""
-    return any(each.answer_by or each.arrives_at for each in turn.team.offers(position=position))
+    return bool(_awaited(turn, position))
+
+
+def _awaited(turn: Turn, position: str) -> list[str]:
+    offers = turn.team.offers(position=position)
+    return [each.person.name for each in offers if each.answer_by or (each.arrives_at and each.arrives_at >= turn.now)]
 
 
 def call_positions(turn: Turn, positions: Iterable[str]) -> list[str]:
@@ -73,8 +78,7 @@ def move_on(turn: Turn, position: str) -> str:
     keeper = team.owners()[position].name
     if team.seat(position):
         return f"{keeper} keeps it."
-    if is_awaited(turn, position):
-        awaited = (each.person.name for each in team.offers(position=position) if each.answer_by or each.arrives_at)
+    if awaited := _awaited(turn, position):
         return f"I am waiting for {listing(awaited)}."
     asked = _asked_before(turn)
     line = [
@@ -98,15 +102,13 @@ def chase_unanswered(turn: Turn, _subject: int | None) -> None:
     lines: dict[Person, list[str]] = {}
     for late in [each for each in team.offers() if each.answer_by and each.answer_by <= turn.now]:
         title, due = team.title(late.position), f", due at {turn.time(late.arrives_at)}" if late.arrives_at else ""
-        late.answer_by = late.arrives_at = None
+        late.answer_by = None
         turn.log("staffing", f"{late.person.name} has not answered as {title}{due}")
         line = f"• {contact(late.person)}, {title}{due}. {move_on(turn, late.position)}"
         holder = team.seat(late.position)
         for reader in {team.commander, holder.person if holder else team.commander}:
             if reader is not late.person:
                 lines.setdefault(reader, []).append(line)
-        if due:
-            turn.team_changed()
     for reader, own in lines.items():
         text = "\n".join([f"No answer yet. {phone_them(turn)}, or ask someone else:", *own])
         if is_reachable(turn, reader):

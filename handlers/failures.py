@@ -72,7 +72,7 @@ def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | Non
         turn.log("unreachable", text)
     lines = [f"I cannot reach {misses.contact(person)} by chat."]
     for offer in [each for each in team.offers(person=person) if each.answer_by]:
-        offer.answer_by = offer.arrives_at = None
+        offer.answer_by = None
         lines.append(f"{team.title(offer.position)}: {calling.move_on(turn, offer.position)}")
         if (seat := team.seat(offer.position)) and seat.person is not team.commander:
             misses.report(turn, f"{lines[0]} {lines[-1]}", seat.person)

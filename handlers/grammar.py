@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from core.matching import fold
 
 _SLASH = re.compile(r"\s*/\s?incident(?![^\W_])[\s:,.!]*", re.I)
+_TWO_WORDS = re.compile(r"^(?:roll[ -]call|call[ -]down|hand[ -]off)\b", re.I)
 _WORD = re.compile(r"[\s/\"'“`*]*([^\W\d_]+(?:['’]t)?)(?:[.,:;!?\"'”`*]*(?:\s+|$)|[:,]|(?=\d))")
 
 
@@ -26,7 +27,7 @@ class Press:
 
 def read_typed(text: str) -> Typed:
     slash = _SLASH.match(text)
-    word, args = first_word(text[slash.end() :] if slash else text)
+    word, args = first_word(_TWO_WORDS.sub(_joined, text[slash.end() :]) if slash else text)
     return Typed(bool(slash), word, args)
 
 
@@ -41,3 +42,7 @@ def first_word(text: str) -> tuple[str, str]:
     found = _WORD.match(text)
     rest = (text[found.end() :] if found else text).strip()
     return fold(found[1]) if found else "", rest if rest.strip(".,:;!?\"'”`* ") else ""
+
+
+def _joined(found: re.Match[str]) -> str:
+    return re.sub("[ -]", "", found[0])

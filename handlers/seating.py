@@ -121,7 +121,7 @@ def offer_people(turn: Turn, position: str, command: str) -> None:
 
 def _spread_news(turn: Turn, seat: Assignment, former: Person, why: str) -> None:
     team, name, title = turn.team, seat.person.name, turn.team.title(seat.position)
-    turn.tell_other(former, f"{name} has taken over from you as {title}{why}. Thank you.")
+    turn.tell_other(former, f"{name} has taken over from you as {title}. Thank you.")
     news = f"{name} is now {title}, relieving {former.name}{why}."
     if seat.position == team.pack.commander:
         turn.announce(f"{headline(turn)}\n{news}", urgency=ALERT)

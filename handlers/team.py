@@ -68,10 +68,10 @@ class Team:
     def standing(self, position: str, say: Callable[[datetime], str]) -> str:
         """Who holds it, who is on the way and who has been asked. Empty if nobody."""
         seat, offers = self.seat(position), self.offers(position=position)
-        coming = [f"{each.person.name} arrives {say(each.arrives_at)}" for each in offers if each.arrives_at]
+        coming = [f"{each.person.name} due {say(each.arrives_at)}" for each in offers if each.arrives_at]
         asked = listing((each.person.name for each in offers if not each.arrives_at), most=2)
         pending = [*coming[:2], *[f"asked {asked}"] * bool(asked)]
         if not seat:
             return "; ".join(pending) + (f" ({self.owners()[position].name} covers)" if coming else "")
-        notes = [f"arrives {say(seat.arrives_at)}", *pending] if seat.arrives_at else pending
+        notes = [f"due {say(seat.arrives_at)}", *pending] if seat.arrives_at else pending
         return seat.person.name + f" ({'; '.join(notes)})" * bool(notes)

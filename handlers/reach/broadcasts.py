@@ -65,6 +65,12 @@ def is_open(turn: Turn, broadcast: Broadcast) -> bool:
     return turn.outbox.now < broadcast.closes_at and broadcast.incident_id in current
 
 
+def keep_real(turn: Turn, broadcast: Broadcast) -> None:
+    """A drill that began since must not put its label on a real call for help."""
+    if broadcast.incident_id is None:
+        turn.step_outside()
+
+
 def require_running(turn: Turn, kind: str, name: str) -> Broadcast:
     broadcast = running(turn, kind)
     if turn.guard and not (broadcast and turn.guard == str(broadcast.id)):

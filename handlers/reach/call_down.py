@@ -88,6 +88,7 @@ def _answer(turn: Turn, test: Broadcast) -> None:
 
 
 def _finish(turn: Turn, test: Broadcast) -> None:
+    broadcasts.keep_real(turn, test)
     test.closes_at = min(test.closes_at, turn.outbox.now)
     tally.refresh(turn, test)
     if not turn.is_active:  # a real incident has their attention, and the result keeps

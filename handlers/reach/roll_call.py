@@ -11,8 +11,8 @@ from handlers.messages import Button, Message, Refusal, rows
 from handlers.misses import contact, phone_them
 from handlers.naming import find_person, no_person
 from handlers.reach import broadcasts, tally
+from handlers.reach.tally import AWAY, HELP, LABELS, SAFE
 from handlers.reach.tally import COMING as COMING
-from handlers.reach.tally import HELP, LABELS, SAFE
 from handlers.reach.tally import ON_SITE as ON_SITE
 from handlers.turn import Turn
 from storage.tables import Person
@@ -23,12 +23,16 @@ TIMER = "roll-call"
 LASTS = timedelta(hours=12)
 _ANSWER_MAX_CHARS = 60
 _WORDS = {
-    SAFE: ("safe", "safe cant come", "safe but cant come", "cant come", "cannot come", "safe at home"),
+    SAFE: ("safe", "safe at home"),
+    AWAY: ("away", "safe cant come", "safe but cant come", "cant come", "cannot come"),
     ON_SITE: ("onsite", "on site", "here", "safe on site", "safe and on site", "in the building"),
     COMING: ("coming", "can come", "able to come", "on my way", "safe can come", "safe and can come"),
     HELP: ("help", "need help", "not safe"),
 }
-_USAGE = "After /incident rollcall you can put: safe, onsite, coming 20m, help, safe for NAME, list, end or new."
+_USAGE = (
+    "After /incident rollcall you can put an answer (safe, on site, can come 20m, can't come, need help), "
+    "safe for NAME, list, end or new."
+)
 
 
 def rollcall(turn: Turn, args: str) -> None:
@@ -80,6 +84,7 @@ def remind(turn: Turn, subject: int | None) -> None:
     if turn.is_active and turn.incident.quiet:
         _set_reminder(turn, current)
         return
+    broadcasts.keep_real(turn, current)
     question = _question(turn, current, "Reminder: you have not answered the roll call.")
     reachable = [each for each in silent if not each.unreachable]
     broadcasts.send(turn, reachable, question, expires_at=turn.outbox.now + timedelta(hours=1))
@@ -121,8 +126,10 @@ def _set_reminder(turn: Turn, current: Broadcast) -> None:
 
 
 def _question(turn: Turn, current: Broadcast, lead: str) -> Message:
-    text = f"{lead}\nAre you safe, and can you come? Tap one, or send me: on site, can come, safe, or need help."
-    return Message(text, rows((_button(turn, current, label, answer) for answer, label in LABELS.items()), 2))
+    text = f"{lead}\nAre you safe, and can you come? Tap one, or send me: on site, can come, can't come, or need help."
+    return Message(
+        text, rows((_button(turn, current, LABELS[each], each) for each in (ON_SITE, COMING, AWAY, HELP)), 2)
+    )
 
 
 def _button(turn: Turn, current: Broadcast, label: str, words: str) -> Button:
@@ -168,6 +175,7 @@ def _answer(turn: Turn, current: Broadcast, person: Person, answer: str, arrival
 
 
 def _record(turn: Turn, current: Broadcast, person: Person, answer: str, arrives_at: datetime | None) -> None:
+    broadcasts.keep_real(turn, current)
     recipient = broadcasts.recipient_of(current, person)
     remarks = [f"arrives {turn.time(arrives_at)}"] if arrives_at else []
     remark = ", ".join([*remarks, *[f"says {turn.person.name}"] * (person is not turn.person)])

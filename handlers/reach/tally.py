@@ -13,8 +13,8 @@ from handlers.turn import Turn
 from storage.reach import call_down_of
 from storage.tables.reach import CALL_DOWN, Broadcast, BroadcastCard, Recipient
 
-HELP, ON_SITE, COMING, SAFE = "help", "onsite", "coming", "safe"
-LABELS = {ON_SITE: "On site", COMING: "Can come", SAFE: "Safe, can't come", HELP: "Need help"}
+HELP, ON_SITE, COMING, AWAY, SAFE = "help", "onsite", "coming", "away", "safe"
+LABELS = {ON_SITE: "On site", COMING: "Can come", AWAY: "Safe, can't come", SAFE: "Safe", HELP: "Need help"}
 _HEADING_CHARS = 40
 
 Groups = dict[str, list[str]]
@@ -76,7 +76,7 @@ def _groups(broadcast: Broadcast) -> Groups:
         "NEED HELP": having(HELP),
         "Cannot be reached by chat": [_line(each) for each in silent if each.unreachable],
         "No answer": [_line(each) for each in silent if not each.unreachable],
-        **{LABELS[answer]: having(answer) for answer in (COMING, ON_SITE, SAFE)},
+        **{LABELS[answer]: having(answer) for answer in (COMING, ON_SITE, AWAY, SAFE)},
     }
     if broadcast.kind == CALL_DOWN:
         answered = call_down_of(broadcast).answered

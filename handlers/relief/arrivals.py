@@ -1,6 +1,7 @@
 """`eta` and `here`. Someone on the way has said yes, but the duties stay where they are until they arrive."""
 
 from collections.abc import Sequence
+from datetime import timedelta
 
 from core.arrivals import Arrival, read_arrival
 from core.wording import listing
@@ -14,6 +15,8 @@ from storage.tables import Assignment, Person
 from storage.tables.incident import ACCEPTED, OFFERED
 
 TIMER = "arrival"
+# Later than this, a holder is at work already, and a stray "ETA 20" must not unseat them.
+STEP_BACK_WITHIN = timedelta(minutes=15)
 
 
 def eta(turn: Turn, args: str) -> None:
@@ -101,7 +104,8 @@ def _expected(turn: Turn, person: Person) -> list[Assignment]:
 def _step_back(turn: Turn) -> None:
     """Accept, and then `eta 20`: someone in a car cannot do the duties. Command alone is never left empty."""
     for seat in _own(turn, turn.person):
-        if seat.state == ACCEPTED and seat.position != turn.team.pack.commander:
+        just_accepted = seat.accepted_at and turn.now - seat.accepted_at <= turn.real_span(STEP_BACK_WITHIN)
+        if just_accepted and seat.position != turn.team.pack.commander:
             seating.close(turn, seat, "released")
             calling.offer(turn, seat.position, turn.person, alert=False)
 

@@ -66,8 +66,7 @@ class Incidents(RuleBasedStateMachine):
 
     def commander(self):
         with self.database.read() as session:
-            turn = self.turn(session)
-            return turn.team.commander.name
+            return self.turn(session).team.commander.name
 
     def turn(self, session):
         return Turn(Outbox(session, self.drill.stage.now, {}), session.scalars(select(Facility)).one())

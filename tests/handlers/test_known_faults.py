@@ -9,7 +9,7 @@ import pytest
 
 from handlers import outcomes
 from tests.support.delivery import delivered, outage, still_due, typed, waiting, with_blocked
-from tests.support.drill import STAFF, Drill, button
+from tests.support.drill import Drill, button
 
 EVACUATION = "Aide: /incident evac 101 anyway to Hill House"
 # What sets each reminder off, who gets it and with what words, by when, and what answers it.
@@ -106,8 +106,7 @@ def test_no_late_press_reopens_finished_work(fire):
     assert len(fire.log()) == entries and fire.pinned() == pinned
 
 
-def test_a_deactivated_user_does_not_break_activation_for_the_others(facility):
-    drill = facility(staff=STAFF)
+def test_a_deactivated_user_does_not_break_activation_for_the_others(drill):
     said = with_blocked(drill, ["Engineer"], "Nurse", "/incident start fire")
     assert {"Director", "Clerk", "Cook"} <= set(said.saying("You are needed").recipients)
     assert "Safety Officer" in said.to("Cook").text and "Engineer (555-0103)" in said.to("Nurse").text

@@ -34,11 +34,11 @@ def test_reaching_all_staff_is_for_administrators_and_in_an_incident_for_holders
 
 
 def test_a_roll_call_takes_taps_and_words_and_shows_who_has_not_answered(drill):
-    assert drill("Boss: /incident rollcall").saying("Are you safe").recipients == [*OTHERS, "staff"]
+    assert drill("Boss: /incident Roll call").saying("Are you safe").recipients == [*OTHERS, "staff"]
     drill("Nurse taps On site", "Aide: I'm safe!", "Cook: can come in 20 min", "Clerk in staff: /incident safe")
     assert "Engineer (555-0103) NEEDS HELP" in drill("Engineer: need help").to("Boss").text
     assert "5 of 6 answered" in card(drill) and "No answer: 1\n• Director (555-0102)" in card(drill)
-    assert "Cook (555-0105), arrives 02:34" in card(drill) and "Safe, can't come: 2" in card(drill)
+    assert "Cook (555-0105), arrives 02:34" in card(drill) and "Safe: 2" in card(drill)
     later = drill("+3h")
     assert later.recipients == ["Boss", "Director"] and "Director (555-0102)" in later.to("Boss").text
     drill("Boss: /incident rollcall safe for director")
@@ -90,3 +90,9 @@ def test_a_call_down_reports_once_as_soon_as_all_have_answered(drill):
 def test_a_real_incident_silences_a_call_down(drill):
     drill("Boss: /incident calldown", "Nurse: /incident start fire")
     assert not drill("+40m").saying("TEST")
+
+
+def test_a_drill_does_not_label_a_real_call_for_help(drill):
+    drill("Boss: /incident rollcall", "Nurse: /incident drill fire", "Cook: can't come")
+    assert drill("Aide: need help").to("Nurse").text.startswith("Roll call: Aide (555-0106) NEEDS HELP")
+    assert "Safe, can't come: 1" in card(drill)

@@ -33,7 +33,7 @@ def test_a_position_moves_past_someone_already_known_to_be_unreachable(facility)
 def test_duties_stay_put_until_someone_on_the_way_arrives(drill):
     drill("Nurse in staff: /incident start fire")
     assert "Engineer (555-0103) arrives at 02:34" in drill("Engineer: accept 20m").to("Nurse").text
-    assert "Safety Officer: Engineer arrives 02:34 (Nurse covers)" in drill.pinned()
+    assert "Safety Officer: Engineer due 02:34 (Nurse covers)" in drill.pinned()
     assert "needed as Safety" not in drill("Engineer: done 1", "+10m").to("Cook").text
     assert "Engineer has arrived" in drill("Engineer: here").to("Nurse").text
     assert "Safety Officer: Engineer\n" in drill.pinned() and not drill("+1h").to("Engineer")
@@ -46,11 +46,11 @@ def test_an_arrival_time_can_be_tapped_typed_changed_or_given_after_accepting(fi
         ("Cook: ETA 20", "02:34"),
     ]:
         fire(line)
-        assert f"Cook arrives {at}" in fire.pinned()
+        assert f"Cook due {at}" in fire.pinned()
     assert "within the next 12 h" in fire("Cook: eta 01:00").text
     assert "activity log" in fire("Cook: eta 20 for the ambulance").text
     fire("Clerk: eta 1h", "Nurse: eta 10")
-    assert "Clerk arrives 03:14 (Nurse covers)" in fire.pinned() and "Commander: Nurse (arrives 02:24)" in fire.pinned()
+    assert "Clerk due 03:14 (Nurse covers)" in fire.pinned() and "Commander: Nurse (due 02:24)" in fire.pinned()
 
 
 def test_someone_overdue_is_asked_once_and_then_the_position_moves_on(fire):
@@ -58,6 +58,8 @@ def test_someone_overdue_is_asked_once_and_then_the_position_moves_on(fire):
     said = fire("+1h")
     assert said.to("Engineer").saying("Have you arrived").times == ["02:34"]
     assert "Engineer (555-0103), Safety Officer, due at 02:34. I have asked Cook" in said.to("Nurse").text
+    fire("Engineer: here")
+    assert "Safety Officer: Engineer\n" in fire.pinned()
 
 
 def test_a_handoff_takes_effect_on_acceptance_and_briefs_the_newcomer(fire):
@@ -124,3 +126,8 @@ def test_relief_is_offered_after_each_full_period_up_to_a_cap_or_an_answer(fire)
     assert "nothing changed" in fire.press("Clerk", button(first.to("Clerk"), "stay on")).text
     later = fire("+90m").saying("Would you like relief")
     assert later.to("Director").times == ["03:14", "03:44"] and not later.to("Clerk")
+
+
+def test_a_stray_eta_does_not_unseat_someone_at_work(fire):
+    fire("+20m", "Clerk: eta 20")
+    assert "Planning Section Chief: Clerk (due 02:54)" in fire.pinned()
