@@ -2,9 +2,9 @@
 
 import asyncio
 import logging
-from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
+from apscheduler.executors.debug import DebugExecutor
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
 from bot.logs import describe
@@ -28,14 +28,17 @@ class Timers:
         self._woken = asyncio.Event()
         # By default a job that is a second late is dropped.
         self._scheduler = AsyncIOScheduler(timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True})
+        # The jobs only set flags. Run in place, none is left half done at a shutdown.
+        self._scheduler.add_executor(DebugExecutor())
         self._alarm_for: datetime | None = None
+        self._untidy = False
 
     def wake(self) -> None:
         self._woken.set()
 
     async def run(self) -> None:
         self._scheduler.add_job(self._sweep, "interval", seconds=SWEEP_SECONDS)
-        self._scheduler.add_job(self._forget_old_arrivals, "interval", hours=6)
+        self._scheduler.add_job(self._ask_to_tidy, "interval", hours=6)
         self._scheduler.start()
         self.wake()
         try:
@@ -44,6 +47,9 @@ class Timers:
                 self._woken.clear()
                 try:
                     await self._run_due()
+                    if self._untidy:
+                        await self._runtime.writer.run(self._forget_old_arrivals)
+                        self._untidy = False
                 except DATABASE_TROUBLE as trouble:
                     logger.warning("The database is unavailable, and timers wait for it (%s)", describe(trouble))
         finally:
@@ -59,18 +65,17 @@ class Timers:
             run_date = datetime.now(UTC) + (due_at - self._desk.clock())
             self._scheduler.add_job(self._ring, "date", run_date=run_date, id="alarm", replace_existing=True)
 
-    async def _sweep(self) -> None:
+    def _sweep(self) -> None:
         self._runtime.sender.wake()
-        await self._ring()
+        self._ring()
 
-    async def _ring(self) -> None:
+    def _ring(self) -> None:
         self._alarm_for = None
         self.wake()
 
-    async def _forget_old_arrivals(self) -> None:
-        def forget() -> None:
-            with self._desk.database.write() as session:
-                forget_arrivals(session, self._desk.clock() - REMEMBER_ARRIVALS)
+    def _ask_to_tidy(self) -> None:
+        self._untidy = True
 
-        with suppress(*DATABASE_TROUBLE):  # the next time will do
-            await self._runtime.writer.run(forget)
+    def _forget_old_arrivals(self) -> None:
+        with self._desk.database.write(announce=False) as session:
+            forget_arrivals(session, self._desk.clock() - REMEMBER_ARRIVALS)
