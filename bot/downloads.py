@@ -6,7 +6,6 @@ from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
 from bot.adapter import Receive, TryLater, Undeliverable
-from bot.pictures import printable
 from handlers.messages import FILE_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
 
 log = logging.getLogger(__name__)
@@ -67,6 +66,8 @@ class Downloads:
             return replace(attachment, trouble=NOT_FETCHED)
         if attachment.kind != "photo":
             return replace(attachment, content=content)
+        from bot.pictures import printable  # Pillow is large, and most days bring no photo
+
         async with self._decoder:
             return replace(attachment, content=content, picture=await asyncio.to_thread(printable, content))
 

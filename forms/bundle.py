@@ -3,8 +3,6 @@
 import io
 from collections.abc import Sequence
 
-from pypdf import PdfWriter
-
 from content.form_schema import Blank
 from core.dossier import Dossier
 from core.records import LogRecord, PeriodSpan
@@ -19,6 +17,8 @@ Part = tuple[Blank, Dossier | LogRecord, Sequence[Form]]
 
 def bundle(title: str, parts: Sequence[Part], left_out: Sequence[Blank]) -> bytes:
     """Each form keeps its own page numbers, and its footer adds the page of the packet that the index gives."""
+    from pypdf import PdfWriter
+
     # Numbers do not change the index's length, so one without them says where the first form starts.
     page = page_count(to_pdf(_contents(title, parts, [0] * len(parts), left_out))) + 1
     files, starts = [], []

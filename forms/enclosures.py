@@ -4,8 +4,6 @@ import io
 import logging
 from collections.abc import Iterator, Sequence
 
-from PIL import Image
-
 from core.records import Enclosure
 from forms.blocks import Photo, Text
 
@@ -27,6 +25,8 @@ def printed(enclosures: Sequence[Enclosure]) -> Iterator[Photo | Text]:
 
 def _photo(enclosure: Enclosure) -> Photo | None:
     """Typst stops at a picture that it cannot read, and the log is append-only. So it gets only what Pillow wrote."""
+    from PIL import Image
+
     if enclosure.picture is None:
         return None
     try:

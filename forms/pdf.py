@@ -10,8 +10,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from pypdf import PdfReader, PdfWriter
-
 from forms.blocks import Divider, Form, Photo, Row, Table, Text
 from forms.typesetter import Part, bind, typeset, typeset_part
 
@@ -33,6 +31,8 @@ def to_pdf(*copies: Form, packet_page: int = 0) -> bytes:
 
 
 def page_count(pdf: bytes) -> int:
+    from pypdf import PdfReader
+
     return len(PdfReader(io.BytesIO(pdf)).pages)
 
 
@@ -92,6 +92,8 @@ def _seam(part: Part) -> tuple[int, int]:
 
 
 def _joined(files: Sequence[bytes], form: Form) -> bytes:
+    from pypdf import PdfWriter
+
     writer = PdfWriter()
     for file in files:
         writer.append(io.BytesIO(file))

@@ -1,6 +1,6 @@
 """Queries about incidents."""
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from core.worklist import WITHDRAWN
@@ -12,14 +12,22 @@ from storage.tables.incident import ACCEPTED, ACTIVE, OFFERED
 _LAST_RUN_FIRST = (
     select(Incident)
     .outerjoin(Drill)
+    .where(Incident.facility_id == bindparam("facility"))
     .order_by(Incident.state != ACTIVE, func.coalesce(Drill.resumed_after, Incident.number).desc(), Incident.number)
     .limit(1)
+)
+# Every message runs these two, and building a query costs more than running it.
+_LIVE = (
+    select(Assignment)
+    .where(Assignment.incident_id == bindparam("incident"))
+    .where((Assignment.state == OFFERED) | (Assignment.state == ACCEPTED))
+    .order_by(Assignment.id)
 )
 
 
 def latest_incident(session: Session, facility_id: int) -> Incident | None:
     """The active one, if there is one, or else the one that ran last."""
-    return session.scalar(_LAST_RUN_FIRST.where(Incident.facility_id == facility_id))
+    return session.scalar(_LAST_RUN_FIRST, {"facility": facility_id})
 
 
 def last_number(session: Session, facility_id: int) -> int:
@@ -49,8 +57,7 @@ def plan_items(session: Session, incident: Incident, kind: str) -> list[PlanItem
 
 
 def live_assignments(session: Session, incident: Incident) -> list[Assignment]:
-    query = select(Assignment).where(Assignment.incident_id == incident.id, Assignment.state.in_((OFFERED, ACCEPTED)))
-    return list(session.scalars(query.order_by(Assignment.id)))
+    return list(session.scalars(_LIVE, {"incident": incident.id}))
 
 
 def checklist_steps(session: Session, incident: Incident) -> dict[int, Task]:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from sqlalchemy import select, update
+from sqlalchemy import bindparam, select, update
 from sqlalchemy.orm import Session, selectinload
 
 from core.errors import InputError
@@ -12,6 +12,8 @@ from storage.tables import Account, Assignment, Card, Designation, Facility, Per
 
 NAME_MAX_CHARS = 60
 BOT_NAME = "Muster"
+# Every message runs this, and building a query costs more than running it.
+_ACCOUNTS = select(Account).filter_by(platform=bindparam("on"), user_id=bindparam("user")).order_by(Account.id)
 
 
 def staff_of(session: Session, facility: Facility) -> list[Person]:
@@ -29,7 +31,7 @@ def find_staff(session: Session, facility: Facility, typed: str) -> Person:
 
 def accounts_of(session: Session, platform: str, user_id: str) -> list[Account]:
     """One for each facility where this user is known."""
-    return list(session.scalars(select(Account).filter_by(platform=platform, user_id=user_id).order_by(Account.id)))
+    return list(session.scalars(_ACCOUNTS, {"on": platform, "user": user_id}))
 
 
 def succession(session: Session, facility: Facility) -> dict[str, list[Person]]:
