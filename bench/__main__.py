@@ -7,7 +7,7 @@ import click
 
 from bench.figures import Figure, take
 
-MEASURES = ("reply", "burst", "intake", "memory", "export")
+MEASURES = ("reply", "burst", "intake", "memory", "export", "aar")
 
 
 @click.command()
