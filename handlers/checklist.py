@@ -132,7 +132,8 @@ def _turn_page(turn: Turn, key: str, start: int) -> None:
     if not turn.pressed:
         _post(turn, key, [_shared(turn.here)])
     for card in cards_of(turn, KIND, key):
-        if (card.post.platform, card.post.chat) == (turn.here.platform, turn.here.chat):
+        own = turn.here.direct and card.post.person_id == turn.person.id  # the page shows it, wherever it was sent
+        if own or (card.post.platform, card.post.chat) == (turn.here.platform, turn.here.chat):
             card.view = {"from": start}
     turn.stale_cards.add(KIND)
 

@@ -15,6 +15,7 @@ from storage.codes import VALID_DAYS, find_code, issue_code, looks_like_code
 from storage.facilities import lock_facility
 from storage.people import BOT_NAME, NAME_MAX_CHARS, accounts_of, link, staff_of, succession
 from storage.tables import Designation, Facility, Person
+from storage.tables.web import WEB
 
 _NO_CLAIMS = "A name alone cannot link you to someone's record. Ask your administrator for a personal invitation."
 
@@ -25,6 +26,8 @@ def is_code(args: str) -> bool:
 
 
 def redeem_invitation(outbox: Outbox, request: Request, typed: str) -> Turn:
+    if request.platform == WEB:
+        raise Refusal("An invitation links a Slack or Telegram account, so send it from there. It is still good.")
     session = outbox.session
     code = find_code(session, typed, outbox.now)
     person = session.get(Person, code.person_id) if code and code.person_id else None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Literal
 
 MESSAGE_MAX_CHARS = 1500
@@ -10,7 +10,6 @@ PRESS_MAX_BYTES = 64
 TOAST_MAX_CHARS = 190
 FILE_MAX_BYTES = 20 * 2**20
 TOO_LARGE = "it is larger than 20 MB"
-KEPT_ON_PHONE = timedelta(days=30)  # the built-in page is believed about when a message was typed, this far back
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ The direct one is everything addressed to them on any platform, whether or not i
 needs no copies, and has the whole story for someone who signs in late or whose platform is down.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from datetime import datetime
 
 from sqlalchemy import ColumnElement, exists, func, select, update
@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session, aliased, joinedload
 
 from storage.tables import Account, Document, Outgoing
 from storage.tables.delivery import SENT
-from storage.tables.web import AWAITED, SAID, WEB
+from storage.tables.web import AWAITED, SAID, UNCONFIRMED, WEB
 
 _SHOWN = Outgoing.operation.in_(("post", "upload", SAID))
 _STAFF = (Outgoing.platform == WEB) & ~Outgoing.direct
@@ -44,15 +44,21 @@ def between(session: Session, facility_id: int, after: int, until: int) -> list[
     return list(session.scalars(query.where(on_a_page).options(_WITH_FILENAME).order_by(Outgoing.id)))
 
 
-def without_copies(rows: Iterable[Outgoing]) -> list[Outgoing]:
-    """An alert goes to each of a person's accounts, and is shown once."""
-    first: dict[object, str] = {}
-    return [
-        row
-        for row in rows
-        if row.post_id
-        or first.setdefault((row.person_id, row.direct, row.created_at, row.text), row.platform) == row.platform
-    ]
+def without_copies(rows: Iterable[Outgoing], edits: Mapping[int | None, Outgoing]) -> list[Outgoing]:
+    """An alert goes to each of a person's accounts, and is shown once.
+
+    Copies are compared as last edited, since one that is held up takes on its edits before it goes.
+    """
+    platforms: dict[object, str] = {}
+    kept = []
+    for row in rows:
+        if row.operation == SAID:  # what follows is another turn's, even on a clock that stands still
+            platforms.clear()
+        text = edits.get(row.id, row).text
+        first = platforms.setdefault((row.person_id, row.direct, row.created_at, text), row.platform)
+        if row.post_id or row.platform == first:
+            kept.append(row)
+    return kept
 
 
 def latest_edits(session: Session, post_ids: Collection[int]) -> dict[int | None, Outgoing]:
@@ -69,19 +75,19 @@ def pinned_post(session: Session, facility_id: int, incident_id: int) -> Outgoin
     return pin.post if pin else None
 
 
-def unconfirmed(session: Session, person_id: int, sent_by: datetime) -> Outgoing | None:
-    query = select(Outgoing).where(_awaited(person_id), Outgoing.created_at <= sent_by)
-    return session.scalar(query.order_by(Outgoing.id.desc()).limit(1))
+def overdue_alerts(session: Session, person_id: int, sent_by: datetime) -> list[Outgoing]:
+    query = select(Outgoing).filter_by(reference=AWAITED).where(_page_only(person_id), Outgoing.created_at <= sent_by)
+    return list(session.scalars(query.order_by(Outgoing.id)))
 
 
 def confirm(session: Session, person_id: int, until: int) -> None:
-    session.execute(update(Outgoing).where(_awaited(person_id), Outgoing.id <= until).values(reference=None))
+    shown = update(Outgoing).where(_page_only(person_id), Outgoing.reference.in_(UNCONFIRMED), Outgoing.id <= until)
+    session.execute(shown.values(reference=None))
     session.execute(update(Account).filter_by(platform=WEB, person_id=person_id).values(unreachable=False))
 
 
-def _awaited(person_id: int) -> ColumnElement[bool]:
-    own = (Outgoing.state == SENT) & (Outgoing.platform == WEB) & (Outgoing.chat == str(person_id))
-    return own & (Outgoing.reference == AWAITED)
+def _page_only(person_id: int) -> ColumnElement[bool]:
+    return (Outgoing.state == SENT) & (Outgoing.platform == WEB) & (Outgoing.chat == str(person_id))
 
 
 def _seen_by(person_id: int, *, direct: bool) -> ColumnElement[bool]:

@@ -9,6 +9,7 @@ from core.errors import InputError
 from core.matching import fold, match
 from core.wording import clip, listing
 from storage.tables import Account, Assignment, Card, Designation, Facility, Person, TaskNumber
+from storage.tables.web import WEB, Phone
 
 NAME_MAX_CHARS = 60
 BOT_NAME = "Muster"
@@ -66,7 +67,7 @@ def link(session: Session, person: Person, platform: str, user_id: str) -> Accou
         account.person = person
     elif account.person is not person:
         former, account.person, account.last_used = account.person, person, False
-        if not former.listed and not former.accounts:
+        if not former.listed and all(each.platform == WEB for each in former.accounts):
             _merge(session, former, person)
     session.flush()
     return account
@@ -74,6 +75,10 @@ def link(session: Session, person: Person, platform: str, user_id: str) -> Accou
 
 def _merge(session: Session, guest: Person, person: Person) -> None:
     """The log is never rewritten: `merged_into_id` lets its entries follow."""
+    for on_the_page in guest.accounts[:]:
+        session.execute(update(Phone).filter_by(person_id=guest.id).values(person_id=person.id))
+        session.delete(on_the_page)
+        link(session, person, WEB, str(person.id))
     guest.active, guest.merged_into_id = False, person.id
     person.administrator |= guest.administrator
     designated = {each.position for each in person.designations}

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from aiohttp import web
 
+from bot.printing import Printer
 from bot.runtime import Runtime
 from bot.web import admin, pages, signin
 from bot.web.attempts import Attempts
@@ -48,15 +49,16 @@ def mount(app: web.Application, runtime: Runtime, views: Sequence[Routes] = VIEW
         for method in ("GET", "HEAD") if route.method == "GET" else (route.method,):
             served[app.router.add_route(method, route.path, route.view)] = route
     app[RUNTIME], app[COOKIE], app[HUB], app[signin.ATTEMPTS] = runtime, cookie, Hub(runtime), Attempts()
-    app[chat.UPLOADING], app[files.RENDERING] = asyncio.Lock(), {}
+    app[chat.UPLOADING], app[files.PRINTER] = asyncio.Lock(), Printer(runtime.desk, runtime.writer)
     app[READERS] = ThreadPoolExecutor(READER_THREADS, thread_name_prefix="page")
     app[pages.EXTRAS] = {}
     app[pages.PATHS] = frozenset(route.path for route in served.values())
     app.middlewares.append(guard(served, exempt))
     app.on_response_prepare.append(add_headers)
     app.on_shutdown.append(app[HUB].close)
-    app.on_cleanup.append(_stop_readers)
+    app.on_cleanup.append(_stop_threads)
 
 
-async def _stop_readers(app: web.Application) -> None:
+async def _stop_threads(app: web.Application) -> None:
+    app[files.PRINTER].close()
     app[READERS].shutdown(cancel_futures=True)

@@ -3,16 +3,14 @@
 from handlers import failures
 from handlers.outbox import SHOW_WITHIN
 from handlers.turn import Turn
-from storage.conversations import unconfirmed
-from storage.tables import Outgoing, Person
+from storage.conversations import overdue_alerts
+from storage.tables import Person
+from storage.tables.web import MISSED, WEB
 
 
 def chase(turn: Turn, person_id: int | None) -> None:
-    alert = unconfirmed(turn.session, person_id, turn.outbox.now - SHOW_WITHIN) if person_id else None
-    # Someone who has since linked a chat account is reached there.
-    if alert and all(each.platform == alert.platform for each in turn.outbox.accounts(_addressee(turn, alert))):
-        failures.person_unreachable(turn, alert)
-
-
-def _addressee(turn: Turn, alert: Outgoing) -> Person:
-    return turn.session.get_one(Person, alert.person_id)
+    person = turn.session.get_one(Person, person_id)
+    for alert in overdue_alerts(turn.session, person.id, turn.outbox.now - SHOW_WITHIN):
+        alert.reference = MISSED
+        if all(each.platform == WEB for each in turn.outbox.accounts(person)):  # or they have since linked a chat
+            failures.person_unreachable(turn, alert)

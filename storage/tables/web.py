@@ -12,7 +12,8 @@ from storage.tables.incident import LogEntry
 
 WEB = "web"  # the page, as a platform
 SAID = "said"  # the operation of an outbox row that holds what a person typed on the page
-AWAITED = "awaited"  # the reference of an alert that went only to the page, until a page has shown it
+# The reference of an alert that went only to the page, until a page has shown it: while there is time, and after.
+UNCONFIRMED = AWAITED, MISSED = "awaited", "missed"
 
 # Open pages ask what is newest in their facility after every commit.
 Index("ix_outgoing_facility_id_id", Outgoing.facility_id, Outgoing.id)

@@ -32,6 +32,11 @@ def over_wifi(url):
     return url.replace("127.0.0.1", WIFI_HOST)
 
 
+async def say(page, text):
+    await page.get_by_role("textbox", name="Message").fill(text)
+    await page.get_by_role("button", name="Send", exact=True).click()
+
+
 class Browser:
     def __init__(self, chromium):
         self.chromium, self.faults = chromium, []

@@ -12,7 +12,7 @@ from storage.enclosures import files_of_message
 from storage.incidents import active_incident
 from storage.tables import Outgoing, Person
 from storage.tables.delivery import ALERT
-from storage.tables.web import AWAITED, SAID, WEB
+from storage.tables.web import SAID, UNCONFIRMED, WEB
 
 SCREENFUL = 60
 
@@ -32,7 +32,7 @@ class ChatFeed:
     def news(self, session: Session) -> Sequence[Event]:
         newest = conversations.newest_id(session, self._facility_id)
         after, self._read_to = newest if self._read_to is None else self._read_to, newest
-        rows = conversations.without_copies(conversations.between(session, self._facility_id, after, newest))
+        rows = conversations.without_copies(conversations.between(session, self._facility_id, after, newest), {})
         was = self._state
         if not was or any(not row.direct for row in rows):  # the pinned card changes with everything here
             self._state = _state(session, self._facility_id)
@@ -61,7 +61,8 @@ def history(session: Session, viewer: Viewer, *, direct: bool, before: int | Non
         session, viewer.facility_id, viewer.person_id, direct=direct, before=before, limit=SCREENFUL
     )
     edits = conversations.latest_edits(session, [row.id for row in rows])
-    shown = [_shown(session, row, edits.get(row.id, row), hushed=hushed) for row in conversations.without_copies(rows)]
+    once = conversations.without_copies(rows, edits)
+    shown = [_shown(session, row, edits.get(row.id, row), hushed=hushed) for row in once]
     return {"messages": shown, "more": len(rows) == SCREENFUL}
 
 
@@ -88,7 +89,7 @@ def _shown(session: Session, row: Outgoing, latest: Outgoing, *, hushed: bool) -
         "private": bool(row.only_for),
         "alert": row.urgency == ALERT,
         "sound": not (row.silent or hushed),
-        "confirm": (row.platform, row.reference) == (WEB, AWAITED),
+        "confirm": row.platform == WEB and row.reference in UNCONFIRMED,
         **_wording(latest),
     }
     if row.document:

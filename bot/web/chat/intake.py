@@ -4,19 +4,22 @@ import asyncio
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 from aiohttp import web
 
 from bot.web.routing import Viewer
 from core.errors import InputError
+from core.matching import fold
 from handlers.access.echo import echo
 from handlers.access.joining import staff_room
 from handlers.desk import Desk
-from handlers.messages import FILE_MAX_BYTES, KEPT_ON_PHONE, PRESS_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
+from handlers.grammar import read_typed
+from handlers.messages import FILE_MAX_BYTES, PRESS_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
 from storage.tables.web import WEB
 
 TEXT_MAX_CHARS = 8000
+KEPT_ON_PHONE = timedelta(days=30)  # how far back a page is believed about when something was typed
 _KINDS = {"image": "photo", "audio": "voice note", "video": "video"}
 
 
@@ -44,6 +47,8 @@ def read_request(fields: Mapping[str, object], viewer: Viewer, now: datetime) ->
         direct=direct,
         text=press or text,
         sent_at=typed_at,
+        # What was kept is carried out however late, but for what would make phones sound: the desk weighs that.
+        recovered=typed_at is not None and _ends_quiet(text),
         can_toast=bool(press) and typed_at is None,  # nobody is waiting for a flash about an old tap
     )
 
@@ -69,6 +74,11 @@ def take(desk: Desk, request: Request, facility_id: int) -> Receipt:
     if receipt.wanted:
         desk.handle(replace(request, key=f"{request.key}:file", kind="fetched", text="", message=request.key))
     return receipt
+
+
+def _ends_quiet(text: str) -> bool:
+    typed = read_typed(text)
+    return typed.word == "quiet" and fold(typed.args) == "off"
 
 
 def _printable(content: bytes) -> bytes | None:

@@ -16,7 +16,8 @@ Muster.bubbles = ({ person, zone, onPress }) => {
 
   function button(label, action) {
     const element = make("button", "", label);
-    element.addEventListener("click", () => element.getAttribute("aria-disabled") === "true" || action());
+    // The second half of a double tap would land on whatever has slid under the finger.
+    element.addEventListener("click", ({ detail }) => detail > 1 || element.getAttribute("aria-disabled") === "true" || action());
     return element;
   }
 
