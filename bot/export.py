@@ -21,7 +21,7 @@ from storage.database import Database
 from storage.dossier import assemble
 from storage.enclosures import files_of
 from storage.facilities import all_facilities, find_facility
-from storage.incidents import current_period
+from storage.incidents import current_period, latest_incident
 from storage.tables import Facility, Incident
 from storage.tables.incident import CANCELLED
 
@@ -91,10 +91,10 @@ def _write_all(database: Database, session: Session, order: Order, format: str, 
         assemble(session, order.incident, order.plan, Signature("", order.now)),
         [(form, paper.filename) for form, paper in papers],
     )
-    paths.append(out / "index.pdf")
+    paths.append(out / documents.file_name(order.incident, "index.pdf"))
     paths[-1].write_bytes(index)
     for name, content in files_of(session, order.incident):
-        paths.append(out / "files" / name)
+        paths.append(out / "files" / documents.file_name(order.incident, name))
         paths[-1].parent.mkdir(exist_ok=True)
         paths[-1].write_bytes(content)
     return paths
@@ -140,4 +140,5 @@ def _find_incident(session: Session, facility: str | None, number: int | None) -
         raise InputError(f"There is no incident {number}." if number else "There has been no incident to export.")
     if number and len(found) > 1:
         raise InputError(f"More than one facility has an incident {number}; name one with --facility.")
-    return found[0]
+    last_run = None if number else latest_incident(session, found[0].facility_id)  # a resumed drill, perhaps
+    return last_run if last_run and last_run.state != CANCELLED else found[0]

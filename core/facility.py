@@ -42,5 +42,6 @@ class FacilityProfile:
     temp_minutes: int = 4 * 60
     transit_minutes: int = 60
     cycle_start: tuple[int, int] | None = None  # the month and day on which its exercise year begins
+    scenarios: tuple[Mapping[str, object], ...] = ()  # its own tabletop scenarios, as JSON
     facts: Mapping[str, str] = field(default_factory=dict)  # the dossier's standing facts
     lists: Mapping[str, tuple[Mapping[str, str], ...]] = field(default_factory=dict)  # and its standing tables

@@ -11,6 +11,7 @@ from core.times import instant, last_at, parse_clock
 from core.wording import clip
 from handlers import enclosures
 from handlers.command import loggable
+from handlers.drills import alarm
 from handlers.grammar import read_typed
 from handlers.incident_card import closing_line, situation
 from handlers.messages import Button, Refusal, Request
@@ -39,9 +40,11 @@ WHEN = re.compile(
 
 def note(turn: Turn, text: str, hint: str = "", buttons: list[Button] | None = None) -> None:
     """A direct message that is not a command, kept word for word."""
+    if alarm.take_note(turn, text):
+        return None
     asked_at = turn.person.status_asked_at
     awaited = turn.is_active and asked_at and timedelta() <= turn.happened_at - asked_at <= ANSWER_WITHIN
-    if turn.is_active and calls_for_quiet(text):
+    if turn.is_active and not turn.in_drill and calls_for_quiet(text):
         hint = f"I have passed it to {turn.team.commander.name}. Call 9-1-1. Should I stop phones from sounding?"
         buttons = [turn.button("Quiet on", "quiet on")]
         turn.tell_other(turn.team.commander, f"{turn.person.name} wrote: {clip(text, 600)}", buttons)
@@ -52,10 +55,10 @@ def note(turn: Turn, text: str, hint: str = "", buttons: list[Button] | None = N
     if awaited and not (hint or buttons):
         return _report(turn, text, " To replace it, type status and the new report.")
     turn.log("note", text)
-    if turn.ended_within(NOTES_AFTER_END):
+    if turn.ended_within(NOTES_AFTER_END) and not turn.incident.drill:  # after a drill, it may well be real
         turn.log("note", text, late=True)
         return turn.reply(f"{_LATE} Nobody has been alerted.", buttons or [turn.button("Start an incident", "start")])
-    return _acknowledge(turn, turn.happened_at, hint, buttons or [])
+    return _acknowledge(turn, turn.happened_at, hint, [*(buttons or []), *alarm.offer(turn, text)])
 
 
 def wordless(turn: Turn, request: Request) -> None:
@@ -90,7 +93,7 @@ def correction(turn: Turn) -> None:
 def log(turn: Turn, args: str) -> None:
     if not args:
         raise Refusal("Type what happened, like this: log 01:50 Fire alarm sounded. The time is optional.")
-    late = turn.ended_within(LOG_AFTER_END)
+    late = turn.writing_up = turn.ended_within(LOG_AFTER_END)
     entries = _timed_entries(turn, args)
     for entry in entries or [PaperEntry(turn.happened_at, args)]:
         turn.log("note", entry.text, at=entry.at, late=late)

@@ -41,7 +41,7 @@ def holds_back(turn: Turn, word: str, args: str, text: str) -> bool:
     words = "/incident setup" if word == "setup" else loggable(text)
     turn.log("note", f"Reached Muster late, and was not carried out: {words}", late=_is_of_last_incident(turn))
     told = f"I was cut off when you typed “{clip(words, 80)}” at {turn.time(turn.happened_at)}, and I have not done it."
-    if word == "start" and not turn.is_active:
+    if word == "start" and (turn.in_drill or not turn.is_active):
         advice = "Nobody has been alerted. If it is still an emergency, call 9-1-1 and start now."
         turn.reply(f"{told} {advice}", [turn.button("Start an incident", "start")])
     else:

@@ -167,8 +167,10 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
 
 def run_pressed(turn: Turn, press: Press) -> None:
     command = command_for(press.typed.word or "help")
-    if command is None or (press.scope != turn.scope and not command.lasting):
-        now = "An incident is running now." if turn.is_active else "No incident is running."
+    ends_drill = press.typed.word == "start" and turn.in_drill  # any Start button does, however old
+    if command is None or (press.scope != turn.scope and not command.lasting and not ends_drill):
+        running = "A drill" if turn.in_drill else "An incident"
+        now = f"{running} is running now." if turn.is_active else "No incident is running."
         raise Refusal(f"That button is out of date, so nothing changed. {now}")
     turn.guard = press.guard
     _run(turn, command, press.typed.args)

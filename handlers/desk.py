@@ -151,6 +151,8 @@ class Desk:
 def _fire(turn: Turn, timer: Timer) -> None:
     turn.session.delete(timer)
     turn.session.flush()
+    if timer.incident_id is None:
+        turn.step_outside()
     TIMERS[timer.kind](turn, timer.subject)
     for row in turn.outbox.rows:  # so that one held up on its way can be looked at again
         row.timer_kind, row.timer_subject = timer.kind, timer.subject

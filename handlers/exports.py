@@ -22,6 +22,8 @@ def export(turn: Turn, args: str) -> None:
     period, format = int(asked[2]) if asked[2] else None, {None: "pdf", "excel": "xlsx"}.get(asked[3], asked[3])
     name, cycle = split_cycle(asked[1])
     chosen = documents.find_set(name)
+    if chosen in (ASSESSMENT, SURVEY, FALLBACK):
+        turn.step_outside()
     if chosen == ASSESSMENT:
         require_administrator(turn, "export the self-assessment")
         _require_format("The self-assessment", format, ("pdf", "csv"))

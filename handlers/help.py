@@ -1,7 +1,7 @@
 """`help`: what this person can do right now."""
 
 from core.wording import listing
-from handlers.incident_card import headline
+from handlers.incident_card import IF_REAL, headline
 from handlers.messages import Button
 from handlers.setup import is_administrator
 from handlers.turn import Turn
@@ -16,7 +16,7 @@ STRANGER = (
 
 def show_help(turn: Turn, _args: str) -> None:
     lines, buttons = _during(turn) if turn.is_active else _between(turn)
-    turn.reply("\n".join([FIRST, "", *lines]), buttons)
+    turn.reply("\n".join([IF_REAL if turn.in_drill else FIRST, "", *lines]), buttons)
 
 
 def _between(turn: Turn) -> tuple[list[str], list[Button]]:

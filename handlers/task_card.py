@@ -13,7 +13,7 @@ from content.form_schema import Blank
 from core.wording import clip, count, listing, page
 from core.worklist import OPEN, SKIPPED, Item
 from handlers.cards import adopt_last_message, cards_of, edit_card, notices, post_cards, retire_card
-from handlers.incident_card import QUIET_LINE, closing_line, headline
+from handlers.incident_card import IF_REAL, QUIET_LINE, closing_line, headline
 from handlers.messages import MESSAGE_MAX_CHARS, Button, Message, rows
 from handlers.turn import ListUpdate, Turn
 from handlers.worklists import Worklists
@@ -165,6 +165,7 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
     held, asked = team.held(person), [offer.position for offer in team.offers(person=person)]
     news = notices(view)[0]
     lines = [QUIET_LINE] * turn.incident.quiet + ([clip(view["lead"], 200)] if view.get("lead") else [])
+    lines += [IF_REAL] * turn.in_drill
     if held:
         lines.append(f"You are {_roles(turn, person, held)}.")
     if asked:

@@ -15,6 +15,7 @@ from core.facility import CensusEntry, FacilityProfile, StaffMember
 from core.matching import fold, match
 from core.wording import listing
 from storage.census import Changes, apply_census
+from storage.drills import set_scenarios
 from storage.incidents import active_incident
 from storage.people import link, unclaimed_name
 from storage.tables import Designation, Facility, Person, StaffChat
@@ -79,6 +80,7 @@ def apply_profiles(session: Session, profiles: Sequence[FacilityProfile], at: da
         _apply_chats(session, facility, profile)
         _apply_lists(session, facility, profile, at)
         set_cycle(session, facility, profile.cycle_start, from_file=True)
+        set_scenarios(session, facility.id, profile.scenarios)
     return applied
 
 

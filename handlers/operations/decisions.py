@@ -46,7 +46,8 @@ def put_question(turn: Turn, subject: int | None) -> None:
         f"Decision needed: {facts}, since {turn.time(spell.since)}.",
         f"Last reading, {say_span(turn.now - last.at)} ago, by {last.by}. {say_last(turn, area)}.",
         *([f"The decision at {turn.time(area.decided_at)} was to stay and watch."] if area.decided_at else []),
-        "Evacuate, move residents to a safer part of the building, or stay and watch? If anyone is ill, call 9-1-1.",
+        "Evacuate, move residents to a safer part of the building, or stay and watch? If anyone is ill, call 9-1-1"
+        + (" (simulated)." if turn.in_drill else "."),
         f"Tap one, or type /incident temp evacuate {area.name} (or move, or stay).",
         headline(turn),
     ]

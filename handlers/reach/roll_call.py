@@ -166,7 +166,8 @@ def _answer(turn: Turn, current: Broadcast, person: Person, answer: str, arrival
     _record(turn, current, person, answer, arrives_at)
     text = f"Roll call, {person.name}: {LABELS[answer]}{f', at {turn.time(arrives_at)}' if arrives_at else ''}."
     if person is turn.person and answer == HELP:
-        text += f" If you are in danger, call 9-1-1 now. I have told {_leader(turn, current).name}."
+        danger = "really in danger" if turn.in_drill else "in danger"
+        text += f" If you are {danger}, call 9-1-1 now. I have told {_leader(turn, current).name}."
     elif person is turn.person and answer == COMING and not arrives_at:
         text += " To say when, send me eta 20."
     elif person is turn.person and answer == ON_SITE and turn.is_active and turn.team.offers(person=person):

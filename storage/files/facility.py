@@ -15,6 +15,7 @@ from storage.files.customs import read_customs
 from storage.files.facility_schema import DEFAULT_PERIOD_HOURS, SETTINGS, FacilityFile
 from storage.files.faults import fault, quoted, suggest
 from storage.files.residents import read_residents
+from storage.files.scenarios import read_scenarios
 from storage.files.staff import read_staff
 from storage.files.standing import Cells, fact_names, read_facts, read_list
 from storage.files.text import MEGABYTE
@@ -60,7 +61,7 @@ def _files(path: Path) -> list[Path]:
 
 
 def _document(file: Path) -> Document:
-    paths = ("staff", "residents", "customize", *STANDING_TABLES)
+    paths = ("staff", "residents", "customize", "scenarios", *STANDING_TABLES)
     return read_toml(file, max_bytes=FACILITY_MAX_BYTES, path_settings=paths)
 
 
@@ -118,6 +119,7 @@ def _profile(document: Document) -> FacilityProfile:
         temp_minutes=round(settings.temp_hours * 60),
         transit_minutes=settings.transit_minutes,
         cycle_start=settings.cycle_start,
+        scenarios=read_scenarios((_named_file(document, "scenarios", each) for each in settings.scenarios), pack),
         facts=read_facts(document, pack.doctrine, "facility", own)
         | read_facts(document, pack.doctrine, "medical", settings.medical),
         lists={table: _list(document, pack.doctrine, table) for table in STANDING_TABLES if table in document.values},

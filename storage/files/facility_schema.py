@@ -13,6 +13,7 @@ from core.matching import NAME_MAX_CHARS, exact, match
 from core.zones import find_zone
 from storage.files import ids
 from storage.files.faults import quoted, suggest
+from storage.files.scenarios import SCENARIOS_MAX
 from storage.files.text import tidy
 
 DEFAULT_PERIOD_HOURS = 12
@@ -72,6 +73,13 @@ def _clock_times(value: object) -> list[time]:
     return sorted(set(map(_clock_time, listed)))
 
 
+def _file_names(value: object) -> list[object]:
+    names = value if isinstance(value, list) else [value]
+    if len(names) > SCENARIOS_MAX or not all(isinstance(each, str) and tidy(each) for each in names):
+        raise ValueError(f"give a file's name in quotes, or a list of up to {SCENARIOS_MAX}")
+    return names
+
+
 def _anniversary(value: object) -> tuple[int, int]:
     if found := read_anniversary(str(value)):
         return found
@@ -102,6 +110,7 @@ class FacilityFile(_Section):
     staff: Text | None = Field(default=None, description="a file's name in quotes")
     residents: Text | None = Field(default=None, description="a file's name in quotes")
     customize: Text | None = Field(default=None, description="a file's name in quotes")
+    scenarios: Annotated[tuple[Text, ...], BeforeValidator(_file_names)] = ()
     period_hours: Annotated[float, BeforeValidator(_not_boolean)] = Field(
         default=DEFAULT_PERIOD_HOURS, ge=0.25, le=72, description="a number of hours from 0.25 to 72"
     )
