@@ -112,7 +112,7 @@ def _add_cell(line: BaseOxmlElement, widths: list[int], *, shaded: bool = False)
 def _fill(document: Document, element: BaseOxmlElement, cell: Cell) -> None:
     for each in cell or (Text(""),):
         if isinstance(each, Photo):
-            run = Paragraph(_add_text(element, "", "plain"), document).add_run()  # type: ignore[arg-type]
+            run = Paragraph(_add_text(element, "", "plain"), document).add_run()
             picture = run.add_picture(io.BytesIO(each.jpeg), width=Inches(WIDTH_INCHES - 0.2))
             picture._inline.docPr.set("descr", "Chart of when each position was called and held")
         elif isinstance(each, Room):

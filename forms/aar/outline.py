@@ -73,7 +73,9 @@ def _ratings(review: Review) -> Table:
     def line(aim: Aim) -> Row:
         given = review.said(RATING, aim.number)[-1:]
         rating = [noted(f"{r.text}: {RATINGS[r.text]}", f"{r.by.name}, {stamp(review, r.by.at)}") for r in given]
-        return row(str(aim.number), noted(aim.objective.text, aim.note), aim.objective.owner, *(rating or [""]))
+        return row(
+            str(aim.number), noted(aim.objective.text, aim.note), aim.objective.owner, rating[0] if rating else ""
+        )
 
     shares = {"NO.": 6, "OBJECTIVE": 46, "OWNER": 18, "RATING": 30}
     key = "Performed: P without challenges, S with some, M with major ones. U: unable to be performed"

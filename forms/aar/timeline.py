@@ -13,7 +13,7 @@ from forms.fields import noted, plain
 
 _SHARES = {"DATE/TIME": 20, "NAME AND POSITION": 23, "ENTRY": 57}
 _LABELS = {"decision": "Decision", "handover": "Handover", "development": "Development", "status": "Status report"}
-_TURNING_POINTS = ("incident", "decision", "handover", "phase")
+_TURNING_POINTS = ("incident", "drill", "decision", "handover", "phase")
 
 
 def turning_points(review: Review) -> Table:

@@ -1,0 +1,95 @@
+import pytest
+
+from handlers.outbox import Platform
+from tests.support.drill import button
+from tests.support.review import end, report
+
+ASKED = "What went well?"
+
+
+def answers(drill, number=""):
+    return report(drill, number=number)["4. Participant Feedback"]
+
+
+def nobody_answered(drill, number=""):
+    return answers(drill, number)[0][0] == "Nobody has answered"
+
+
+def test_each_participant_is_asked_once_and_nobody_else(fire):
+    fire("Aide: Moved the carts", "Cook: decline")
+    assert end(fire).saying(ASKED).recipients == ["Aide", "Clerk", "Director", "Engineer", "Nurse"]
+    assert not fire("+200h").saying(ASKED)
+
+
+def test_a_false_start_asks_nobody(fire):
+    assert not fire("Nurse: /incident cancel", "Nurse taps Yes").saying(ASKED)
+
+
+def test_two_plain_replies_answer_the_two_questions_and_are_printed_once(fire):
+    end(fire)
+    assert "What should change?" in fire("Clerk: Everyone knew their job").text
+    fire("Clerk: More radios", "Clerk: Locked up")
+    assert answers(fire) == [["Clerk", "Everyone knew their job", "More radios"]]
+    timeline = [row[-1] for row in report(fire)["Every log entry"]]
+    assert "Locked up" in timeline and "More radios" not in timeline
+    assert "More radios" in fire.log_text()
+
+
+@pytest.mark.parametrize("skip", ["Clerk taps Skip", "Clerk: skip", "Clerk: /incident feedback skip"])
+def test_a_question_can_be_skipped(fire, skip):
+    first = button(end(fire).to("Clerk"), "Skip")
+    fire(skip)
+    assert "closed" in fire.press("Clerk", first).text
+    fire("Clerk: More radios")
+    assert answers(fire) == [["Clerk", "No answer", "More radios"]]
+
+
+@pytest.mark.parametrize("note", ["Smoke is back in the laundry", "man with a gun", "she is not breathing", "ok"])
+def test_what_may_be_a_new_emergency_is_never_taken_for_feedback(fire, note):
+    end(fire)
+    said = fire(f"Clerk: {note}")
+    assert "Nobody has been alerted" in said.text and any(label.startswith("Start") for label in said.labels)
+    assert nobody_answered(fire)
+
+
+def test_even_what_was_taken_for_feedback_reaches_the_log_of_a_new_incident(fire):
+    end(fire)
+    assert "/incident start" in fire("Clerk: Ceiling is coming down").text
+    fire("Clerk taps Not feedback", "Nurse in staff: /incident start")
+    assert "Ceiling is coming down" in fire.log_text()
+    assert nobody_answered(fire, 1)
+
+
+@pytest.mark.parametrize("lines", [["Clerk: The fire doors shut"], ["+5h", "Clerk: The fire doors shut"]])
+def test_a_doubtful_answer_is_feedback_after_one_tap(fire, lines):
+    end(fire)
+    fire(*lines, "Clerk taps That was feedback")
+    assert answers(fire) == [["Clerk", "The fire doors shut", "No answer"]]
+
+
+def test_a_late_log_entry_and_anything_in_a_new_incident_stay_log_entries(fire):
+    end(fire)
+    fire("Clerk: log Returned the keys", "Nurse in staff: /incident start flood", "Clerk: Got the mops")
+    assert "Got the mops" in fire.log_text()
+    assert nobody_answered(fire, 1)
+
+
+def test_feedback_can_be_typed_for_an_earlier_incident(fire):
+    end(fire)
+    fire("Nurse in staff: /incident start flood", "Aide: /incident aar 1 feedback change Louder alarm")
+    assert answers(fire, 1) == [["Aide", "No answer", "Louder alarm"]]
+
+
+def test_after_quiet_mode_the_question_is_silent(fire):
+    fire("Nurse: quiet on")
+    asked = end(fire).saying(ASKED)
+    assert asked and not asked.sounding
+
+
+def test_after_quiet_mode_a_phone_that_cannot_be_silent_is_asked_in_the_morning(fire):
+    desk = fire.stage.desk
+    loud = {name: Platform(can_be_silent=False) for name in desk.platforms()}
+    desk.platforms = lambda: loud
+    fire("Nurse: quiet on")
+    assert not end(fire).saying(ASKED)
+    assert fire("+100h").saying(ASKED).times == ["09:00"] * 4
