@@ -167,3 +167,18 @@ def test_a_facility_set_up_in_chat_gets_its_check_by_day_without_a_restart(drill
         drill.stage.desk.handle(request)
     (said,) = drill("+500h").saying(f"{MONTHLY} at Hill House")
     assert said.to == "Founder" and said.at.astimezone(ZoneInfo("Pacific/Honolulu")).hour == 10
+
+
+def test_an_improvement_is_overdue_from_the_day_after_its_date_until_it_is_done(fire):
+    fire("Nurse: /incident end confirm", "Boss: /incident improve Buy flashlights; owner: Cook; due: 1/13", "+24h")
+    assert found(fire, "Improvements").well
+    fire("+24h")
+    assert "Buy flashlights" in found(fire, "Improvements").sentence
+    fire("Cook: /incident improvement 1 done")
+    assert found(fire, "Improvements").well
+
+
+def test_a_scenario_played_in_chat_is_a_tabletop_and_leaves_the_full_scale_exercise_due(drill):
+    drill("Boss: /incident drill scenario night fire", "+5m", "Boss: /incident end confirm")
+    assert "Tabletop exercise" in drill("Boss: /incident exercise").text
+    assert found(drill, "Exercises").sentence.endswith("left): a full-scale or functional exercise.")
