@@ -38,6 +38,7 @@ from storage.incidents import facilities_with_incidents
 from storage.queues import claim_timer, first_timer, record_arrival
 from storage.tables import Outgoing, Timer
 from storage.tables.delivery import ALERT
+from storage.tables.web import WEB
 
 logger = logging.getLogger(__name__)
 
@@ -261,7 +262,8 @@ def _tidy(request: Request, now: datetime) -> Request:
         text=storable(request.text),
         user_name=storable(request.user_name),
         attachments=tuple(replace(each, name=storable(each.name)) for each in request.attachments),
-        sent_at=request.sent_at if late or request.recovered else None,
+        # The page gives a time only for what it had to keep.
+        sent_at=request.sent_at if late or request.recovered or request.platform == WEB else None,
     )
 
 

@@ -22,6 +22,7 @@ from storage.facilities import all_facilities, staff_chat
 from storage.schema import migrate
 from storage.tables import Account, Incident, Person, StaffChat, Timer
 from storage.tables.incident import ACTIVE, SUSPENDED
+from storage.tables.web import WEB
 
 Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 
@@ -36,7 +37,8 @@ LINE_IDS = {"actions": "log_entry", "releases": "assignment", "temperatures": "t
 PREFIXED_IDS = {"resident": "resident", "move": "tracking_event"}
 # The table that a facility's own timer is about, by its kind.
 TIMER_SUBJECTS: dict[str, str] = {}
-_REHEARSAL = "rehearsal"  # its chats and accounts are named after the facility's id, and each replay makes them
+# Their chats and accounts are named after ids, and a replay or a sign-in makes them again.
+_OWN_PLATFORMS = ("rehearsal", WEB)
 
 
 def add(database: Database, archive: Archive) -> list[str]:
@@ -87,7 +89,7 @@ def _forget_the_passing(source: Session) -> None:
     source.execute(update(Person).values(form_question=None))
     source.execute(delete(Timer).where(Timer.incident_id.is_not(None)))
     for table in (StaffChat, Account):
-        source.execute(delete(table).filter_by(platform=_REHEARSAL))
+        source.execute(delete(table).where(table.platform.in_(_OWN_PLATFORMS)))
 
 
 def _copy(source: Connection, target: Connection) -> None:

@@ -7,8 +7,10 @@ from tests.standins.slack import SlackStandIn
 from tests.standins.telegram import TelegramStandIn
 from tests.support.deployment import Deployment, Phone
 from tests.support.drill import STAFF, write_facility
+from tests.support.pages import Pages
 
 STANDINS = {"slack": SlackStandIn, "slack-http": lambda: SlackStandIn(http=True), "telegram": TelegramStandIn}
+STANDINS["web"] = Pages
 CHATS = '[slack]\nchannel = "C0STAFF"\n[telegram]\nchat = -1001000000001'
 
 
@@ -21,8 +23,23 @@ class Site(Deployment):
             (row["Name"], standin.name): Phone(self, standin, user, row["Name"])
             for row in csv.DictReader(io.StringIO(staff))
             for standin in self.standins
-            if (user := row[standin.name.capitalize()])
+            if (user := row["Name" if standin.name == "web" else standin.name.capitalize()])
         }
+
+    @property
+    def _pages(self):
+        return [standin for standin in self.standins if standin.name == "web"]
+
+    async def start(self, *args):
+        process = await super().start(*args)
+        for pages in self._pages:
+            await pages.open(self)
+        return process
+
+    async def settle(self, **options):
+        await super().settle(**options)
+        for pages in self._pages:
+            await pages.catch_up()
 
 
 @pytest.fixture
