@@ -21,16 +21,21 @@ async def _compare(platform: str, samples: int) -> Figure:
     async with running(MUSTER, platform) as muster, running(BARE, platform) as bare:
         await muster.activate(platform)
         await asyncio.sleep(3)  # for each chat's allowance to come back
-        times: dict[Rig, list[float]] = {muster: [], bare: []}
-        for number in range(samples):
-            for rig in (muster, bare) if number % 2 else (bare, muster):
-                times[rig].append(await _report(rig, platform, number))
-                await asyncio.sleep(PAUSE_SECONDS)
-        if muster.count("log_entry WHERE kind = 'status'") != samples:
-            sys.exit("Muster did not record every status report.")
-    ours, theirs = median(times[muster]), median(times[bare])
+        ours, theirs = await race(muster, bare, platform, samples)
     detail = f"{ours * 1000:.1f} ms against {theirs * 1000:.1f} ms, medians of {samples}"
     return Figure(f"Answer to a status report, {platform.capitalize()}", ours / theirs, 1.5, 1.1, detail=detail)
+
+
+async def race(muster: Rig, other: Rig, platform: str, samples: int) -> tuple[float, float]:
+    """The median of each. Their samples alternate, so that the machine's noise falls on both."""
+    times: dict[Rig, list[float]] = {muster: [], other: []}
+    for number in range(samples):
+        for rig in (muster, other) if number % 2 else (other, muster):
+            times[rig].append(await _report(rig, platform, number))
+            await asyncio.sleep(PAUSE_SECONDS)
+    if muster.count("log_entry WHERE kind = 'status'") != samples:
+        sys.exit("Muster did not record every status report.")
+    return median(times[muster]), median(times[other])
 
 
 async def _report(rig: Rig, platform: str, number: int) -> float:
