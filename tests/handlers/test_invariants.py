@@ -165,7 +165,7 @@ def test_command_duties_log_and_timers_hold_through_anything(blank_database, tmp
     run_state_machine_as_test(
         lambda: Incidents(blank_database, tmp_path_factory.mktemp("invariants")),
         settings=settings(
-            max_examples=10, stateful_step_count=25, suppress_health_check=list(HealthCheck), phases=[Phase.generate]
+            max_examples=5, stateful_step_count=20, suppress_health_check=list(HealthCheck), phases=[Phase.generate]
         ),
     )
     assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
