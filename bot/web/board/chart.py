@@ -31,7 +31,7 @@ class Seat:
 @dataclass(frozen=True)
 class Chart:
     commander: Seat
-    officers: list[Seat]  # report to the commander, and lead nobody
+    officers: list[Seat]  # report to the commander, and head no section
     sections: list[list[Seat]]  # a chief, and then those under them
     finished: int
     tasks: int
@@ -51,6 +51,7 @@ def draw_chart(turn: Turn) -> Chart:
     wanted = {each.position for each in named} | {each.id for each in pack.positions.values() if each.called}
     wanted |= {higher for position in wanted for higher in above(pack, position)}
     owners, leaders = team.owners(), {each.reports_to for each in pack.positions.values()}
+    leaders |= {each.id for each in pack.positions.values() if each.title.endswith("Chief")}
 
     def seat(position: str) -> Seat:
         own = sorted((each for each in named if each.position == position), key=lambda each: each.state != ACCEPTED)
