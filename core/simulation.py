@@ -10,7 +10,8 @@ SIMULATED = "SIMULATED: "
 
 # To name one of these is to deal with them.
 _AGENCIES = re.compile(
-    r"\b(9 ?1 ?1|agenc(y|ies)|authorities|authority having|police|sheriff|law enforcement|fire (department|marshal)"
+    r"\b(9 ?1 ?1|agenc(y|ies)|authorities|authority (having|in charge)|field incident"
+    r"|vendors?|suppliers?|contractors?|police|sheriff|law enforcement|fire (department|marshal)"
     r"|ems|emergency (management|medical (services|crews)|services)|first responders|public (health|safety|alert)"
     r"|health department|ombudsm[ae]n|regulators?|coroner|medical examiner|poison|red cross|fema|cdc|osha|fbi|hotline"
     r"|coalition|mutual aid|officials|government|partners?|(local|county|city|state|regional) emergency"
@@ -20,7 +21,7 @@ _AGENCIES = re.compile(
 # These count only where the task is to reach them.
 _OTHERS = re.compile(
     r"\b(famil(y|ies)|guardians?|relatives|next of kin|media|press|news releases?|the public(?! information)"
-    r"|vendors?|suppliers?|contractors?|consultants?|insur\w+|compan(y|ies)|providers?|plumber|corporate|responders"
+    r"|consultants?|insur\w+|compan(y|ies)|providers?|plumber|corporate|responders"
     r"|ambulances?|dispensing pharmacy|residents? (s )?physician|agreements|radio operators|specialists|psychiatrist"
     r"|(other|another|receiving|nearby|accepting) (\w+ ){0,2}(hospital|facilit|homes)\w*"
     r"|facilities like|the community on)\b"
@@ -54,7 +55,7 @@ def as_drilled(text: str, details: Iterable[str] = ()) -> str:
 
 @cache
 def _goes_outside(sentence: str) -> bool:
-    words = fold(sentence)
+    words = fold(re.sub("['’]s\\b", "", sentence))
     return bool(
         _AGENCIES.search(words) or _CALLING_OUT.search(words) or (_OTHERS.search(words) and _REACHING.search(words))
     )

@@ -436,7 +436,7 @@
 
 // ---- The page
 
-#let drill-mark = place(top + center, dy: 0.28in, box(fill: ink, radius: 2pt, inset: (x: 8pt, y: 3.5pt), {
+#let drill-mark = place(top + center, dy: 0.25in, box(fill: ink, radius: 2pt, inset: (x: 8pt, y: 2.5pt), {
   set text(fill: white)
   text(size: 11pt, weight: "bold", "DRILL")
   text(size: 9pt, "  ·  Not a real event. Times are on the drill's clock.")

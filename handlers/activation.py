@@ -128,6 +128,7 @@ def _tell_command(turn: Turn) -> list[str]:
     commander = turn.team.commander
     did = "started this and took command" if turn.is_acting(commander) else "is in command"
     news = f"{calling.contact(commander)} {did}."
+    if_real = f"\n{incident_card.IF_REAL}" * turn.in_drill
     unlinked = []
     for person in succession(turn.session, turn.facility).get(turn.pack.commander, []):
         if person is commander:
@@ -136,7 +137,8 @@ def _tell_command(turn: Turn) -> list[str]:
             turn.list_updates[person].view = {"lead": f"{news} You are designated for command."}
         elif turn.outbox.accounts(person):
             text = (
-                f"{incident_card.headline(turn)}\n{news}\nYou are told because you are designated for command. "
+                f"{incident_card.headline(turn)}\n{news}{if_real}\n"
+                "You are told because you are designated for command. "
                 "To take it over, type /incident handoff IC me"
             )
             turn.tell(person, text, [turn.button("Situation", "status")], urgency=ALERT, everywhere=True)

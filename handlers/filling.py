@@ -65,6 +65,7 @@ def form(turn: Turn, args: str) -> None:
     name, verb, rest = typed[1], (typed[2] or "").lower(), typed[3] or ""
     if turn.person not in turn.team.members(with_asked=True) and not is_administrator(turn, turn.person):
         raise Refusal("Only those who hold a position, and administrators, can fill in forms.")
+    turn.step_inside()
     asked = _last_asked(turn)
     blank = require_form(turn, name or (asked["form"] if asked and verb else ""), "form")
     if blank.layout == LOG:
@@ -92,7 +93,8 @@ def take_answer(turn: Turn, text: str) -> bool:
     if not asked or calls_for_quiet(text) or (turn.request and turn.request.attachments):
         return False
     at = datetime.fromisoformat(asked["at"])
-    waited = turn.happened_at - at
+    clock = turn.incident.clock  # a drill's runs on after its end, and gives nobody less time to type
+    waited = ((turn.happened_at if turn.is_active else clock.shown_at(turn.happened_at)) - at) / clock.speed
     # A slow answer about a resident must not fall through into the log, which goes to chat.
     if not timedelta() <= waited <= (RESTRICTED_WITHIN if asked["restricted"] else ANSWER_WITHIN) or (
         status and status > at

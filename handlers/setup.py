@@ -57,7 +57,7 @@ def setup(turn: Turn, args: str) -> None:
     word, value = first_word(args)
     setting = _SETTINGS.get(word)
     if setting == "code":
-        code = issue_code(turn.session, turn.now, turn.facility.id)
+        code = issue_code(turn.session, turn.outbox.now, turn.facility.id)
         text = f"In the new staff chat, type: /incident setup {code}\nIt works once, for {VALID_DAYS} days."
         return turn.reply_privately(text)
     if setting and value:
@@ -135,7 +135,7 @@ def _ask_next(turn: Turn, lead: str = "") -> None:
             width=3,
         )
     else:
-        local = turn.now.astimezone(facility.zone)
+        local = turn.outbox.now.astimezone(facility.zone)
         designate = "\nSay who takes each position: /incident designate safety NAME" * (not facility.has_staff_list)
         turn.reply(
             f"{lead}{facility.name} is ready. It is {local:%H:%M} there ({facility.timezone}).\n"

@@ -28,21 +28,12 @@ DRILL_LABEL = "DRILL · "
 DRILL_WRITE_UP = timedelta(hours=2)
 # Commands that are the facility's business even during a drill: answered in real time, and without its label.
 _NEVER_OF_A_DRILL = {
-    "start",
-    "invite",
-    "staff",
-    "assess",
-    "assessment",
-    "readiness",
-    "link",
-    "exercise",
-    "exercises",
-    "contact",
-    "contacts",
-    "paper",
+    *("start", "invite", "staff", "link", "phones", "signout", "calldown"),
+    *("assess", "assessment", "readiness", "exercise", "exercises", "contact", "contacts", "paper"),
+    *("feedback", "improvements"),
 }
 # Timers that come round again and again, which a fast clock must not hurry.
-REMINDERS = {"duties", "transit", "temperature-round", "temperature-decision", "request-follow-up"}
+REMINDERS = {"duties", "transit", "temperature-round", "temperature-decision", "request-follow-up", "relief"}
 
 
 @dataclass

@@ -32,7 +32,7 @@ def take_note(turn: Turn, text: str) -> bool:
                 news = f"This may be real. {turn.person.name} wrote: {clip(text, 600)}"
                 turn.tell(person, news, buttons, urgency=ALERT, everywhere=True)
     turn.reply(
-        "If this is real, call 9-1-1 now if lives are at risk, then tap below or type /incident start. "
+        "Is this real? Call 9-1-1 if lives are at risk, then tap below or type /incident start. "
         "That stops the exercise and alerts the team.\nIf it is part of the exercise, carry on: it is in your log.",
         buttons,
         width=1,
@@ -46,9 +46,8 @@ def offer(turn: Turn, text: str) -> list[Button]:
 
 
 def _start_buttons(turn: Turn, text: str) -> list[Button]:
-    reading = read_hazard(turn.pack, text[:500])
-    guides = [reading.guide.id] if reading.guide else reading.maybe[:1]
-    named = [turn.button(f"Real {turn.pack.guides[each].title}: start", f"start {each}") for each in guides]
+    guide = read_hazard(turn.pack, text[:500]).guide
+    named = [turn.button(f"Start it as {guide.title}", f"start {guide.id}")] if guide else []
     # After a report of violence, even the plain start must make no phone sound twice.
     return [turn.button("Start a real incident", "start lockdown" if calls_for_quiet(text) else "start"), *named]
 

@@ -10,10 +10,12 @@ from core.times import say_span, say_time
 from handlers.incident_card import pace_line
 from handlers.messages import Refusal
 from handlers.turn import REMINDERS, Turn
-from storage.tables import Person, Timer
+from storage.tables import Assignment, Person, Timer
 from storage.tables.drills import Drill
+from storage.tables.reach import CommandClaim
 
 FAST = 24  # an hour covers two 12-hour periods
+_AWAITING_PEOPLE = ("unanswered", "command-claim", "roll-call")  # the kinds of timer set in real minutes
 _NAMED_SPEEDS = {"fast": FAST, "normal": 1, "real": 1}
 
 
@@ -68,13 +70,18 @@ def set_pace(turn: Turn, pace: int) -> None:
     incident, before = turn.incident, turn.incident.clock.speed
     _record(turn, pace)
     clock = incident.clock
-    moved: dict[datetime, datetime] = {}
-    for offer in turn.team.offers():
-        if (was := offer.answer_by) and was > turn.now:
-            offer.answer_by = moved[was] = turn.now + (was - turn.now) * clock.speed / before
+
+    def moved(deadline: datetime) -> datetime:
+        return turn.now + (deadline - turn.now) * clock.speed / before if deadline > turn.now else deadline
+
+    seats = [each.id for each in turn.team.assignments]
+    bids = turn.session.scalars(select(CommandClaim).where(CommandClaim.seat_id.in_(seats)))
+    waiting: list[Assignment | CommandClaim] = [*turn.team.offers(), *bids]
+    for asked in waiting:
+        asked.answer_by = asked.answer_by and moved(asked.answer_by)
     for timer in turn.session.scalars(select(Timer).filter_by(incident_id=incident.id)):
         due_at = timer.drill_due_at or timer.due_at
-        timer.drill_due_at = moved.get(due_at, due_at) if timer.kind == "unanswered" else due_at
+        timer.drill_due_at = moved(due_at) if timer.kind in _AWAITING_PEOPLE else due_at
         # Even what is overdue waits, so that nothing sounds after the clock has stopped.
         timer.due_at = clock.wake_at(timer.drill_due_at, reminder=timer.kind in REMINDERS) if pace else NEVER
 

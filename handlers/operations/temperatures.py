@@ -66,7 +66,7 @@ def _check(turn: Turn, typed: Typed) -> None:
     if turn.pressed:
         offered = int(turn.guard) if turn.guard.isdecimal() else 0
         overtaken = known and last_reading(turn, known).at.timestamp() >= offered
-        if overtaken or turn.now.timestamp() - offered > OFFER_LASTS_SECONDS:
+        if overtaken or turn.now.timestamp() - offered > OFFER_LASTS_SECONDS * turn.incident.clock.speed:
             raise Refusal(f"{STALE} {_USAGE}")
 
 

@@ -35,7 +35,7 @@ def was_warned(turn: Turn, board: Board, number: str | None) -> bool:
     """Whether this person was just shown everyone now open: by the warning of that `number`, or else their latest."""
     query = select(ClosingWarning).filter_by(incident_id=turn.incident.id, person_id=turn.person.id)
     recent = turn.session.scalars(
-        query.where(ClosingWarning.at >= turn.now - CONFIRM_WITHIN).order_by(ClosingWarning.id)
+        query.where(ClosingWarning.at >= turn.now - turn.real_span(CONFIRM_WITHIN)).order_by(ClosingWarning.id)
     )
     fitting = [each for each in recent if number in (None, str(each.id))]
     return {each.occupant.key for each in board.having(*OPEN)} <= set(fitting[-1].residents if fitting else ())

@@ -17,6 +17,7 @@ _HOW = "To record, after /incident: evac ROOM to PLACE · arrived ROOM · return
 
 
 def residents(turn: Turn, args: str) -> None:
+    turn.step_inside()
     board = load_board(turn.session, turn.incident)
     more = re.fullmatch(r"(?:more|page)\s*([0-9]{1,4})?\.?", args, re.I)
     if args and not more:
