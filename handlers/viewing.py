@@ -10,11 +10,13 @@ from core.errors import InputError
 from core.wording import listing
 from handlers import documents
 from handlers.documents import AAR, ALL, FULL_PLAN, Order, Paper
+from handlers.outbox import Outbox
 from handlers.review.papers import aar_paper
+from handlers.review.shared import may_review
 from handlers.team import Team
 from handlers.turn import Turn
 from storage.incidents import current_period, live_assignments
-from storage.tables import Facility, Incident, LogEntry, Person
+from storage.tables import Facility, Incident, Person
 from storage.tables.incident import ACTIVE
 
 KIND = "viewing"
@@ -64,11 +66,6 @@ def log_viewing(turn: Turn, person_id: int, what: str) -> None:
     turn.log(KIND, f"{turn.session.get_one(Person, person_id).name} viewed {what}", automatic=True)
 
 
-def viewings(session: Session, facility_id: int, most: int) -> list[LogEntry]:
-    query = select(LogEntry).filter_by(facility_id=facility_id, kind=KIND)
-    return list(session.scalars(query.order_by(LogEntry.id.desc()).limit(most)))
-
-
 def offer_paper(
     session: Session, person_id: int, number: int, name: str, format: str, period: int | None, now: datetime
 ) -> Offer:
@@ -81,8 +78,9 @@ def offer_paper(
     keeps_record = team.plans(person) or (incident.state != ACTIVE and administers(session, person))
     if name == AAR:
         _require_format(format, ("pdf", "docx"))
-        if not (keeps_record or administers(session, person)):
-            raise NotForYou("The after-action report is for the Incident Commander, Planning and administrators.")
+        facility = session.get_one(Facility, person.facility_id)
+        if not may_review(Turn(Outbox(session, now, {}), facility, person), incident):
+            raise NotForYou("The after-action report is for its commander and Planning, and afterwards administrators.")
         return Offer(aar_paper(incident, format, now, person.name), long=True)
     latest = current_period(session, incident).number
     if period is not None and not 1 <= period <= latest:

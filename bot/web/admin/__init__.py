@@ -1,6 +1,7 @@
 """Administration: guided set-up, joining, readiness and past incidents."""
 
-from bot.web.admin import downloads
+from bot.web.admin import downloads, founding, joining, lists, people, platforms, records, settings
 from bot.web.routing import Routes
 
-routes = Routes([route for view in (downloads,) for route in view.routes.all])
+_VIEWS = (founding, settings, people, lists, platforms, joining, records, downloads)
+routes = Routes([route for view in _VIEWS for route in view.routes.all])

@@ -1,0 +1,51 @@
+"""The one-time link that founds a facility. Its code is the one that `/incident setup` takes, so either spends both."""
+
+from typing import Any
+
+from aiohttp import web
+
+from bot.web.admin.frame import refused, typed_of
+from bot.web.admin.settings import zones
+from bot.web.pages import page
+from bot.web.routing import Routes, read, runtime_of, write
+from bot.web.signin import ATTEMPTS, start_session
+from core.errors import InputError
+from handlers import readiness
+from handlers.administration.facility import found, founding_code
+
+routes = Routes()
+
+
+@routes.public("GET", "/setup/{code}")
+async def offer(request: web.Request) -> web.Response:
+    return _form(request) if await _is_good(request) else _spent(request)
+
+
+@routes.public("POST", "/setup/{code}")
+async def begin(request: web.Request) -> web.Response:
+    if not await _is_good(request):
+        return _spent(request)
+    runtime, typed = runtime_of(request), await typed_of(request)
+    try:
+        founder = await write(request, found, request.match_info["code"], typed, runtime.desk.clock())
+    except InputError as error:
+        return _form(request, typed=typed, **refused(error))
+    if founder is None:
+        return _spent(request)
+    await runtime.write(runtime.desk.act_for, founder.facility_id, readiness.keep_watch)
+    signed_in = await start_session(request, founder, then="/admin?done=founded")
+    return _spent(request) if signed_in is None else signed_in
+
+
+async def _is_good(request: web.Request) -> bool:
+    code, now = request.match_info["code"], runtime_of(request).desk.clock()
+    return await request.app[ATTEMPTS].make(request, lambda: read(request, founding_code, code, now)) is not None
+
+
+def _form(request: web.Request, **values: Any) -> web.Response:
+    return page(request, "admin/founding.html", **{"typed": {}, "error": None, "wrong": None, **values}, zones=zones())
+
+
+def _spent(request: web.Request) -> web.Response:
+    why = "That set-up link is wrong, used or expired. On the computer that runs Muster, muster code prints a new one."
+    return page(request, "refusal.html", status=410, why=why)

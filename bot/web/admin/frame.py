@@ -1,0 +1,107 @@
+"""What every administration view is made with: a page inside the steps, and a change with its outcome."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from typing import Any, Protocol, TypeVar
+
+from aiohttp import web
+from sqlalchemy.orm import Session
+
+from bot.web.pages import page
+from bot.web.routing import Viewer, form_of, read, runtime_of
+from core.errors import InputError
+from handlers.administration import changes
+from handlers.administration.changes import Change, FieldError, Typed
+from handlers.administration.progress import steps
+from handlers.turn import Turn
+from handlers.viewing import administers
+from storage.incidents import active_incident
+from storage.tables import Facility, Person
+
+R = TypeVar("R")
+Gather = Callable[[Session, Facility], Mapping[str, Any]]
+
+# An address names one of these and carries no words, so a link cannot put any on the page.
+NEWS = {
+    "founded": "Your facility is set up, and you are its administrator. The steps below make it ready.",
+    "facility": "The facility's settings are saved.",
+    "doctrine": "The doctrine is saved.",
+    "saved": "Saved.",
+    "removed": "Removed.",
+    "loaded": "The list is loaded.",
+    "dropped": "Nothing was stored.",
+    "confirmed": "Noted: the census is still right today.",
+    "signed-out": "Signed out.",
+}
+
+
+class Again(Protocol):
+    """Shows a form again, with what was typed and why it was refused."""
+
+    def __call__(self, request: web.Request, viewer: Viewer, /, **values: Any) -> Awaitable[web.Response]: ...
+
+
+async def show(request: web.Request, viewer: Viewer, template: str, gather: Gather, **values: Any) -> web.Response:
+    """Drawn in a reader's thread, while the rows that `gather` gives can still load. `values` win over those."""
+    platforms = runtime_of(request).desk.platforms()
+
+    def draw(session: Session) -> web.Response:
+        facility = session.get_one(Facility, viewer.facility_id)
+        shared = {
+            "facility": facility,
+            "steps": steps(session, facility, platforms),
+            "running": active_incident(session, facility.id),
+            "news": NEWS.get(request.query.get("done", "")),
+            "typed": {},
+            "error": None,
+            "wrong": None,
+        }
+        return page(request, f"admin/{template}.html", **{**shared, **gather(session, facility), **values})
+
+    return await read(request, draw)
+
+
+async def change(request: web.Request, viewer: Viewer, work: Change[R], *, keep: bool = True) -> R:
+    """One transaction, which a running incident follows. Raises InputError if it is refused."""
+    results: list[R] = []
+    refusals: list[InputError] = []
+
+    def act(turn: Turn) -> None:
+        try:
+            results.append(changes.apply(turn, viewer.person_id, work, keep=keep))
+        except InputError as refusal:  # the desk would take it for a fault
+            refusals.append(refusal)
+
+    runtime = runtime_of(request)
+    if not await runtime.write(runtime.desk.act_for, viewer.facility_id, act):
+        raise web.HTTPInternalServerError(text="Something went wrong on Muster's side, and nothing was changed.")
+    if refusals:
+        raise refusals[0]
+    return results[0]
+
+
+async def submit(
+    request: web.Request, viewer: Viewer, work: Callable[[Turn, Person, Typed], None], *, then: str, again: Again
+) -> web.Response:
+    typed = await typed_of(request)
+
+    def save(turn: Turn, actor: Person) -> bool:
+        work(turn, actor, typed)
+        return administers(turn.session, actor)
+
+    try:
+        return see(then if await change(request, viewer, save) else "/")
+    except InputError as error:
+        return await again(request, viewer, typed=typed, **refused(error))
+
+
+def refused(error: InputError) -> dict[str, Any]:
+    return {"status": 400, "error": str(error), "wrong": error.field if isinstance(error, FieldError) else None}
+
+
+async def typed_of(request: web.Request) -> dict[str, str]:
+    form = await form_of(request)
+    return {name: text.encode(errors="replace").decode() for name, text in form.items() if isinstance(text, str)}
+
+
+def see(path: str) -> web.Response:
+    return web.Response(status=303, headers={"Location": path})

@@ -1,0 +1,108 @@
+"""Uploading the staff list and the census, with a preview of what each would change."""
+
+from functools import partial
+from typing import Any
+
+from aiohttp import web
+from sqlalchemy.orm import Session
+
+from bot.web.admin import people
+from bot.web.admin.downloads import note_viewing
+from bot.web.admin.frame import Again, change, refused, see, show, submit, typed_of
+from bot.web.admin.uploads import HELD_SECONDS, MAX_BYTES, Held, Upload, read_upload
+from bot.web.pages import download
+from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read
+from core.errors import InputError
+from handlers.administration.changes import Change, Typed, record
+from handlers.administration.lists import load_census, load_staff
+from handlers.administration.progress import residents_of
+from handlers.turn import Turn
+from storage.census import Changes
+from storage.files.residents import read_residents
+from storage.files.staff import read_staff
+from storage.tables import Facility, Person
+from storage.upkeep import note_census, upkeep_of
+
+KIND = "{kind:staff|residents}"
+_HEADINGS = {
+    "staff": "Name,Title,Phone,Email,Positions",
+    "residents": "Name,Wing,Room,Bed,Birth date,Mobility,Allergies,Family contact,Family phone",
+}
+
+routes = Routes()
+_held = Held()
+
+
+@routes.get("/admin/residents", administrator=True)
+async def residents(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        return {"residents": residents_of(session, facility), "census_at": upkeep_of(session, facility).census_at}
+
+    return await show(request, viewer, "residents", gather, **values)
+
+
+@routes.post("/admin/residents/unchanged", administrator=True)
+async def confirm_census(request: web.Request, viewer: Viewer) -> web.Response:
+    def confirm(turn: Turn, actor: Person, _typed: Typed) -> None:
+        if not residents_of(turn.session, turn.facility):
+            raise InputError("No census is loaded, so there is none to confirm.")
+        note_census(turn.session, turn.facility, turn.outbox.now)
+        record(turn, actor, "confirmed that the census is still right")
+
+    return await submit(request, viewer, confirm, then="/admin/residents?done=confirmed", again=residents)
+
+
+@routes.get(f"/admin/{KIND}/blank.csv", administrator=True)
+async def blank(request: web.Request, _viewer: Viewer) -> web.Response:
+    kind = request.match_info["kind"]
+    return download(f"{kind}.csv", f"{_HEADINGS[kind]}\r\n".encode("utf-8-sig"))
+
+
+@routes.post(f"/admin/{KIND}/preview", administrator=True, max_bytes=MAX_BYTES + BODY_MAX_BYTES)
+async def preview(request: web.Request, viewer: Viewer) -> web.Response:
+    kind = request.match_info["kind"]
+    pack = await read(request, lambda session: session.get_one(Facility, viewer.facility_id).doctrine)
+    _held.drop(viewer.phone_id)
+    try:
+        sent = (await form_of(request)).get("file")
+        if kind == "staff":
+            upload = await read_upload(kind, sent, partial(read_staff, packs=[pack]))
+        else:
+            upload = await read_upload(kind, sent, read_residents)
+        changes = await change(request, viewer, _loading(upload), keep=False)
+    except InputError as error:
+        return await _step(kind)(request, viewer, **refused(error))
+    if kind == "residents":
+        await note_viewing(request, viewer, "the preview of a census")
+    _held.keep(viewer.phone_id, upload)
+    return await show(
+        request, viewer, "preview", lambda *_: {}, upload=upload, changes=changes, minutes=HELD_SECONDS // 60
+    )
+
+
+@routes.post(f"/admin/{KIND}/load", administrator=True)
+async def load(request: web.Request, viewer: Viewer) -> web.Response:
+    kind = request.match_info["kind"]
+    try:
+        if (upload := _held.find(viewer.phone_id, kind, (await typed_of(request)).get("ticket", ""))) is None:
+            raise InputError("That preview is used or has run out, so this changed nothing. Choose the file again.")
+        await change(request, viewer, _loading(upload))
+    except InputError as error:
+        return await _step(kind)(request, viewer, **refused(error))
+    _held.drop(viewer.phone_id)
+    return see(f"/admin/{kind}?done=loaded")
+
+
+@routes.post(f"/admin/{KIND}/cancel", administrator=True)
+async def cancel(request: web.Request, viewer: Viewer) -> web.Response:
+    _held.drop(viewer.phone_id)
+    return see(f"/admin/{request.match_info['kind']}?done=dropped")
+
+
+def _loading(upload: Upload) -> Change[Changes]:
+    listed = upload.intake.people
+    return partial(load_staff, staff=listed) if upload.kind == "staff" else partial(load_census, census=listed)
+
+
+def _step(kind: str) -> Again:
+    return people.staff if kind == "staff" else residents

@@ -1,0 +1,102 @@
+"""The staff, one person at a time, and the lines of succession."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from aiohttp import web
+from sqlalchemy import select
+from sqlalchemy.orm import Session, selectinload
+
+from bot.web.admin.frame import show, submit, typed_of
+from bot.web.routing import Routes, Viewer, row_id
+from core.errors import InputError
+from handlers.administration.changes import Typed
+from handlers.administration.people import details_of, remove_person, save_person
+from handlers.administration.succession import move
+from handlers.readiness.findings import key_positions
+from handlers.turn import Turn
+from handlers.viewing import administers
+from storage.people import succession
+from storage.tables import Facility, Person
+
+routes = Routes()
+
+
+def by_name(session: Session, facility: Facility) -> list[Person]:
+    query = select(Person).filter_by(facility_id=facility.id, active=True)
+    people = session.scalars(query.options(selectinload(Person.accounts), selectinload(Person.designations)))
+    return sorted(people, key=lambda person: person.name.casefold())
+
+
+@routes.get("/admin/staff", administrator=True)
+async def staff(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        people = by_name(session, facility)
+        return {"people": people, "administrators": {each.id for each in people if administers(session, each)}}
+
+    return await show(request, viewer, "staff", gather, **values)
+
+
+@routes.get("/admin/people/{person}", administrator=True)
+async def person_form(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        if (person_id := _person_id(request)) is None:
+            return {"person": None}
+        person = session.scalar(select(Person).filter_by(id=person_id, facility_id=facility.id, active=True))
+        if person is None:
+            raise web.HTTPNotFound(text="That person is not on the staff.")
+        return {"person": person, "typed": details_of(person)}
+
+    return await show(request, viewer, "person", gather, **values)
+
+
+@routes.post("/admin/people/{person}", administrator=True)
+async def save(request: web.Request, viewer: Viewer) -> web.Response:
+    person_id = _person_id(request)
+
+    def store(turn: Turn, actor: Person, typed: Typed) -> None:
+        save_person(turn, actor, person_id, typed)
+
+    return await submit(request, viewer, store, then="/admin/staff?done=saved", again=person_form)
+
+
+@routes.post("/admin/people/{person}/remove", administrator=True)
+async def remove(request: web.Request, viewer: Viewer) -> web.Response:
+    person_id = row_id(request.match_info["person"])
+
+    def store(turn: Turn, actor: Person, _typed: Typed) -> None:
+        remove_person(turn, actor, person_id)
+
+    return await submit(request, viewer, store, then="/admin/staff?done=removed", again=staff)
+
+
+@routes.get("/admin/succession", administrator=True)
+async def lines(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        return {
+            "people": by_name(session, facility),
+            "lines": succession(session, facility),
+            "key": key_positions(facility.doctrine),
+            "last": {part: request.query.get(part, "") for part in ("position", "person", "step")},
+        }
+
+    return await show(request, viewer, "succession", gather, **values)
+
+
+@routes.post("/admin/succession", administrator=True)
+async def move_in_line(request: web.Request, viewer: Viewer) -> web.Response:
+    """The address that follows says what was pressed, so that the keyboard's focus returns there."""
+    typed = await typed_of(request)
+    pressed = {part: typed.get(part, "")[:100] for part in ("position", "person", "step")}
+    person_id = row_id(pressed["person"]) if pressed["person"] else None
+
+    def store(turn: Turn, actor: Person, _typed: Typed) -> None:
+        if person_id is None:
+            raise InputError("Choose a person first.")
+        move(turn, actor, pressed["position"], pressed["step"], person_id)
+
+    return await submit(request, viewer, store, then=f"/admin/succession?{urlencode(pressed)}", again=lines)
+
+
+def _person_id(request: web.Request) -> int | None:
+    return None if request.match_info["person"] == "new" else row_id(request.match_info["person"])

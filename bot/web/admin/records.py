@@ -1,0 +1,93 @@
+"""Readiness with its papers, past incidents with theirs, and who has seen or changed what."""
+
+from typing import Any
+
+from aiohttp import web
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from bot.web.admin.downloads import send_paper
+from bot.web.admin.frame import show
+from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
+from handlers import documents, viewing
+from handlers.administration import changes
+from handlers.documents import SURVEY, Paper
+from handlers.readiness.findings import findings
+from handlers.readiness.papers import facility_paper, named_cycle
+from storage.incidents import periods_of
+from storage.tables import Facility, Incident, LogEntry
+
+ENTRIES_A_PAGE = 100
+# The step where a finding is mended. The others are mended in chat, as they say.
+_MENDED_AT = {
+    "Staff chat": "platforms",
+    "Time zone": "facility",
+    "Designees": "succession",
+    "Successors": "succession",
+    "Reaching people": "joining",
+    "Census": "residents",
+    "Contacts": "contacts",
+    "Phones": "staff",
+}
+
+routes = Routes()
+
+
+@routes.get("/admin/readiness", administrator=True)
+async def readiness(request: web.Request, viewer: Viewer) -> web.Response:
+    desk = runtime_of(request).desk
+    now, platforms = desk.clock(), desk.platforms()
+
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        cycles = {name: named_cycle(session, facility, now, name) for name in ("", "previous")}
+        return {"findings": findings(session, facility, now, platforms), "mended_at": _MENDED_AT, "cycles": cycles}
+
+    return await show(request, viewer, "readiness", gather)
+
+
+@routes.get("/admin/readiness/{kind:survey-packet|paper-fallback}.pdf", administrator=True)
+async def binder(request: web.Request, viewer: Viewer) -> web.Response:
+    kind, now = request.match_info["kind"], runtime_of(request).desk.clock()
+    which = "previous" if request.query.get("cycle") == "previous" else ""
+
+    def order(session: Session) -> Paper:
+        facility = session.get_one(Facility, viewer.facility_id)
+        cycle = named_cycle(session, facility, now, which) if kind == SURVEY else None
+        return facility_paper(kind, facility, now, viewer.name, cycle)
+
+    return await send_paper(request, viewer, await read(request, order), long=True)
+
+
+@routes.get("/admin/incidents", administrator=True)
+async def incidents(request: web.Request, viewer: Viewer) -> web.Response:
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        query = select(Incident).filter_by(facility_id=facility.id).order_by(Incident.number.desc())
+        return {"incidents": session.scalars(query).all()}
+
+    return await show(request, viewer, "incidents", gather)
+
+
+@routes.get("/admin/incidents/{number}", administrator=True)
+async def incident(request: web.Request, viewer: Viewer) -> web.Response:
+    number = row_id(request.match_info["number"])
+
+    def gather(session: Session, facility: Facility) -> dict[str, Any]:
+        if (found := session.scalar(select(Incident).filter_by(facility_id=facility.id, number=number))) is None:
+            raise web.HTTPNotFound(text=f"There is no incident {number}.")
+        return {"incident": found, "forms": documents.forms_of(found), "periods": periods_of(session, found)}
+
+    return await show(request, viewer, "incident", gather)
+
+
+@routes.get("/admin/log", administrator=True)
+async def access_log(request: web.Request, viewer: Viewer) -> web.Response:
+    query = select(LogEntry).filter_by(facility_id=viewer.facility_id).order_by(LogEntry.id.desc())
+    query = query.where(LogEntry.kind.in_((viewing.KIND, changes.KIND))).limit(ENTRIES_A_PAGE + 1)
+    if "before" in request.query:
+        query = query.where(LogEntry.id < row_id(request.query["before"]))
+
+    def gather(session: Session, _facility: Facility) -> dict[str, Any]:
+        entries = session.scalars(query).all()
+        return {"entries": entries[:ENTRIES_A_PAGE], "more": len(entries) > ENTRIES_A_PAGE}
+
+    return await show(request, viewer, "log", gather)

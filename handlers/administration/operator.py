@@ -1,0 +1,51 @@
+"""What whoever runs the server does to a facility's administration."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlalchemy.orm import Session
+
+from core.facility import FacilityProfile
+from handlers.administration.changes import KIND
+from handlers.administration.people import name_of
+from storage.facilities import all_facilities, apply_profiles
+from storage.people import BOT_NAME, find_staff, staff_of
+from storage.tables import Facility, LogEntry, Person
+
+
+def appoint(session: Session, facility: Facility, name: str, now: datetime) -> Person:
+    """The way in for a facility that has no administrator, or has lost theirs. With no staff at all, it adds one."""
+    if not staff_of(session, facility):
+        session.add(Person(facility_id=facility.id, name=name_of({"name": name}, "name", "The name"), listed=True))
+    person = find_staff(session, facility, name)
+    if not person.administrator:
+        person.administrator = True
+        _record(session, facility, f"{person.name} was made an administrator on the server", now)
+    return person
+
+
+def apply_files(
+    session: Session, profiles: Sequence[FacilityProfile], now: datetime
+) -> tuple[list[Facility], list[str]]:
+    """Applies the facility files, and says where a changed list was loaded over what the page may have edited."""
+    before = {each: _digests(each) for each in all_facilities(session)}
+    applied, lines = apply_profiles(session, profiles), []
+    for facility in (each for each in applied if each in before):
+        for what, digest in _digests(facility).items():
+            if digest and digest != before[facility][what]:
+                text = f"The facility file's {what} has changed, and was loaded over any edits made on the page"
+                _record(session, facility, text, now)
+                lines.append(f"{facility.label}: {text}.")
+    return applied, lines
+
+
+def _digests(facility: Facility) -> dict[str, str]:
+    return {"staff list": facility.staff_digest, "census": facility.census_digest}
+
+
+def _record(session: Session, facility: Facility, text: str, now: datetime) -> None:
+    session.add(
+        LogEntry(
+            facility_id=facility.id, name=BOT_NAME, positions="", kind=KIND, text=text, happened_at=now, recorded_at=now
+        )
+    )
