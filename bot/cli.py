@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from bot import backups, importing
+from bot import backups, connecting, importing
 from core.errors import InputError
 
 if TYPE_CHECKING:
@@ -54,7 +54,8 @@ def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
     profiles, adapters = read_facilities(facility) if facility else [], build_adapters(settings)
     logging.getLogger("bot").setLevel(logging.INFO)
     with closing(open_database(settings.database_url)) as database, sole_server(database):
-        click.echo("\n".join(prepare(database, profiles, [each.name for each in adapters], _clock()())))
+        platforms = [each.name for each in adapters]
+        click.echo("\n".join(prepare(database, profiles, platforms, _clock()(), settings.page_address)))
         asyncio.run(serve(settings, database, adapters, _clock()))
 
 
@@ -173,6 +174,8 @@ def code(facility: str | None) -> None:
 
     with closing(open_database(_settings().database_url, create=False)) as database, database.write() as session:
         issued = issue_code(session, _clock()(), find_facility(session, facility).id if facility else None)
+    if not facility:
+        click.echo(f"To found a facility, open {_settings().page_address}/setup/{issued} or use the code.")
     click.echo(f"In the staff chat, type: /incident setup {issued}")
 
 
@@ -195,16 +198,20 @@ def invite(name: str, facility: str | None) -> None:
 @muster.command()
 @click.argument("name")
 @facility_name
-def link(name: str, facility: str | None) -> None:
+@click.option("--administrator", is_flag=True, help="Also make them an administrator of the facility.")
+def link(name: str, facility: str | None, administrator: bool) -> None:
     """Print a one-time link that signs NAME in to the built-in page."""
     from bot.wiring import open_database
+    from handlers.administration.operator import appoint
     from storage.facilities import find_facility
     from storage.people import find_staff
     from storage.phones import issue_link
 
     settings = _settings()
     with closing(open_database(settings.database_url, create=False)) as database, database.write() as session:
-        path = issue_link(session, find_staff(session, find_facility(session, facility), name), _clock()())
+        own, now = find_facility(session, facility), _clock()()
+        person = appoint(session, own, name, now) if administrator else find_staff(session, own, name)
+        path = issue_link(session, person, now)
     click.echo(settings.page_address + path)
 
 
@@ -254,6 +261,7 @@ def manifest(url: str | None) -> None:
 
 
 muster.add_command(importing.command)
+muster.add_command(connecting.command)
 muster.add_command(backups.backup)
 muster.add_command(backups.restore)
 

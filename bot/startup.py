@@ -6,9 +6,10 @@ from datetime import datetime
 
 from core.facility import FacilityProfile
 from core.wording import listing
+from handlers.administration.operator import apply_files
 from storage.codes import VALID_DAYS, issue_code
 from storage.database import Database
-from storage.facilities import all_facilities, apply_profiles
+from storage.facilities import all_facilities
 from storage.locks import take_turn_to_start
 from storage.people import succession
 
@@ -26,13 +27,14 @@ def disk_warning(database: Database) -> str | None:
 
 
 def prepare(
-    database: Database, profiles: Sequence[FacilityProfile], platforms: Collection[str], now: datetime
+    database: Database, profiles: Sequence[FacilityProfile], platforms: Collection[str], now: datetime, address: str
 ) -> list[str]:
     """Applies the facility files. Returns lines for the operator, with a code for each chat still to be bound."""
     lines = []
     with database.write() as session:
         take_turn_to_start(session)
-        applied = apply_profiles(session, profiles)
+        applied, reloaded = apply_files(session, profiles, now)
+        lines += reloaded
         for facility in all_facilities(session):
             stray = profiles and facility.source and facility not in applied
             lines.append(f"Serving {facility.label}{', as last stored: its file was not given' if stray else ''}.")
@@ -47,8 +49,10 @@ def prepare(
         if not profiles:
             code = issue_code(session, now, None)
             which = "another facility" if lines else "your facility"
-            lines.append(f"To set up {which}, add the bot to its staff chat and type there: /incident setup {code}")
-    if any("/incident setup" in line for line in lines):
+            lines.append(f"To set up {which}, open: {address}/setup/{code}")
+            if platforms:
+                lines.append(f"Or add the bot to its staff chat and type there: /incident setup {code}")
+    if not profiles or any("/incident setup" in line for line in lines):
         lines.append(f"A code works once, for {VALID_DAYS} days or until the next restart.")
     if not platforms:
         lines.append("No chat token is set, so only the built-in page is served. To sign in, run: muster link NAME")
