@@ -45,7 +45,7 @@ class Stint:
 
 @dataclass(frozen=True)
 class Post:
-    """A position that someone was asked to fill, or that was needed and had nobody to ask."""
+    """A position that someone was asked to fill."""
 
     title: str
     called_at: datetime

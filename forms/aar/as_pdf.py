@@ -1,30 +1,36 @@
 """The report as a PDF, drawn like any form."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from core.review import Review
-from forms.aar.outline import FOOTER, TITLE, edition, outline
-from forms.blocks import Form
+from forms.aar.outline import FOOTER, TITLE, Section, edition, outline
+from forms.blocks import Form, Table
 from forms.fields import incident_title
 from forms.pdf import to_pdf
 
+# Setting takes memory by the page. So a long report is set a section at a time, and its timeline in volumes.
+LONG_FROM_ENTRIES, VOLUME_ROWS = 300, 1500
+
 
 def as_pdf(review: Review) -> bytes:
-    heading = review.log.heading
-    tables = tuple(
-        replace(table, label="  ·  ".join(filter(None, (section.title.upper(), table.label))))
-        for section in outline(review)
-        for table in section.tables
-    )
-    return to_pdf(
-        Form(
-            "AAR/IP",
-            TITLE,
-            heading.facility,
-            incident_title(heading),
-            FOOTER,
-            tables,
-            stamp=edition(review),
-            drill=review.exercise is not None,
-        )
-    )
+    heading, drill = review.log.heading, review.exercise is not None
+    form = Form("AAR/IP", TITLE, heading.facility, incident_title(heading), FOOTER, (), edition(review), drill=drill)
+    sections = [_labelled(section) for section in outline(review)]
+    if len(review.log.lines) < LONG_FROM_ENTRIES:
+        return to_pdf(replace(form, blocks=tuple(table for tables in sections for table in tables)))
+    *front, (timeline,) = sections
+    return to_pdf(*(replace(form, blocks=tables) for tables in (*front, *_volumes(timeline))), packet_page=1)
+
+
+def _labelled(section: Section) -> tuple[Table, ...]:
+    """A table's label repeats on each page, so it carries the section's title too."""
+    title = section.title.upper()
+    return tuple(replace(each, label="  ·  ".join(filter(None, (title, each.label)))) for each in section.tables)
+
+
+def _volumes(timeline: Table) -> Iterator[tuple[Table]]:
+    starts = range(0, len(timeline.rows), VOLUME_ROWS)
+    for number, start in enumerate(starts, start=1):
+        label = timeline.label + f", part {number} of {len(starts)}" * (len(starts) > 1)
+        yield (replace(timeline, label=label, rows=timeline.rows[start : start + VOLUME_ROWS]),)

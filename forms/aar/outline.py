@@ -32,14 +32,15 @@ def outline(review: Review) -> tuple[Section, ...]:
     subject = "Exercise" if review.exercise else "Incident"
     overview = table("", {"ITEM": 24, "DETAIL": 76}, _overview(review))
     return (
-        Section(f"1. {subject} Overview", (overview, timeline.turning_points(review), *timeline.developments(review))),
+        Section(f"1. {subject} Overview", (overview, *timeline.developments(review))),
         Section("2. Analysis of Objectives", (_ratings(review), _analysis(review))),
         Section("3. Measured Facts", tuple(facts.measured(review))),
         Section("4. Participant Feedback", (_feedback(review),)),
         Section("5. Conclusions", (_conclusions(review),)),
         Section("Appendix A. Improvement Plan", (_improvement_plan(review),)),
         Section("Appendix B. Participants", (_participants(review), _holders(review))),
-        Section("Appendix C. Timeline", (timeline.whole_log(review),)),
+        Section("Appendix C. Timeline", (timeline.turning_points(review),)),
+        Section("Appendix D. Timeline in Full", (timeline.whole_log(review),)),
     )
 
 
