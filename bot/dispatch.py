@@ -21,6 +21,8 @@ from storage.tables.delivery import ALERT
 LULL_SECONDS, LONGEST_DEFERENCE = 0.4, timedelta(seconds=2)
 HELD_UP = timedelta(seconds=2)  # from then on a reminder is looked at again before it goes
 LOOK_AGAIN_SECONDS = 0.1
+# A look costs more the longer the backlog. After one that frees nothing, the next waits this many times its cost.
+REST_FACTOR = 15
 # A process that has only lost its connection needs this long to come back and show that its claims are live.
 GRACE_SECONDS = 1.5
 
@@ -49,7 +51,7 @@ class Dispatcher:
         self._pacer = Pacer()
         self._busy: dict[Lane, float] = {}  # until when
         self._alerted: dict[str, float] = {}  # when each chat last got an alert
-        self._crowd_until = self._began_at = -NEVER
+        self._crowd_until = self._began_at = self._rest_until = -NEVER
         self._process: int | None = None
         one, other = adapter.limits("post", Address("a", False)), adapter.limits("pin", Address("b", True))
         self._overall = set(one) & set(other)
@@ -74,9 +76,10 @@ class Dispatcher:
     def plan(self) -> Plan:
         plan, now = Plan(), time.monotonic()
         self._busy = {lane: until for lane, until in self._busy.items() if until > now}
-        if (free_at := self._pacer.free_at(self._overall, ALERT)) > now:
+        if (free_at := max(self._rest_until, self._pacer.free_at(self._overall, ALERT))) > now:
             return Plan(again_at=free_at)
         chosen: dict[int, tuple[Waiting, Sequence[Limit]]] = {}
+        began = time.thread_time()
         try:
             with self._desk.database.read() as session:
                 heads = deliveries.heads(session, self._adapter.name, self._desk.clock())
@@ -85,6 +88,8 @@ class Dispatcher:
                 rows = deliveries.fetch(session, chosen) if chosen and simple else ()
             if any(head.moot for head in heads):
                 self._drop_moot(plan, now)
+            elif heads and not chosen:
+                self._rest_until = now + REST_FACTOR * (time.thread_time() - began)
             if chosen and not simple:
                 rows = self._claim([head for head, _ in chosen.values()], now)
             for row in sorted(rows, key=lambda each: list(chosen).index(each.id)):

@@ -6,17 +6,19 @@ from sqlalchemy import Select, select
 
 from core.tracking import TRANSIT
 from core.worklist import OPEN as TASK_OPEN
-from handlers import briefings, calling, duties, periods
+from handlers import briefings, calling, duties, long_shifts, periods
 from handlers.operations import decisions, follow_ups, rounds
 from handlers.outbox import message_of_row
+from handlers.reach import broadcasts, call_down, roll_call
+from handlers.relief import arrivals
 from handlers.residents import transit
 from handlers.turn import Turn
 from storage.incidents import checklist_steps
 from storage.operations import areas_of
 from storage.tables import Briefing, Card, Outgoing, Person
 from storage.tables.delivery import ALERT, DROPPED, PENDING
-from storage.tables.incident import ENDED
 from storage.tables.operations import OPEN, Area, ResourceRequest
+from storage.tables.reach import Broadcast
 from storage.tracking import load_board
 
 # Who should have the reminder now, given who it was for. Nobody, if it has been answered.
@@ -68,10 +70,10 @@ def _bring_up_to_date(turn: Turn, post: Outgoing, edit: Outgoing) -> None:
 
 
 def _check_audience(turn: Turn, row: Outgoing, audience: Audience) -> None:
-    if turn.incident.id != row.incident_id or turn.incident.state == ENDED:
-        return _drop(turn, row, "the incident is over")
+    if audience is not _has_not_answered and not (turn.is_active and turn.incident.id == row.incident_id):
+        return _drop(turn, row, "its incident is not running")
     was_for = turn.session.get_one(Person, row.person_id)
-    if not turn.is_active or (is_for := audience(turn, row, was_for)) is was_for:
+    if (is_for := audience(turn, row, was_for)) is was_for:
         return None
     _drop(turn, row, "it is now for someone else" if is_for else "it has been answered")
     for place in turn.outbox.person_places(is_for) if is_for else ():
@@ -87,8 +89,26 @@ def _attends_briefing(turn: Turn, row: Outgoing, person: Person) -> Person | Non
     return person if turn.session.get(Briefing, row.timer_subject) and turn.team.held(person) else None
 
 
-def _chases_offers(turn: Turn, _row: Outgoing, _person: Person) -> Person | None:
+def _chases_offers(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+    if any(offer.position in turn.team.held(person) for offer in turn.team.offers()):  # they wait to be relieved
+        return person
     return turn.team.commander if turn.team.offers() else None
+
+
+def _is_expected(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+    return person if any(each.person is person and each.arrives_at for each in turn.team.assignments) else None
+
+
+def _is_on_duty(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+    return person if turn.team.held(person) else None
+
+
+def _has_not_answered(turn: Turn, row: Outgoing, person: Person) -> Person | None:
+    """Whoever leads is sent the list of the silent, which stands while there are any."""
+    asked = turn.session.get_one(Broadcast, row.timer_subject)
+    silent = [each.person for each in broadcasts.silent(asked)]
+    leads = person is asked.by or (turn.is_active and person is turn.team.commander)
+    return person if broadcasts.is_open(turn, asked) and (person in silent or (leads and silent)) else None
 
 
 def _has_step_due(turn: Turn, row: Outgoing, _person: Person) -> Person | None:
@@ -121,6 +141,10 @@ _AUDIENCES: dict[str, Audience] = {
     periods.NUDGE: _owes_status,
     briefings.REMIND: _attends_briefing,
     calling.TIMER: _chases_offers,
+    arrivals.TIMER: _is_expected,
+    long_shifts.TIMER: _is_on_duty,
+    roll_call.TIMER: _has_not_answered,
+    call_down.REMIND: _has_not_answered,
     duties.TIMER: _has_step_due,
     transit.TIMER: _awaits_arrivals,
     rounds.TIMER: _owes_reading,
@@ -130,5 +154,6 @@ _AUDIENCES: dict[str, Audience] = {
 # Each of these says all that the one before it said. Of any other kind, only exact repeats are dropped.
 _NEWEST_ONLY = (
     (periods.ASK, periods.NUDGE),
+    (long_shifts.TIMER,),
     *((kind,) for kind in (periods.BOUNDARY, transit.TIMER, rounds.TIMER, decisions.TIMER, follow_ups.TIMER)),
 )

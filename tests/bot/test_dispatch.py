@@ -77,6 +77,14 @@ def test_a_status_request_comes_once_and_not_to_someone_who_has_answered_or_been
     assert backlog.told("what do you need?") == ["Director", "Nurse"]
 
 
+def test_a_roll_call_reminder_does_not_reach_someone_who_has_answered_since(fire):
+    fire("Nurse: /incident rollcall")
+    backlog = Backlog(fire)
+    fire("+20m", "Aide: /incident rollcall safe", "+1m")
+    reminded = backlog.told("you have not answered")
+    assert "Cook" in reminded and "Aide" not in reminded
+
+
 def test_a_cancelled_briefing_brings_no_reminder(fire):
     fire("Nurse: /incident briefing 03:00")
     backlog = Backlog(fire)
