@@ -6,6 +6,7 @@ import secrets
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 from sqlalchemy import update
 from sqlalchemy.orm import Session
@@ -75,13 +76,16 @@ class Desk:
             raise
         except Exception:
             why, keep = Message(f"Something went wrong on my side, and that was not done (fault {_fault()})."), True
-        try:
-            return self._once(request, lambda outbox, _: _explain(outbox, request, why, keep=keep))
-        except DATABASE_TROUBLE:
-            raise
-        except Exception:
-            _fault()
-            return Receipt()
+        # If the words themselves are what cannot be stored, their writer must still hear of it.
+        unkept = replace(why, text=f"{why.text}\nI could not keep what you typed. Please send it in other words.")
+        for answer, keeping in [(why, keep), *[(unkept, False)] * keep]:
+            try:
+                return self._once(request, partial(_explain, why=answer, keep=keeping))
+            except DATABASE_TROUBLE:
+                raise
+            except Exception:
+                _fault()
+        return Receipt()
 
     def next_due(self) -> datetime | None:
         with self.database.read() as session:
