@@ -87,6 +87,21 @@ async def test_a_hanging_download_holds_nobody_up_and_is_finished_after_a_crash(
     assert contents == [b"names"] and [line.text for line in lines[-2:]] == ["Roster", "West wing is clear"]
 
 
+async def test_files_from_the_page_reach_the_log_once(deploy):
+    site = await deploy("web")
+    nurse = site.phones["Nurse", "web"]
+    await nurse.say("/incident start fire", in_staff=True)
+    files = [("a.jpg", "image/jpeg", picture()), ("b.png", "image/png", b"broken"), ("c.ogg", "audio/ogg", b"sound")]
+    await nurse.standin.send_files(nurse.user, "Panel", files)
+    await nurse.standin.redeliver()
+    await site.settle()
+
+    lines, contents = record(site)
+    assert contents == [content for _, _, content in files]
+    assert [line.text for line in lines for each in line.enclosures if each.picture] == ["Panel"]
+    assert nurse.got("cannot print a photo") and len(nurse.got("Kept a voice note")) == 1
+
+
 def test_a_photo_is_turned_upright_and_loses_its_metadata():
     exif = Image.Exif()
     exif[0x0112] = 6  # taken with the phone on its side

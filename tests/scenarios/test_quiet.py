@@ -32,3 +32,18 @@ async def test_after_the_first_alert_no_phone_sounds_on_either_platform(deploy):
     await nurse.say("/incident quiet off")
     assert nurse.file("period-1-draft") and "Your status, please" not in card.text
     assert not clerk.got("Your status, please")
+
+
+async def test_after_the_first_alert_no_page_sounds_even_at_the_end(deploy):
+    site = await deploy("web")
+    nurse, clerk = site.phones["Nurse", "web"], site.phones["Clerk", "web"]
+    await nurse.say("/incident start active shooter", in_staff=True)
+    first_alert = sounding(nurse.standin)
+    assert clerk.inbox[0] in first_alert and not any(each in first_alert for each in nurse.inbox)
+
+    await clerk.say("accept")
+    await site.wait(hours=2)
+    assert clerk.got("Intermediate phase:")
+    await nurse.say("/incident end")
+    await nurse.tap("End incident")
+    assert clerk.got("has ended the incident") and sounding(nurse.standin) == first_alert

@@ -12,7 +12,7 @@ Aide,U0AIDE,8000000007,
 """
 
 
-@pytest.mark.parametrize("platform", ["slack", "slack-http", "telegram"])
+@pytest.mark.parametrize("platform", ["slack", "slack-http", "telegram", "web"])
 async def test_a_fire_runs_through_two_periods(deploy, platform):
     site = await deploy(platform, staff=EVERYONE_ON_BOTH)
     nurse, boss, engineer, clerk, aide = site.phones.values()
@@ -80,7 +80,7 @@ async def test_one_incident_spans_both_platforms_and_follows_the_account_last_us
     assert on_slack.got("Your status, please") and not on_telegram.got("Your status, please")
 
 
-@pytest.mark.parametrize("platform", ["slack", "telegram"])
+@pytest.mark.parametrize("platform", ["slack", "telegram", "web"])
 async def test_typed_text_stays_text_at_any_length(deploy, platform):
     site = await deploy(platform, staff=EVERYONE_ON_BOTH)
     nurse, _, _, _, aide = site.phones.values()
