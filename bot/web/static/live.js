@@ -13,9 +13,9 @@ window.Muster = (() => {
 
   function live(url, handlers, { background = false, onState = () => {} } = {}) {
     // A browser allows six connections to a host. So a hidden tab gives up its stream, unless it has to
-    // sound for news, and then only until another tab opens the same one.
+    // sound for news, and then only while no other tab has the same one open.
     const tabs = "BroadcastChannel" in window ? new BroadcastChannel(`muster ${url}`) : null;
-    let source = null, timer = 0, failures = 0;
+    let source = null, timer = 0, failures = 0, openedAt = 0;
 
     function report(online) {
       document.getElementById("offline").hidden = online;
@@ -60,7 +60,8 @@ window.Muster = (() => {
         source.addEventListener(name, (event) => handle(JSON.parse(event.data)));
       }
       heard();
-      tabs?.postMessage("connected");
+      openedAt = Date.now() + Math.random();
+      tabs?.postMessage({ openedAt });
     }
 
     function followVisibility() {
@@ -68,14 +69,20 @@ window.Muster = (() => {
       else if (!background) hangUp();
     }
 
-    if (tabs) tabs.onmessage = () => document.hidden && hangUp();
+    tabs?.addEventListener("message", ({ data }) => {
+      if (data.closed && background && !source) connect();
+      else if (document.hidden && data.openedAt > openedAt) hangUp();
+    });
     document.addEventListener("visibilitychange", followVisibility);
-    addEventListener("online", () => source || followVisibility());
+    addEventListener("online", () => failures && connect());
     addEventListener("offline", () => {
       failures ||= 1;
       if (source) lost();
     });
-    addEventListener("pagehide", hangUp);
+    addEventListener("pagehide", () => {
+      hangUp();
+      tabs?.postMessage({ closed: true });
+    });
     addEventListener("pageshow", (event) => event.persisted && connect());
     if (background || !document.hidden) connect();
   }

@@ -131,3 +131,20 @@ async def test_a_revoked_phone_clears_its_screen(fire, serve, browser):
         revoke_person(session, int(await page.locator("#composer").get_attribute("data-person")))
     served.runtime.changed()
     await expect(page.get_by_role("heading", name="You are not signed in")).to_be_visible()
+
+
+async def test_more_tabs_than_a_browser_has_connections_do_not_stop_the_chat(fire, serve, browser):
+    first = await phone(browser, await serve(fire), "Aide")
+    tabs = [first]
+    for _ in range(7):
+        # Under automation no tab is ever hidden.
+        await tabs[-1].evaluate("Object.defineProperty(document, 'hidden', {value: true}) && 0")
+        tabs.append(await first.context.new_page())
+        await tabs[-1].goto(first.url)
+        await expect(tabs[-1].locator("body")).to_have_attribute("data-connection", "live")
+    await say(tabs[-1], "From the eighth tab")
+    await expect(tabs[-1].get_by_text("Added to your activity log")).to_be_visible()
+
+    for tab in tabs[1:]:
+        await tab.goto("about:blank")
+    await expect(first.get_by_text("From the eighth tab")).to_be_visible()
