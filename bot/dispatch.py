@@ -18,7 +18,7 @@ from storage.tables import Outgoing
 from storage.tables.delivery import ALERT
 
 # Alerts come in crowds. Routine messages leave the allowance to the rest of the crowd, but not for ever.
-LULL_SECONDS, LONGEST_DEFERENCE = 0.4, timedelta(seconds=2)
+LULL_SECONDS, LONGEST_DEFERENCE = 0.6, timedelta(seconds=2)
 HELD_UP = timedelta(seconds=2)  # from then on a reminder is looked at again before it goes
 LOOK_AGAIN_SECONDS = 0.1
 # A look costs more the longer the backlog. After one that frees nothing, the next waits this many times its cost.

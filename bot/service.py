@@ -5,6 +5,7 @@ import contextlib
 import gc
 import logging
 import signal
+import sys
 from collections.abc import Callable, Coroutine, Sequence
 from datetime import datetime
 from functools import partial
@@ -66,6 +67,7 @@ async def serve(
         await patiently(lambda: writer.run(desk.catch_up))
         site = await _open_site(runtime, mount)
         listening()
+        sys.setswitchinterval(0.001)  # a call takes many short steps, and each waits this long behind a transaction
         gc.freeze()  # what start-up made lasts, and a full collection over it would stall a reply
         sending, leasing = asyncio.create_task(sender.run()), asyncio.create_task(leases.run())
         waits = (timers.run(), _listen(runtime, leases, live), stop.wait())

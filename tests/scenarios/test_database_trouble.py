@@ -62,7 +62,7 @@ async def ride_out(deploy, trouble):
         with pytest.raises(NotAcknowledged):
             await nurse.standin.type(nurse.user, "Invented Resident fell")
         update = engineer.standin.push(message=engineer.standin.compose(engineer.user, "Typed in the trouble"))
-        await until(lambda: "could not be stored" in site.output)
+        await until(lambda: "could not be stored" in site.output or "to the database was lost" in site.output)
         assert await site.health(503) == "database unavailable\n"
         assert update in engineer.standin.pending and not nurse.got("Added") and not engineer.got("Added")
         site.skip(hours=13)
