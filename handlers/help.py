@@ -26,12 +26,22 @@ def _between(turn: Turn) -> tuple[list[str], list[Button]]:
         "The hazard and the name can wait.",
         "",
         "To read up, after /incident: sheet POSITION · guide HAZARD · define TERM",
+        "To train: practice · drill fire · drill scenarios",
+        "To sign in to the page that works without the internet: link",
     ]
     buttons = [turn.button("Start an incident", "start"), turn.button("Who is called", "staff")]
+    buttons.append(turn.button("Practice alone", "practice"))
     if turn.latest:
         buttons.append(turn.button("Last incident's papers", "export all"))
+        lines.append("Afterwards: feedback · aar · improvements · paper")
     if is_administrator(turn, turn.person):
-        lines += ["", "Set-up, after /incident: invite NAME · designate POSITION NAME · setup · assess"]
+        lines += [
+            "",
+            "Set-up, after /incident: invite NAME · designate POSITION NAME · setup · assess",
+            "All staff: announce TEXT · rollcall · calldown",
+            "Being ready: readiness · drill schedule · exercise · export survey · export fallback",
+        ]
+        buttons.append(turn.button("Readiness", "readiness"))
     return lines, buttons
 
 
@@ -66,13 +76,15 @@ def _during(turn: Turn) -> tuple[list[str], list[Button]]:
         "export FORM",
         "quiet on",
         "define TERM",
+        "link",
     ]
     if turn.incident.hazard:
         buttons.append(turn.button("Checklist", "checklist"))
     if person in team.members(with_asked=True):
-        lines += ["• accept, decline"] * bool(team.offers(person=person))
+        lines += ["• accept, decline, or eta 20m and then here"] * bool(team.offers(person=person))
         lines.append("• tasks, done 1 3-5, skip 2 and why, undo 3, details 4")
         commands += ["summary TEXT", "weather TEXT", "objective TEXT", "form NUMBER", "release POSITION"]
+        commands += ["handoff POSITION NAME", "announce TEXT", "rollcall"]
         buttons.insert(0, turn.button("My tasks", "tasks"))
     if any(team.may_staff(person, position) for position in team.pack.positions):
         commands += ["assign POSITION NAME", "task POSITION TEXT"]
@@ -82,4 +94,7 @@ def _during(turn: Turn) -> tuple[list[str], list[Button]]:
     if person is team.commander:
         commands += ["iap approve", "phase next", "demobilize", "end", "cancel"]
         buttons.append(turn.button("End…", "end"))
+    elif any(each.position == team.pack.commander for each in person.designations):
+        commands.append("handoff IC me")
+    commands += ["drill"] * turn.in_drill
     return [*lines, "", f"After /incident: {' · '.join(commands)}"], buttons

@@ -138,7 +138,8 @@ def test_no_button_of_one_incident_works_in_the_next(fire):
     fire("Nurse in staff: /incident start flood")
     before = fire.log()
     for name, each in old:
-        assert "out of date" in fire.press("Nurse" if name == "staff" else name, each).text
+        answer = fire.press("Nurse" if name == "staff" else name, each).text
+        assert "out of date" in answer or "|aar 1 " in each.press  # those name their incident, and stay good for it
     assert len(old) > 50 and fire.log() == before
 
 
