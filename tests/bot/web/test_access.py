@@ -6,14 +6,21 @@ from aiohttp import web
 from bot.web import site
 from tests.support.pages import screen, send
 
-PUBLIC = {"/signin/{token}", "/static/{name}"}
+BY_LINK = {"/signin/{token}", "/setup/{code}"}
+PUBLIC = {*BY_LINK, "/static/{name}"}
 HTML = {"Accept": "text/html"}
 
 
 def every_route(served, value="1"):
     """Whatever is registered, so that a new view is walked without anyone remembering to."""
     for route in served.app.router.routes():
-        yield route.method, route.resource.canonical, re.sub(r"\{[^}]*\}", str(value), route.resource.canonical)
+        pattern, paths = route.resource.canonical, [route.resource.canonical]
+        rule = getattr(route.resource.get_info().get("pattern"), "pattern", "")
+        for name in re.findall(r"\{(\w+)\}", pattern):
+            choices = re.search(rf"\(\?P<{name}>([a-z|-]+)\)", rule)
+            values = choices[1].split("|") if choices else [{"form": "214", "format": "csv"}.get(name, str(value))]
+            paths = [path.replace(f"{{{name}}}", each) for path in paths for each in values]
+        yield from ((route.method, pattern, path) for path in paths)
 
 
 async def ask(client, method, path, **options):
@@ -31,7 +38,7 @@ async def test_no_route_answers_without_signing_in(fire, serve):
     for method, pattern, path in walked:
         for headers in (HTML, {"Cookie": "muster=forged"}):
             status, text = await ask(nobody, method, path, headers=headers)
-            assert status in ((410, 429) if pattern == "/signin/{token}" else (401,)), (method, path)
+            assert status in ((410, 429) if pattern in BY_LINK else (401,)), (method, path)
             assert "Test Home" not in text and "Smoke" not in text
     assert {"/chat/events", "/chat/files/{message}"} <= {pattern for _, pattern, _ in walked}
 
@@ -72,7 +79,8 @@ async def test_no_route_shows_one_facility_to_the_administrator_of_another(fire,
             if pattern not in PUBLIC:
                 query = {"before": 10**6, "facility": 1}
                 status, text = await ask(outsider, method, path, headers=HTML, params=query)
-                assert status < 500 and not re.search("Test Home|Smoke|Engineer", text), (method, path)
+                assert status < 500 and status != 401, (method, path)
+                assert not re.search("Test Home|Smoke|Clerk|555-01", text), (method, path)
     assert (await nurse.get("/chat")).status == 200
 
     button = next(press for each in messages for row in each["buttons"] for _, press in row if "|done " in press)
