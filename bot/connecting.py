@@ -27,6 +27,7 @@ def command(platform: str) -> None:
 
     from bot.settings import ENV_FILE, load_settings
     from bot.wiring import BUILDERS
+    from storage.files.text import MEGABYTE, read_text
 
     if overriding := next((name for name in _ASKED[platform] if os.environ.get(name)), None):
         raise InputError(f"{overriding} is set in the environment, which wins over {ENV_FILE}; change it there.")
@@ -41,6 +42,7 @@ def command(platform: str) -> None:
         raise InputError(f"Nothing was saved. {problem.text} {problem.fix}")
     ENV_FILE.touch(mode=0o600)
     ENV_FILE.chmod(0o600)
+    ENV_FILE.write_text(read_text(ENV_FILE, max_bytes=MEGABYTE), encoding="utf-8")  # Notepad may have saved UTF-16
     for name, token in tokens.items():
         set_key(ENV_FILE, name, token)
     click.echo("\n".join([*(each.text for each in findings), f"Saved in {ENV_FILE.resolve()}. Restart Muster."]))

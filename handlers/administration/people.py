@@ -42,7 +42,7 @@ def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed) 
         raise FieldError("phone", "A phone number needs digits.")
     record(turn, actor, f"{'added' if person_id is None else 'changed the details of'} {name}")
     if (administrator := bool(typed.get("administrator"))) != bool(person.administrator):
-        record(turn, actor, f"{'made' if administrator else 'unmade'} {name} an administrator")
+        record(turn, actor, f"{'appointed' if administrator else 'stood down'} {name} as an administrator")
     person.name, person.listed, person.administrator = name, True, administrator
     person.title, person.phone, person.email = details["title"], details["phone"], details["email"]
     turn.session.add(person)

@@ -1,5 +1,6 @@
 """Readiness with its papers, past incidents with theirs, and who has seen or changed what."""
 
+from datetime import datetime
 from typing import Any
 
 from aiohttp import web
@@ -81,13 +82,19 @@ async def incident(request: web.Request, viewer: Viewer) -> web.Response:
 
 @routes.get("/admin/log", administrator=True)
 async def access_log(request: web.Request, viewer: Viewer) -> web.Response:
-    query = select(LogEntry).filter_by(facility_id=viewer.facility_id).order_by(LogEntry.id.desc())
+    query = select(LogEntry, Incident).outerjoin(Incident, Incident.id == LogEntry.incident_id)
+    query = query.where(LogEntry.facility_id == viewer.facility_id).order_by(LogEntry.id.desc())
     query = query.where(LogEntry.kind.in_((viewing.KIND, changes.KIND))).limit(ENTRIES_A_PAGE + 1)
     if "before" in request.query:
         query = query.where(LogEntry.id < row_id(request.query["before"]))
 
     def gather(session: Session, _facility: Facility) -> dict[str, Any]:
-        entries = session.scalars(query).all()
+        entries = [(entry, _real_time(entry, during)) for entry, during in session.execute(query)]
         return {"entries": entries[:ENTRIES_A_PAGE], "more": len(entries) > ENTRIES_A_PAGE}
 
     return await show(request, viewer, "log", gather)
+
+
+def _real_time(entry: LogEntry, during: Incident | None) -> datetime:
+    """An entry made during a drill is on the drill's clock."""
+    return (during.clock.real_at(entry.recorded_at) if during else None) or entry.recorded_at
