@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from core.access_log import VIEWING
 from core.errors import InputError
 from core.wording import listing
 from handlers import documents
@@ -19,7 +20,6 @@ from storage.incidents import current_period, live_assignments
 from storage.tables import Facility, Incident, Person
 from storage.tables.incident import ACTIVE
 
-KIND = "viewing"
 # Positions, in any pack, whose sheets have them care for, move or account for residents.
 TRACKERS = frozenset(
     {"operations", "resident-services", "medical-director", "medical-care", "nursing", "transfer", "discharge"}
@@ -63,7 +63,7 @@ def may_see_residents(session: Session, person: Person, incident: Incident | Non
 
 def log_viewing(turn: Turn, person_id: int, what: str) -> None:
     """Commit this before showing anything. `what` names a page or a form, and never a resident."""
-    turn.log(KIND, f"{turn.session.get_one(Person, person_id).name} viewed {what}", automatic=True)
+    turn.log(VIEWING, f"{turn.session.get_one(Person, person_id).name} viewed {what}", automatic=True)
 
 
 def offer_paper(

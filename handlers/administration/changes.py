@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
+from core.access_log import SET_UP
 from core.errors import InputError
 from handlers import rejoining
 from handlers.turn import Turn
@@ -14,8 +15,6 @@ from storage.tables import Person
 R = TypeVar("R")
 Typed = Mapping[str, str]
 Change = Callable[[Turn, Person], R]  # given the administrator who makes it
-
-KIND = "set-up"
 
 
 class FieldError(InputError):
@@ -43,7 +42,7 @@ def apply(turn: Turn, person_id: int, change: Change[R], *, keep: bool = True) -
 
 
 def record(turn: Turn, actor: Person, what: str) -> None:
-    turn.log(KIND, f"{actor.name} {what}", automatic=True)
+    turn.log(SET_UP, f"{actor.name} {what}", automatic=True)
 
 
 def text_of(typed: Typed, field: str, label: str, most: int, *, needed: bool = False, lines: bool = False) -> str:

@@ -32,7 +32,7 @@ LABELS = {
     "transit_minutes": "Minutes in transit",
     "temp_low": "Too cold below, °F",
     "temp_high": "Too hot above, °F",
-    "temp_hours": "Hours between readings",
+    "temp_hours": "Hours past a limit",
     "cycle_start": "Exercise year begins",
 }
 _FACT_LABELS = {

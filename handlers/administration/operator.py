@@ -5,8 +5,8 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
+from core.access_log import SET_UP
 from core.facility import FacilityProfile
-from handlers.administration.changes import KIND
 from handlers.administration.people import name_of
 from storage.facilities import all_facilities, apply_profiles
 from storage.people import BOT_NAME, find_staff, staff_of
@@ -46,6 +46,12 @@ def _digests(facility: Facility) -> dict[str, str]:
 def _record(session: Session, facility: Facility, text: str, now: datetime) -> None:
     session.add(
         LogEntry(
-            facility_id=facility.id, name=BOT_NAME, positions="", kind=KIND, text=text, happened_at=now, recorded_at=now
+            facility_id=facility.id,
+            name=BOT_NAME,
+            positions="",
+            kind=SET_UP,
+            text=text,
+            happened_at=now,
+            recorded_at=now,
         )
     )

@@ -26,7 +26,8 @@ def details_of(person: Person) -> dict[str, str]:
     """As `save_person` takes them."""
     accounts = {platform: account.user_id for platform in _ACCOUNTS if (account := _account(person, platform))}
     details = {field: getattr(person, field) for field in ("name", *_DETAILS)}
-    return details | accounts | {"administrator": "on" * person.administrator}
+    shown = {f"{platform}_was": user_id for platform, user_id in accounts.items()}
+    return details | accounts | shown | {"administrator": "on" * person.administrator}
 
 
 def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed) -> None:
@@ -47,7 +48,8 @@ def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed) 
     person.title, person.phone, person.email = details["title"], details["phone"], details["email"]
     turn.session.add(person)
     turn.session.flush()
-    for platform in (each for each in _ACCOUNTS if each in typed):
+    # Only an id that was edited, since the person may have joined while the form was open.
+    for platform in (each for each in _ACCOUNTS if typed.get(each, "") != typed.get(f"{each}_was", "")):
         _set_account(turn, person, platform, text_of(typed, platform, "An id", DETAIL_MAX_CHARS))
 
 

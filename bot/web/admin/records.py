@@ -10,8 +10,8 @@ from sqlalchemy.orm import Session
 from bot.web.admin.downloads import send_paper
 from bot.web.admin.frame import show
 from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
-from handlers import documents, viewing
-from handlers.administration import changes
+from core.access_log import ACCESS_KINDS
+from handlers import documents
 from handlers.documents import SURVEY, Paper
 from handlers.readiness.findings import findings
 from handlers.readiness.papers import facility_paper, named_cycle
@@ -84,7 +84,7 @@ async def incident(request: web.Request, viewer: Viewer) -> web.Response:
 async def access_log(request: web.Request, viewer: Viewer) -> web.Response:
     query = select(LogEntry, Incident).outerjoin(Incident, Incident.id == LogEntry.incident_id)
     query = query.where(LogEntry.facility_id == viewer.facility_id).order_by(LogEntry.id.desc())
-    query = query.where(LogEntry.kind.in_((viewing.KIND, changes.KIND))).limit(ENTRIES_A_PAGE + 1)
+    query = query.where(LogEntry.kind.in_(ACCESS_KINDS)).limit(ENTRIES_A_PAGE + 1)
     if "before" in request.query:
         query = query.where(LogEntry.id < row_id(request.query["before"]))
 

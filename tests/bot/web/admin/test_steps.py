@@ -113,6 +113,20 @@ async def test_a_person_needs_their_own_name_and_accounts(boss):
         assert "<b>" not in await (await boss.client.get(f"/admin/{path}")).text()
 
 
+async def test_an_account_changes_only_when_its_field_was_edited(boss):
+    path = f"/admin/people/{boss.id('Clerk')}"
+    await boss.post(path, name="Clerk", slack="", slack_was="")
+    assert "U0CLERK" in await boss.get(path)
+    await boss.post(path, name="Clerk", slack="", slack_was="U0CLERK")
+    assert "U0CLERK" not in await boss.get(path)
+
+
+async def test_set_up_done_just_before_an_incident_stays_out_of_its_log(boss, drill):
+    await boss.load("residents", CENSUS)
+    drill("Nurse in staff: /incident start fire")
+    assert "census" not in drill.log_text()
+
+
 async def test_a_preview_stores_nothing_until_it_is_confirmed_and_then_only_once(boss):
     preview = await boss.preview("residents", CENSUS)
     assert "2 to add" in preview
