@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from sqlalchemy import select
 
+from core.access_log import ACCESS_KINDS
 from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip, listing
 from handlers import calling, checklist, guides, incident_card, periods, phases, quiet
@@ -117,6 +118,7 @@ def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:
     if previous and not previous.drill:  # a drill takes no notes in, so they still wait for a real incident
         since = max(since, previous.ended_at or since)
     query = select(LogEntry).where(LogEntry.incident_id.is_(None), LogEntry.recorded_at >= since)
+    query = query.where(LogEntry.kind.not_in(ACCESS_KINDS))
     copied = ("facility_id", "person_id", "name", "positions", "kind", "text", "happened_at", "recorded_at")
     for note in turn.session.scalars(query.filter_by(facility_id=turn.facility.id).order_by(LogEntry.id)).all():
         copy = LogEntry(incident_id=turn.incident.id, **{column: getattr(note, column) for column in copied})

@@ -41,6 +41,7 @@ class Viewer:
 VIEWER = web.RequestKey("viewer", Viewer)
 Access = Literal["public", "staff", "administrator"]
 View = Callable[[web.Request, Viewer], Awaitable[web.StreamResponse]]
+V = TypeVar("V", bound=View)
 PublicView = Callable[[web.Request], Awaitable[web.StreamResponse]]
 
 
@@ -59,12 +60,10 @@ class Routes:
 
     all: list[Route] = field(default_factory=list)
 
-    def get(self, path: str, *, administrator: bool = False) -> Callable[[View], View]:
+    def get(self, path: str, *, administrator: bool = False) -> Callable[[V], V]:
         return self._adder("GET", path, "administrator" if administrator else "staff")
 
-    def post(
-        self, path: str, *, administrator: bool = False, max_bytes: int = BODY_MAX_BYTES
-    ) -> Callable[[View], View]:
+    def post(self, path: str, *, administrator: bool = False, max_bytes: int = BODY_MAX_BYTES) -> Callable[[V], V]:
         return self._adder("POST", path, "administrator" if administrator else "staff", max_bytes)
 
     def public(self, method: str, path: str) -> Callable[[PublicView], PublicView]:
