@@ -1,7 +1,7 @@
 """What every administration view is made with: a page inside the steps, and a change with its outcome."""
 
 from collections.abc import Awaitable, Callable, Mapping
-from typing import Any, Protocol, TypeVar
+from typing import Any, TypeVar
 
 from aiohttp import web
 from sqlalchemy.orm import Session
@@ -19,6 +19,7 @@ from storage.tables import Facility, Person
 
 R = TypeVar("R")
 Gather = Callable[[Session, Facility], Mapping[str, Any]]
+Again = Callable[..., Awaitable[web.Response]]  # a form's view, given what was typed and why it was refused
 
 # An address names one of these and carries no words, so a link cannot put any on the page.
 NEWS = {
@@ -32,12 +33,6 @@ NEWS = {
     "confirmed": "Noted: the census is still right today.",
     "signed-out": "Signed out.",
 }
-
-
-class Again(Protocol):
-    """Shows a form again, with what was typed and why it was refused."""
-
-    def __call__(self, request: web.Request, viewer: Viewer, /, **values: Any) -> Awaitable[web.Response]: ...
 
 
 async def show(request: web.Request, viewer: Viewer, template: str, gather: Gather, **values: Any) -> web.Response:
