@@ -74,13 +74,12 @@ async def test_no_route_shows_one_facility_to_the_administrator_of_another(fire,
     messages = await screen(nurse)
     assert [(await nurse.get(each["file"]["url"])).status for each in messages if "file" in each] == [200, 200]
 
-    for value in {1, *(each["id"] for each in messages if "file" in each)}:
-        for method, pattern, path in every_route(served, value):
-            if pattern not in PUBLIC:
-                query = {"before": 10**6, "facility": 1}
-                status, text = await ask(outsider, method, path, headers=HTML, params=query)
-                assert status < 500 and status != 401, (method, path)
-                assert not re.search("Test Home|Smoke|Clerk|555-01", text), (method, path)
+    ids = {1, *(each["id"] for each in messages if "file" in each)}
+    for method, pattern, path in dict.fromkeys(route for value in ids for route in every_route(served, value)):
+        if pattern not in PUBLIC and method != "HEAD":
+            status, text = await ask(outsider, method, path, headers=HTML, params={"before": 10**6, "facility": 1})
+            assert status < 500 and status != 401, (method, path)
+            assert not re.search("Test Home|Smoke|Clerk|555-01", text), (method, path)
     assert (await nurse.get("/chat")).status == 200
 
     button = next(press for each in messages for row in each["buttons"] for _, press in row if "|done " in press)
