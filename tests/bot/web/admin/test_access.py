@@ -4,9 +4,11 @@ from sqlalchemy import select
 
 from bot.startup import prepare
 from bot.web import admin
+from handlers.administration.operator import appoint
 from storage.facilities import all_facilities
 from storage.tables import Code
 from storage.tables.web import Phone
+from tests.support.drill import Drill
 
 FOUNDING = {"name": "New Home", "timezone": "Central", "person": "Owner"}
 
@@ -106,3 +108,11 @@ async def test_a_printed_link_lasts_for_days_unless_it_is_cancelled(boss, drill)
     assert [(await phone.post(link)).status for link in re.findall(r"/signin/\w+", sheet)] == [200, 410]
     boss.site.runtime.settings.muster_url = "http://192.0.2.7:8000"
     assert "Phones cannot open" not in await boss.get("/admin/joining")
+
+
+async def test_a_facility_file_with_no_staff_list_still_has_a_way_in(database, serve, tmp_path):
+    (tmp_path / "facility.toml").write_text('name = "Bare Home"\ntimezone = "Central"\n')
+    site = await serve(Drill(database, tmp_path / "facility.toml"))
+    with database.write() as session:
+        appoint(session, all_facilities(session)[0], "Owner", site.stage.now)
+    assert "made an administrator on the server" in await (await (await site.client("Owner")).get("/admin/log")).text()
