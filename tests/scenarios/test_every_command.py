@@ -23,7 +23,7 @@ PLAY = (
     ("Nurse", "/incident assign logistics Aide", "Aide", "needed as Logistics Section Chief"),
     ("Aide", "accept", "Aide", "You are Logistics Section Chief"),
     ("Aide", "tasks", "Aide", "1. "),
-    ("Aide", "done 1 3-4", "Aide", "3, 4"),
+    ("Aide", "done 1 3-4", "Aide", "Done: 4."),
     ("Aide", "skip 2 no stock", "Aide", "Skipped"),
     ("Aide", "undo 3", "Aide", "Reopened"),
     ("Aide", "status Vans are ready", "Aide", "in the action plan"),
