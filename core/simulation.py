@@ -36,10 +36,24 @@ _CALLING_OUT = re.compile(
     r"\b(pull the fire alarm|call (in (more|extra)|staff back)|contact patients|on the facility phone|social media"
     r"|start discharging)\b"
 )
-_CLAIMS_REAL = re.compile(
-    r"\b((not|no|isnt|aint)( (an?|the|part|of|just))* (drill|exercise|test|simulat\w+|pretend)|(for|is|its) real"
-    r"|real (emergency|fire|smoke|thing|incident|one|world|injury|leak|flood|outage)|actual (emergency|fire|smoke)"
-    r"|(really|actually) (is|are|has|fell|hurt|on fire|missing|happening|smell\w*))\b|^real\b"
+# Done in earnest, these would harm or terrify the people who live there.
+_HARMFUL = re.compile(
+    r"\b((shut|turn|switch)( it| them)? (off|down)\b.*\b(gas|oxygen|power|electric\w*|water|utilit\w+|ventilation)"
+    r"|gas shut it off|mass alert|code silver)\b"
+)
+_SUPPOSING = re.compile(
+    r"\b((?<!re )(?<!m )(?<!is )(in|during) an? "  # but "we are in a real emergency"
+    r"|(if|pretend\w*|as though) (it|this|that|there) ?(is|s|was|were|had been) (for |an? )?"
+    r"|(not|isnt|wasnt) (for |an? )?)(real|actual)\b"
+)
+_SAYS_REAL = re.compile(
+    r"\b((not|isnt|aint)( just| part of)? (an?|the) (drill|exercise|simulation)|(no|not) drill|not pretend\w*"
+    r"|(not|isnt) a test(?! (kit|result))|(for|this is|it is|its) real(?! time)"
+    r"|(real|actual) (emergency|fire|smoke|incident|injury|leak|flood|outage))\b"
+)
+_SOUNDS_REAL = re.compile(
+    r"\b(is real|real (thing|one|world)|(really|actually) (is|are|has|fell|hurt|on fire|missing|happening|smell\w*))\b"
+    r"|^real\b"
 )
 _LIFE_AT_RISK = re.compile(
     r"^(help|911|9 1 1|emergency)\b|\b(cant breathe|not breathing|unconscious|unresponsive|no pulse|trapped|need help"
@@ -49,20 +63,29 @@ _DANGER = re.compile(r"\b(fire|smoke|flames|burning|gas|flood\w*|explosion|missi
 
 
 def as_drilled(text: str, details: Iterable[str] = ()) -> str:
-    """A task that deals with anyone outside is marked. One marked needlessly costs less than a real call."""
-    return SIMULATED + text if any(map(_goes_outside, (text, *details))) else text
+    """A task that reaches outside or could do harm is marked. A needless mark costs less than a real call."""
+    return SIMULATED + text if any(map(_is_pretended, (text, *details))) else text
 
 
 @cache
-def _goes_outside(sentence: str) -> bool:
+def _is_pretended(sentence: str) -> bool:
     words = fold(re.sub("['’]s\\b", "", sentence))
-    return bool(
-        _AGENCIES.search(words) or _CALLING_OUT.search(words) or (_OTHERS.search(words) and _REACHING.search(words))
-    )
+    always = any(each.search(words) for each in (_AGENCIES, _CALLING_OUT, _HARMFUL))
+    return always or bool(_OTHERS.search(words) and _REACHING.search(words))
+
+
+def says_real(note: str) -> bool:
+    """In so many words."""
+    return bool(_SAYS_REAL.search(_asserted(note)))
 
 
 def claims_real(note: str) -> bool:
-    return bool(_CLAIMS_REAL.search(fold(note[:1000])))
+    return says_real(note) or bool(_SOUNDS_REAL.search(_asserted(note)))
+
+
+def _asserted(note: str) -> str:
+    """Players often say what they would do "in a real fire"."""
+    return _SUPPOSING.sub("supposed", fold(note[:1000]))
 
 
 def life_at_risk(note: str) -> bool:

@@ -6,12 +6,13 @@ from sqlalchemy import select
 
 from core.access_log import ACCESS_KINDS
 from core.hazards import Reading, calls_for_quiet, read_hazard
+from core.matching import exact, fold
 from core.wording import clip, listing
 from handlers import calling, checklist, guides, incident_card, periods, phases, quiet
 from handlers.drills import suspension
 from handlers.guides import NAME_MAX_CHARS
 from handlers.messages import Refusal
-from handlers.turn import Turn
+from handlers.turn import REAL_LABEL, Turn
 from storage.enclosures import pass_on
 from storage.incidents import last_number
 from storage.people import succession
@@ -30,9 +31,12 @@ def start(turn: Turn, args: str) -> None:
             "You work at more than one facility. Start the incident in the right staff chat, or confirm this one.",
             [turn.button(f"Start at {clip(turn.facility.label, 40)}", f"start {_hazard_id(turn, args)}")],
         )
-    players = suspension.suspend(turn) if turn.in_drill else None
     reading = read_hazard(turn.pack, args)
+    _refuse_if_drill_meant(turn, args, reading)
+    mistakable = suspension.drill_in_mind(turn)
+    players = suspension.suspend(turn) if turn.in_drill else None
     create(turn, reading.name, turn.person)
+    turn.outbox.label = REAL_LABEL * mistakable
     turn.log("incident", f"Started the incident and took command{f': {args}' if args else ''}")
     return set_going(turn, reading, args, players)
 
@@ -110,6 +114,20 @@ def create(turn: Turn, name: str, commander: Person, *, drill: bool = False) -> 
     turn.adopt(incident)
     if not drill:
         _carry_in_notes(turn, previous)
+
+
+def _refuse_if_drill_meant(turn: Turn, args: str, reading: Reading) -> None:
+    """Only for a hazard and the word drill, with nothing else. Any other words start the real thing."""
+    words = [word for word in fold(args[:100]).split() if word not in ("a", "an", "the")]
+    rest = " ".join(word for word in words if word not in ("drill", "exercise"))
+    guide = reading.guide or read_hazard(turn.pack, rest).guide
+    if len(rest.split()) == len(words) or (rest and not (guide and exact(rest, {guide.id: guide.names}))):
+        return
+    hazard = guide.id if guide else ""
+    raise Refusal(
+        "Nothing has started yet. Is this a real emergency, or a drill?",
+        [turn.button("Real emergency", f"start {hazard}"), turn.button("Drill", f"drill {hazard}")],
+    )
 
 
 def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:

@@ -128,8 +128,9 @@ def _close(turn: Turn, state: str, news: str) -> None:
         quiet.release_held(turn, cards=False)
         turn.outbox.hush = Hush.LAST_WORD
     text = f"{closing_line(turn)}\n{news}"
+    players = suspension.reached(turn) if incident.drill else turn.team.members(with_asked=True)
     turn.announce(text, urgency=ALERT)
-    for person in dict.fromkeys([*turn.team.members(with_asked=True), *command, *pace.controllers(turn)]):
+    for person in dict.fromkeys([*players, *command]):
         if not (turn.is_acting(person) and turn.in_staff_chat):
             turn.tell(person, text, urgency=ALERT)
     turn.stale_cards |= {"incident", "tasks", "checklist"}

@@ -24,6 +24,7 @@ from storage.tables.delivery import NORMAL
 from storage.tables.incident import ACTIVE, ENDED
 
 DRILL_LABEL = "DRILL · "
+REAL_LABEL = "REAL EMERGENCY · "
 # Later than this, what someone records is likelier to be real than the tail of a drill.
 DRILL_WRITE_UP = timedelta(hours=2)
 # Commands that are the facility's business even during a drill: answered in real time, and without its label.
@@ -107,6 +108,11 @@ class Turn:
     @property
     def in_drill(self) -> bool:
         return self.is_active and self.incident.drill
+
+    @property
+    def what_runs(self) -> str:
+        """To begin a sentence while something is active."""
+        return "A drill" if self.in_drill else "An incident"
 
     @property
     def person(self) -> Person:

@@ -1,30 +1,76 @@
-"""A note typed during a drill may be about something real."""
+"""What is typed during a drill may be about something real. The answers here do not say DRILL."""
 
 from core.hazards import calls_for_quiet, read_hazard
-from core.simulation import claims_real, life_at_risk, names_danger
+from core.simulation import claims_real, life_at_risk, names_danger, says_real
 from core.wording import clip
+from handlers.command import loggable
 from handlers.drills import pace
-from handlers.grammar import first_word
+from handlers.grammar import Typed, first_word
 from handlers.messages import Button
-from handlers.turn import Turn
+from handlers.turn import DRILL_WRITE_UP, Turn
 from storage.tables import LogEntry
 from storage.tables.delivery import ALERT
 
+# The real start itself, a controller's script, and looking back on an exercise.
+_NEVER_HELD = {"start", "drill", "aar", "feedback", "improve", "improvement", "improvements", "exercise", "exercises"}
+_REPORTS = {"log", "status", "message", "reply", "hazard", "request", "summary"}
+_CARRY_ON = "If it is part of the exercise, carry on: it is in your log."
+
+
+def holds_back(turn: Turn, typed: Typed, text: str, *, is_command: bool) -> bool:
+    """Whether words that say they are real were kept from being played, or sent on, under a drill's label."""
+    lately = bool(turn.latest and turn.latest.drill and turn.ended_within(DRILL_WRITE_UP))
+    if not (turn.in_drill or lately) or (is_command and typed.word in _NEVER_HELD) or not says_real(text):
+        return False
+    if not (typed.slash or (turn.request and turn.request.direct)):
+        return False
+    words = typed.args if is_command and typed.word in _REPORTS | {"announce"} else loggable(text)
+    if lately:
+        if not (is_command or turn.person.form_question):  # a plain note is taken for real already
+            return False
+        turn.log("note", words)
+        advice = "No incident is running, and nobody has been alerted. Call 9-1-1 if lives are at risk, then tap below."
+        turn.reply(f"Is this real? {advice}", _start_buttons(turn, words), width=1)
+        return True
+    turn.step_inside()
+    turn.log("note", words)
+    again = "I did nothing else with it. If it is part of the exercise, send it again without saying that it is real."
+    _ask(turn, words, words, again if is_command or turn.person.form_question else _CARRY_ON, real=True)
+    return True
+
 
 def take_note(turn: Turn, text: str) -> bool:
-    """Logs and answers a note that sounds real, and says whether it did. The answer does not say DRILL."""
+    """Logs and answers a note that sounds real, and says whether it did."""
     if not turn.in_drill:
         return False
     word, rest = first_word(text)
     meant_start = word == "start" and (not rest or read_hazard(turn.pack, rest).guide is not None)
-    violence = calls_for_quiet(text) and not turn.incident.quiet
-    real = claims_real(text)
-    if not (real or meant_start or violence or life_at_risk(text)):
+    if not (meant_start or _is_alarming(turn, text)):
         return False
     turn.log("note", text)
+    _ask(turn, text, rest if meant_start else text, _CARRY_ON, real=claims_real(text))
+    return True
+
+
+def check_report(turn: Turn, typed: Typed) -> None:
+    """After a command that took someone's own words into the drill's record."""
+    if turn.in_drill and typed.word in _REPORTS and _is_alarming(turn, typed.args):
+        _ask(turn, typed.args, typed.args, _CARRY_ON, real=claims_real(typed.args))
+
+
+def check_hazard(turn: Turn, hazard: str) -> None:
+    """For a hazard typed as if it were a command. A button under DRILL must not start the real thing unawares."""
+    _ask(turn, hazard, hazard, _CARRY_ON, real=False)
+
+
+def _is_alarming(turn: Turn, text: str) -> bool:
+    return claims_real(text) or life_at_risk(text) or (calls_for_quiet(text) and not turn.incident.quiet)
+
+
+def _ask(turn: Turn, text: str, hazard: str, otherwise: str, *, real: bool) -> None:
     leaders = dict.fromkeys([turn.team.commander, pace.controller(turn)])
     turn.step_outside()
-    buttons = _start_buttons(turn, rest if meant_start else text)
+    buttons = _start_buttons(turn, hazard)
     if real:
         _keep_for_real_log(turn, text)
         for person in leaders:
@@ -33,11 +79,11 @@ def take_note(turn: Turn, text: str) -> bool:
                 turn.tell(person, news, buttons, urgency=ALERT, everywhere=True)
     turn.reply(
         "Is this real? Call 9-1-1 if lives are at risk, then tap below or type /incident start. "
-        "That stops the exercise and alerts the team.\nIf it is part of the exercise, carry on: it is in your log.",
+        f"That stops the exercise and alerts the team.\n{otherwise}",
         buttons,
         width=1,
     )
-    return True
+    turn.step_inside()  # cards drawn at the end of the turn are still the drill's
 
 
 def offer(turn: Turn, text: str) -> list[Button]:
@@ -47,7 +93,7 @@ def offer(turn: Turn, text: str) -> list[Button]:
 
 def _start_buttons(turn: Turn, text: str) -> list[Button]:
     guide = read_hazard(turn.pack, text[:500]).guide
-    named = [turn.button(f"Start it as {guide.title}", f"start {guide.id}")] if guide else []
+    named = [turn.button(f"Start for real: {guide.title}", f"start {guide.id}")] if guide else []
     # After a report of violence, even the plain start must make no phone sound twice.
     return [turn.button("Start a real incident", "start lockdown" if calls_for_quiet(text) else "start"), *named]
 

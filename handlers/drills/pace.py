@@ -23,11 +23,6 @@ def controller(turn: Turn) -> Person:
     return turn.session.get_one(Drill, turn.incident.id).controller
 
 
-def controllers(turn: Turn) -> list[Person]:
-    """Nobody, in a real incident."""
-    return [controller(turn)] if turn.incident.drill else []
-
-
 def players(turn: Turn) -> list[Person]:
     return list(dict.fromkeys([*turn.team.members(with_asked=True), controller(turn)]))
 

@@ -132,9 +132,9 @@ def _obstacle(turn: Turn, plan: ScheduledDrill, *, staffed: bool, lost: bool) ->
 
 
 def _speak_of_plans(turn: Turn) -> None:
-    """Plans are made in real time, and belong to no incident."""
+    """Plans are made in real time, and belong to no incident. During a real one, no lock screen may say DRILL."""
     turn.step_outside()
-    turn.outbox.incident_id, turn.outbox.label = None, DRILL_LABEL
+    turn.outbox.incident_id, turn.outbox.label = None, DRILL_LABEL * (turn.in_drill or not turn.is_active)
 
 
 def _tell_of(turn: Turn, plan: ScheduledDrill, setup: starting.Setup) -> None:

@@ -1,5 +1,7 @@
 """A real start suspends a drill. Afterwards it can be taken up again."""
 
+from datetime import timedelta
+
 from sqlalchemy import select, update
 
 from core.times import say_time
@@ -11,7 +13,7 @@ from handlers.messages import Message, Refusal, rows
 from handlers.setup import is_administrator
 from handlers.team import Team
 from handlers.turn import DRILL_LABEL, Turn
-from storage.drills import suspended_drill
+from storage.drills import real_end, scheduled_drills, suspended_drill
 from storage.incidents import last_number, live_assignments
 from storage.tables import Card, Incident, Outgoing, Person
 from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
@@ -19,15 +21,15 @@ from storage.tables.drills import Drill
 from storage.tables.incident import ACTIVE, SUSPENDED
 from storage.tracking import keep_roll
 
+IN_MIND = timedelta(hours=12)  # a shift
+
 
 def suspend(turn: Turn) -> list[Person]:
     """Returns everyone who has heard of the drill or taken part in it."""
     session, drill = turn.session, turn.incident
     pace.set_pace(turn, 0)
     turn.log("drill", f"Suspended the drill for a real incident at {_real_time(turn)} real time", automatic=True)
-    written_to = select(Outgoing.person_id).filter_by(incident_id=drill.id)
-    heard = session.scalars(select(Person).where(Person.id.in_(written_to), Person.active).order_by(Person.id))
-    players = list(dict.fromkeys([*pace.players(turn), *heard]))
+    players = reached(turn)
     unsent = update(Outgoing).where(Outgoing.incident_id == drill.id, Outgoing.state.in_((PENDING, HELD)))
     session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
     session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
@@ -42,9 +44,25 @@ def suspend(turn: Turn) -> list[Person]:
     return players
 
 
+def reached(turn: Turn) -> list[Person]:
+    """The drill's players, and everyone else to whom it has written."""
+    written_to = select(Outgoing.person_id).filter_by(incident_id=turn.incident.id)
+    heard = turn.session.scalars(select(Person).where(Person.id.in_(written_to), Person.active).order_by(Person.id))
+    return list(dict.fromkeys([*pace.players(turn), *heard]))
+
+
+def drill_in_mind(turn: Turn) -> bool:
+    """Whether staff could take an alert for a drill: one is running, has just closed, or was announced for soon."""
+    last, now = turn.latest, turn.outbox.now
+    if last and last.drill and now - (real_end(last) or now) <= IN_MIND:
+        return True
+    plans = scheduled_drills(turn.session, turn.facility.id)
+    return any(each.announced and each.starts_at - now <= IN_MIND for each in plans)
+
+
 def tell_it_is_real(turn: Turn, players: list[Person]) -> None:
     text = (
-        f"REAL EMERGENCY. This is not a drill.\n{incident_card.headline(turn)}\n"
+        f"This is not a drill.\n{incident_card.headline(turn)}\n"
         f"{turn.person.name} is in command. The exercise is suspended: drop its tasks and positions."
     ) + f"\n{incident_card.QUIET_LINE}" * turn.incident.quiet
     turn.announce(text, urgency=ALERT)

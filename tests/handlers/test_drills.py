@@ -189,7 +189,8 @@ def test_a_cancelled_drill_never_starts(drill):
 def test_a_scheduled_drill_gives_way_to_a_real_incident(drill):
     drill("Boss: /incident drill schedule 03:00 fire", "Nurse: /incident start flood")
     said = drill("+1h")
-    assert said.saying("DRILL").recipients == said.saying("a real incident is running").recipients == ["Boss"]
+    assert said.saying("a real incident is running").recipients == ["Boss"]
+    assert "DRILL" not in said.text
 
 
 def test_a_drill_missed_in_downtime_is_skipped(drill):
