@@ -41,7 +41,9 @@ def remind(turn: Turn, subject: int | None) -> None:
     due = turn.session.get_one(Briefing, subject)
     twins = [each for each in _scheduled(turn) if each.at == due.at]
     if turn.now < due.at and due is twins[0]:
-        text = f"Briefing at {turn.time(due.at)}{due.place}, in {say_span(due.at - turn.now)}.\n{headline(turn)}"
+        wait = (due.at - turn.now) / turn.incident.clock.speed  # what people have, even in a fast drill
+        soon = f"in {say_span(wait)}" if wait >= timedelta(minutes=1) else "in under a minute"
+        text = f"Briefing at {turn.time(due.at)}{due.place}, {soon}.\n{headline(turn)}"
         for person in turn.team.members():
             turn.tell(person, text, expires_at=due.at)
 

@@ -35,6 +35,7 @@ from handlers import (
     tasks,
 )
 from handlers.command import PRIVATE, Command, alone
+from handlers.drills import alarm
 from handlers.grammar import Press, Typed, first_word
 from handlers.help import show_help
 from handlers.messages import PRESS_MAX_BYTES, Button, Refusal
@@ -148,13 +149,14 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     whole = command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args)))
     if typed.slash and not typed.word and not typed.args:
         show_help(turn, "")
-    elif practice.take_typed(turn, typed, text, is_command=bool(whole)):
+    elif any(each(turn, typed, text, is_command=bool(whole)) for each in (practice.take_typed, alarm.holds_back)):
         return
     elif typed.slash and typed.word == "safe" and not typed.args and reach.take_answer(turn, "safe"):
         return  # with no room named, it answers a roll call
     elif command and whole:
         if not belated.holds_back(turn, typed.word, typed.args, text):
             _run(turn, command, typed.args)
+            alarm.check_report(turn, typed)
     elif typed.slash:
         _unknown(turn, typed, text)
     elif belated.is_stale(turn):
@@ -169,8 +171,7 @@ def run_pressed(turn: Turn, press: Press) -> None:
     command = command_for(press.typed.word or "help")
     ends_drill = press.typed.word == "start" and turn.in_drill  # any Start button does, however old
     if command is None or (press.scope != turn.scope and not command.lasting and not ends_drill):
-        running = "A drill" if turn.in_drill else "An incident"
-        now = f"{running} is running now." if turn.is_active else "No incident is running."
+        now = f"{turn.what_runs} is running now." if turn.is_active else "No incident is running."
         raise Refusal(f"That button is out of date, so nothing changed. {now}")
     turn.guard = press.guard
     _run(turn, command, press.typed.args)
@@ -196,6 +197,9 @@ def _unknown(turn: Turn, typed: Typed, text: str) -> None:
             f"I have no command “{clip(typed.word, 30)}”, so nothing was recorded. Did you mean /incident {word}?"
         )
     turn.log("note", text)
+    if turn.in_drill and word == "start":
+        alarm.check_hazard(turn, first_word(meant)[1])
+        return
     lines = [f"I have no command “{clip(typed.word or typed.args, 30)}”, so nothing was done."]
     lines += [f"Did you mean /incident {clip(meant, 200)}?"] * bool(meant)
     lines += ["What you typed is in your activity log."] * turn.is_active

@@ -5,7 +5,7 @@ from datetime import timedelta
 from content.pack import RAPID, Task
 from core.hazards import read_hazard
 from core.phases import general_tasks, schedule
-from core.simulation import as_drilled, claims_real, life_at_risk
+from core.simulation import as_drilled, claims_real, life_at_risk, names_danger
 from core.times import say_span
 from core.wording import clip
 from core.worklist import split_numbers
@@ -26,7 +26,7 @@ _URGENCY = ("life", "normal", "routine")
 
 def practice(turn: Turn, args: str) -> None:
     if turn.is_active:
-        raise Refusal("An incident is running, so practice has to wait.", [turn.button("Situation", "status")])
+        raise Refusal(f"{turn.what_runs} is running, so practice has to wait.", [turn.button("Situation", "status")])
     word, rest = first_word(args)
     if word in _MOVES:
         if not (current := _current(turn)) or turn.guard not in ("", _guard(current)):
@@ -130,10 +130,10 @@ def _hear(turn: Turn, current: Practice, text: str, *, is_report: bool) -> None:
         current.step = REPORTING
     goes = "into the action plan" if is_report else "into your activity log, word for word"
     lead = f"In an incident, “{clip(text, 100)}” would go {goes}. Here it alerts nobody, and is not kept."
-    return _prompt(turn, current, lead)
+    return _prompt(turn, current, lead, may_be_real=names_danger(text))
 
 
-def _prompt(turn: Turn, current: Practice, lead: str = "") -> None:
+def _prompt(turn: Turn, current: Practice, lead: str = "", *, may_be_real: bool = False) -> None:
     tasks, buttons = _tasks(turn, current), []
     if current.step == TICKING and not tasks:
         current.step = NOTING
@@ -153,6 +153,8 @@ def _prompt(turn: Turn, current: Practice, lead: str = "") -> None:
             "Step 4 of 4. Before each operational period ends, I ask for your status. "
             "What is done, what is not, and what do you need? Type your answer."
         ]
+    if may_be_real:
+        buttons = [turn.button("This is real: start an incident", "start")]
     _say(turn, current, [*[lead, ""] * bool(lead), *lines], buttons)
 
 

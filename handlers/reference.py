@@ -8,6 +8,7 @@ from content.reference import load_glossary
 from core.hazards import read_hazard
 from core.matching import exact, match
 from core.phases import phase_title, schedule
+from core.simulation import as_drilled
 from core.times import say_span
 from core.wording import clip, listing, page
 from handlers.messages import MESSAGE_MAX_CHARS, Refusal
@@ -53,7 +54,7 @@ def sheet(turn: Turn, args: str) -> None:
         *([f"Reports to {pack.positions[position.reports_to].title}."] if position.reports_to else []),
     ]
     entries = [("", line) for line in about if line]
-    entries += [(_phase_heading(turn, None, task), _line(task)) for task in _in_order(turn, position.tasks)]
+    entries += [(_phase_heading(turn, None, task), _line(turn, task)) for task in _in_order(turn, position.tasks)]
     if not position.tasks:
         guides = [
             each.title for each in pack.guides.values() if any(task.position == position.id for task in each.tasks)
@@ -75,9 +76,9 @@ def guide(turn: Turn, args: str) -> None:
         order = dict.fromkeys([*reading.maybe, *pack.guides])
         raise Refusal("Which guide?", [turn.button(pack.guides[each].title, f"guide {each}") for each in order])
     entries = [("", chosen.mission), *(("Objectives", f"• {text}") for text in chosen.objectives)]
-    entries += [(f"Checklist: {each.title}", _line(task)) for each in chosen.checklists for task in each.tasks]
+    entries += [(f"Checklist: {each.title}", _line(turn, task)) for each in chosen.checklists for task in each.tasks]
     entries += [
-        (f"{_phase_heading(turn, chosen.id, task)}: {pack.positions[task.position or ''].title}", _line(task))
+        (f"{_phase_heading(turn, chosen.id, task)}: {pack.positions[task.position or ''].title}", _line(turn, task))
         for task in _in_order(turn, chosen.tasks)
     ]
     entries += [("Documents and tools", f"• {name}") for name in chosen.documents]
@@ -102,9 +103,10 @@ def _phase_heading(turn: Turn, guide_id: str | None, task: Task) -> str:
     return f"{phase_title(turn.pack, task.phase)}{f', from {say_span(start)}' if start else ''}"
 
 
-def _line(task: Task) -> str:
+def _line(turn: Turn, task: Task) -> str:
     mark = "Life safety: " * (task.priority == "life" and task.phase != RAPID)
-    return "\n".join([f"• {mark}{task.text}", *(f"   – {detail}" for detail in task.details)])
+    text = as_drilled(task.text, task.details) if turn.in_drill else task.text
+    return "\n".join([f"• {mark}{text}", *(f"   – {detail}" for detail in task.details)])
 
 
 def _show(turn: Turn, title: str, entries: list[Entry], number: int, command: str) -> None:

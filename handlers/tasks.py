@@ -2,6 +2,7 @@
 
 from content.form_catalog import load_forms
 from core.matching import fold
+from core.simulation import as_drilled
 from core.staffing import above
 from core.wording import clip, fit, listing
 from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
@@ -76,7 +77,7 @@ def give_task(turn: Turn, args: str) -> None:
         duty="",
         position=position,
         phase=clock.opened[-1],
-        text=text,
+        text=as_drilled(text) if turn.in_drill else text,
         details=[],
         priority=ORDERED,
     )

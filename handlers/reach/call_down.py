@@ -58,7 +58,9 @@ def close(turn: Turn, subject: int | None) -> None:
 
 def _begin(turn: Turn) -> None:
     if turn.is_active:
-        raise Refusal("An incident is running, so I will not send a test. To account for staff: /incident rollcall")
+        raise Refusal(
+            f"{turn.what_runs} is running, so I will not send a test. To account for staff: /incident rollcall"
+        )
     today = turn.now.astimezone(turn.facility.zone)
     title = f"TEST · Call-down of {today.month}/{today.day} at {today:%H:%M} · {turn.facility.label}"
     test = broadcasts.begin(turn, CALL_DOWN, title, LASTS)

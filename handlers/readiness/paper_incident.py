@@ -55,7 +55,7 @@ def enter(turn: Turn, args: str) -> None:
     """It is stored as already ended, so nobody is called."""
     require_administrator(turn, "enter an incident that was run on paper")
     if turn.is_active:
-        raise Refusal(f"An incident is running, so enter this once it has ended. If it is the same one: {BEGAN}")
+        raise Refusal(f"{turn.what_runs} is running, so enter this once it has ended. If it is the same one: {BEGAN}")
     start, end, name, commander = _read(turn, args)
     _require_clear(turn, start, end, None)
     facility, pack = turn.facility, turn.pack

@@ -42,7 +42,7 @@ def _tell_commander(turn: Turn, board: Board, overdue: list[Whereabouts]) -> Non
     title = f"No arrival reported after {say_span(_limit(turn))}"
     turn.log(KIND, f"{title}, raised with {turn.team.commander.name}: {', '.join(map(board.label, overdue))}")
     lines = [
-        f"{title}. Call the driver or the receiving site.",
+        f"{title}. Call the driver or the receiving site{' (simulated)' * turn.in_drill}.",
         *state_lines(turn, board, overdue),
         "Then type /incident arrived and the rooms, or returned if they turned back.",
         headline(turn),

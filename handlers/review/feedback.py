@@ -74,7 +74,9 @@ def take_answer(turn: Turn, text: str) -> bool:
     if waited > ANSWER_WITHIN or _ALARMING.search(words) or activity.WHEN.match(text):
         remark.withdrawn = True
         keep = turn.button("That was feedback", f"aar {incident.number} feedback keep", remark.id)
-        turn.reply(f"If that was your answer to “{QUESTIONS[remark.kind]}”, tap below or type feedback keep.", [keep])
+        offer = f"If that was your answer to “{QUESTIONS[remark.kind]}”, tap below or type feedback keep."
+        with speaking_of(turn, incident):
+            turn.reply(offer, [keep])
         return False
     turn.log("note", text)  # for the log of any incident that starts within the hour
     if turn.ended_within(activity.NOTES_AFTER_END):
