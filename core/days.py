@@ -27,6 +27,10 @@ def split_day(text: str, today: date) -> tuple[date | None, str]:
     return None, text
 
 
+def is_calendar_day(text: str) -> bool:
+    return any(form.fullmatch(text) for form in (_ISO, _SLASHED, _WORDED))
+
+
 def read_anniversary(text: str) -> tuple[int, int] | None:
     """The month and day in "July", "July 15" or "7/15". A day that not every year has is none."""
     text = " ".join(text[:40].split()).rstrip(".")

@@ -15,7 +15,7 @@ _UNIT_DAYS = {"d": 1, "w": 7, "m": 30}
 
 def read_coming_day(text: str, today: date) -> date | None:
     """Reads "3/15", "March 15", "tomorrow" or "2 weeks". With no year, a day is the next such day."""
-    text = " ".join(text[:60].lower().split()).rstrip(".!")
+    text = " ".join(text[:60].lower().split()).rstrip(".!").removeprefix("by ").removeprefix("on ")
     if text in ("today", "tomorrow"):
         return today + timedelta(days=text == "tomorrow")
     if span := _SPAN.fullmatch(text):

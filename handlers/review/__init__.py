@@ -2,9 +2,10 @@
 
 from handlers.command import Command, TimerHandler, alone
 from handlers.review import feedback, follow_up, improvements, report
-from handlers.review.feedback import ask_for_feedback, take_answer
+from handlers.review.feedback import ask_for_feedback
 from handlers.review.follow_up import show_improvements
 from handlers.review.report import send_report
+from handlers.turn import Turn
 
 _IMPROVE = Command(improvements.improve, improvements.is_bare, needs_incident=False, wordy=True, lasting=True)
 COMMANDS = {
@@ -15,3 +16,8 @@ COMMANDS = {
 TIMERS: dict[str, TimerHandler] = {feedback.TIMER: feedback.ask_the_rest, follow_up.TIMER: follow_up.remind}
 
 __all__ = ["COMMANDS", "TIMERS", "ask_for_feedback", "send_report", "show_improvements", "take_answer"]
+
+
+def take_answer(turn: Turn, text: str) -> bool:
+    """Whether a plain direct message answered a question or a reminder of ours."""
+    return improvements.take_done(turn, text) or feedback.take_answer(turn, text)

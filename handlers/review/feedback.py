@@ -1,8 +1,8 @@
 """`feedback`, and the two questions that each participant is asked at the end. Nobody is asked twice."""
 
-import re
 from datetime import timedelta
 
+from core.feedback import is_pass, may_be_emergency, names_hazard
 from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.review import CHANGE, WELL
@@ -30,16 +30,7 @@ TIMER = "feedback"
 ANSWER_WITHIN, OFFER_WITHIN = timedelta(hours=2), timedelta(days=3)
 QUESTIONS = {WELL: "What went well?", CHANGE: "What should change?"}
 _USAGE = "Type /incident feedback well and what went well, or /incident feedback change and what should change."
-_PASSES = {"skip", "pass", "no", "none", "nothing", "na", "n a", "no comment", "no thanks"}
 _RECEIPTS = {"", "ok", "okay", "k", "yes", "sure", "thanks", "thank you", "got it", "will do"}
-# Wide on purpose. Feedback that trips it costs one tap; an emergency taken for feedback could cost far more.
-_ALARMING = re.compile(
-    r"\b(help|911|9 1 1|emergency|urgent|ambulance|fire|flames?|smok\w+|burn\w*|sparks?|alarms?|smell\w*|gas|fumes"
-    r"|leak\w*|flood\w*|water|power|outage|generator|lights|oxygen|missing|elop\w+|wander\w*|cant find|fell|fall\w*"
-    r"|floor|hurt|injur\w+|bleed\w*|blood|breath\w*|chok\w+|seiz\w+|pain|unconscious|unresponsive|collaps\w+|trapped"
-    r"|stuck|\w*quake|shaking|aftershock|tornado|explo\w+|bomb|spill\w*|evacuate|not a drill|real|again|right now"
-    r"|(room|rm) ?\d+\w*)\b"
-)
 
 
 def ask_for_feedback(turn: Turn) -> None:
@@ -64,14 +55,14 @@ def take_answer(turn: Turn, text: str) -> bool:
     request = _request(turn, incident, turn.person)
     if not (request and request.question):
         return False
-    waited, words = turn.happened_at - request.asked_at, fold(text)
-    if not timedelta() <= waited <= OFFER_WITHIN or words in _RECEIPTS or calls_for_quiet(text):
+    waited = turn.happened_at - request.asked_at
+    if not timedelta() <= waited <= OFFER_WITHIN or fold(text) in _RECEIPTS or calls_for_quiet(text):
         return False
-    if words in _PASSES:
+    if is_pass(text):
         _go_on(turn, incident, request.question, "Skipped.")
         return True
     remark = add_remark(turn, incident, request.question, text)
-    if waited > ANSWER_WITHIN or _ALARMING.search(words) or activity.WHEN.match(text):
+    if waited > ANSWER_WITHIN or may_be_emergency(text) or activity.WHEN.match(text):
         remark.withdrawn = True
         keep = turn.button("That was feedback", f"aar {incident.number} feedback keep", remark.id)
         offer = f"If that was your answer to “{QUESTIONS[remark.kind]}”, tap below or type feedback keep."
@@ -84,7 +75,8 @@ def take_answer(turn: Turn, text: str) -> bool:
         turn.log("note", text)
     undo = turn.button("Not feedback", f"aar {incident.number} feedback undo", remark.id)
     news = "That is in the report. Nobody is alerted: for a new emergency, type /incident start."
-    _go_on(turn, incident, remark.kind, news, undo)
+    start = [turn.button("Start an incident", "start")] * names_hazard(text)
+    _go_on(turn, incident, remark.kind, news, undo, *start)
     return True
 
 

@@ -44,7 +44,7 @@ def notify(turn: Turn, item: Improvement) -> str:
     if not can_reach(turn, owner):
         news = f"I cannot message {owner.name}, so please tell them. Reminders go to whoever added it."
     elif not turn.is_acting(owner) and may_disturb(turn):
-        _tell(turn, owner, f"{turn.person.name} has put this on the improvement plan for you:", [item])
+        tell(turn, owner, f"{turn.person.name} has put this on the improvement plan for you:", [item])
         news = f"I have told {owner.name}."
     elif not turn.is_acting(owner):
         item.remind_at = next_morning(turn)
@@ -76,7 +76,7 @@ def remind(turn: Turn, _subject: int | None) -> None:
     for person, items in lists.items():
         last = not any(each.remind_at for each in items)
         if can_reach(turn, person):
-            _tell(turn, person, f"Open on the improvement plan{' (my last reminder)' * last}:", items)
+            tell(turn, person, f"Open on the improvement plan{' (my last reminder)' * last}:", items)
     set_timer(turn)
 
 
@@ -116,7 +116,7 @@ def _plan_reminder(turn: Turn, item: Improvement) -> None:
     item.remind_at = instant(day, MORNING, turn.facility.zone) if day else None
 
 
-def _tell(turn: Turn, person: Person, lead: str, items: list[Improvement]) -> None:
+def tell(turn: Turn, person: Person, lead: str, items: list[Improvement]) -> None:
     lines = fit([line(turn, each, 110 if items[1:] else 600) for each in items], SCREEN_CHARS)
     how = f"When it is finished, type /incident improvement {items[0].number} done."
     buttons = [turn.button(f"{each.number} is done", f"improvement {each.number} done") for each in items[:4]]

@@ -5,7 +5,7 @@ from datetime import date
 
 from sqlalchemy import func, select
 
-from core.days import say_day
+from core.days import is_calendar_day, say_day
 from core.improvements import LONGEST_TERM, USUAL_TERM, read_coming_day
 from core.matching import fold
 from core.wording import clip, listing, page
@@ -22,7 +22,11 @@ from storage.tables.review import DONE, DROPPED, OPEN, Improvement
 TEXT_MAX_CHARS = 1000
 PAGE_LINES = 7
 _EXAMPLE = "/incident improve Put a flashlight on each cart; owner: NAME; due: 3/15"
-_PART = re.compile(r"(?:[;\n] ?(owner|due|start(?= [0-9]))\b ?:?|\b(owner|due|start)\s*:)\s*", re.I)
+_PART = re.compile(
+    r"(?:[;,\n] ?(owner(?! of\b)|due(?! to\b)|start(?= [0-9]+[/-]))\b ?:?|\b(owner|due|start)\s*:)\s*", re.I
+)
+_DEADLINE = re.compile(r"(.+?)\s+(?:due(?: by| on)?|by)\s+((?:[a-z]+\.? )?[0-9][0-9a-z/, -]{0,15})\.?", re.I | re.S)
+_FINISHED = re.compile(r"(?:(?:its|it is|thats|all|[0-9]{1,6}(?: is)?) )?(?:done|finished|completed?)")
 _NUMBERED = re.compile(r"#?([0-9]{1,6})(?:[\s:,.]+|$)")
 _PAGED = re.compile(r"(all)? ?(?:from ([0-9]{1,5}))?")
 _STATES = {"done": DONE, "drop": DROPPED, "reopen": OPEN}
@@ -43,6 +47,16 @@ def improve(turn: Turn, args: str) -> None:
     if numbered and not _PART.search(args):
         raise Refusal(f"After the number, put done, drop, reopen, due DATE or owner NAME. To add one: {_EXAMPLE}")
     return add(turn, find_incident(turn), args)
+
+
+def take_done(turn: Turn, text: str) -> bool:
+    """Whether a plain "done" came from someone who owns an open improvement. One tap then says which."""
+    if turn.is_active or not _FINISHED.fullmatch(fold(text[:40])):
+        return False
+    items = open_improvements(turn.session, turn.facility.id)
+    if own := [each for each in items if turn.is_acting(follow_up.owner_of(turn, each))]:
+        follow_up.tell(turn, turn.person, "If you have finished one of these, tap it:", own)
+    return bool(own)
 
 
 def add(turn: Turn, incident: Incident, args: str) -> None:
@@ -78,7 +92,12 @@ def _read(args: str) -> tuple[str, dict[str, str]]:
     text, *pieces = _PART.split(args)
     labels = (one or other for one, other in zip(pieces[::3], pieces[1::3], strict=True))
     parts = {label.lower(): value.strip(" ;,\n") for label, value in zip(labels, pieces[2::3], strict=True)}
-    return text.strip(" ;,\n"), parts
+    parts["text"] = text.strip(" ;,\n")
+    for label in ("owner", "text"):  # either may end in "by March 1"
+        ending = _DEADLINE.fullmatch(parts.get(label, ""))
+        if ending and "due" not in parts and is_calendar_day(ending[2]):
+            parts[label], parts["due"] = ending[1].rstrip(" ,"), ending[2]
+    return parts.pop("text"), parts
 
 
 def _set(turn: Turn, item: Improvement, parts: dict[str, str]) -> None:

@@ -1,10 +1,14 @@
 """Ends an incident, and reads its after-action report."""
 
+from unittest.mock import patch
+
 import docx
 
 
 def end(drill, by="Nurse"):
-    return drill(f"{by}: /incident end", f"{by} taps End")
+    """The closing plan and logs come as empty files: setting them is most of a test's time, and none is read here."""
+    with patch("handlers.documents.render", return_value=b""):
+        return drill(f"{by}: /incident end", f"{by} taps End")
 
 
 def word_file(drill, by="Nurse", number=""):

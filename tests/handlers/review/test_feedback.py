@@ -35,7 +35,9 @@ def test_two_plain_replies_answer_the_two_questions_and_are_printed_once(fire):
     assert "More radios" in fire.log_text()
 
 
-@pytest.mark.parametrize("skip", ["Clerk taps Skip", "Clerk: skip", "Clerk: /incident feedback skip"])
+@pytest.mark.parametrize(
+    "skip", ["Clerk taps Skip", "Clerk: skip", "Clerk: Nothing really.", "Clerk: /incident feedback skip"]
+)
 def test_a_question_can_be_skipped(fire, skip):
     first = button(end(fire).to("Clerk"), "Skip")
     fire(skip)
@@ -50,6 +52,20 @@ def test_what_may_be_a_new_emergency_is_never_taken_for_feedback(fire, note):
     said = fire(f"Clerk: {note}")
     assert "Nobody has been alerted" in said.text and any(label.startswith("Start") for label in said.labels)
     assert nobody_answered(fire)
+
+
+def test_looking_back_on_the_fire_is_feedback_with_a_start_button_in_reach(fire):
+    end(fire)
+    well, change = "everyone got out quick and the fire doors held", "couldn't see in the smoke by room 101"
+    assert "Start an incident" in fire(f"Clerk: {well}").labels
+    fire(f"Clerk: {change}")
+    assert answers(fire) == [["Clerk", well, change]]
+
+
+def test_the_offer_to_keep_an_answer_about_a_drill_says_drill(drill):
+    drill("Nurse in staff: /incident drill fire")
+    end(drill)
+    assert drill("Nurse: the fire doors").saying("If that was your answer").text.startswith("DRILL")
 
 
 def test_even_what_was_taken_for_feedback_reaches_the_log_of_a_new_incident(fire):

@@ -56,6 +56,29 @@ def test_the_owner_marks_it_done_and_the_reminders_stop(morning):
     ]
 
 
+def test_a_plain_done_from_the_owner_offers_their_own_and_closes_nothing(morning):
+    morning(ADD, "Nurse: /incident improve Buy radios", "+400h")
+    for words in ("Done!", "1 is done", "it's finished"):
+        assert morning(f"Engineer: {words}").labels == ["1 is done"]
+    assert "No incident is running" in morning("Aide: done").text
+    assert "Improvement 1 is done" in morning("Engineer taps 1 is done").text
+
+
+def test_an_owner_and_a_date_are_read_from_everyday_wording(morning):
+    meant = {
+        "Fix the door, owner Engineer, due Feb 1": "Fix the door (Engineer, due 2/1/2027)",
+        "Retrain nights by March 1.": "Retrain nights (Nurse, due 3/1/2027)",
+        "Buy radios; owner Cook due by 3/15": "Buy radios (Cook, due 3/15/2027)",
+        "Buy lamps; due by 3/16": "Buy lamps (Nurse, due 3/16/2027)",
+        "Move the carts, due to the door": "Move the carts, due to the door (Nurse, due 2/11/2027)",
+        "Call Acme, owner of the lot": "Call Acme, owner of the lot (Nurse, due 2/11/2027)",
+        "Put a lamp by room 12": "Put a lamp by room 12 (Nurse, due 2/11/2027)",
+        "Cut the wait by 2 weeks": "Cut the wait by 2 weeks (Nurse, due 2/11/2027)",
+    }
+    for typed, line in meant.items():
+        assert line in morning(f"Nurse: /incident improve {typed}").to("Nurse").text
+
+
 def test_one_is_never_without_an_owner_and_a_date(morning):
     assert "(Nurse, due 2/11/2027)" in morning("Nurse: /incident improve Buy radios").text
     assert morning("Nurse: /incident improvement 1 owner Cook").to("Cook")
