@@ -96,15 +96,21 @@ def exercises(now: Tally, today: date) -> Finding:
     excused = ""
     if now.major and now.major.kind == ACTIVATION:
         excused = f" The real activation of {say_day(now.major.day)} stands in for the full-scale one."
-    if not due:
-        later = say_day(now.cycle.shifted(1).last)
-        return Finding("Exercises", True, f"Both are on record for this cycle.{excused} The next is due by {later}.")
     left = (now.cycle.last - today).days
-    sentence = f"Due by {say_day(now.cycle.last)} ({count(left, 'day')} left): {', and '.join(due)}.{excused}"
-    if left > EXERCISE_WARNING_DAYS:
-        return Finding("Exercises", True, sentence)
-    mend = "/incident drill runs a drill. " * (now.choice is None) + "/incident exercise enters one held elsewhere."
-    return Finding("Exercises", False, sentence, mend)
+    if due:
+        sentence = f"Due by {say_day(now.cycle.last)} ({count(left, 'day')} left): {', and '.join(due)}.{excused}"
+    else:
+        held = "A drill or tabletop is" if excused else "Both are"
+        sentence = f"{held} on record for this cycle.{excused} The next is due by {say_day(now.cycle.shifted(1).last)}."
+    mends = []
+    if due and left <= EXERCISE_WARNING_DAYS:
+        mends += ["/incident drill runs a drill."] * (now.choice is None)
+        mends.append("/incident exercise enters one held elsewhere.")
+    # Citations often turn on missing paper.
+    if bare := [each.number for each in (now.major, now.choice) if each and each.outside and not each.documented]:
+        sentence += f" No report is entered for {listing(f'exercise {number}' for number in bare)}."
+        mends.append(f"/incident exercise {bare[0]} report TEXT")
+    return Finding("Exercises", not mends, sentence, " ".join(mends))
 
 
 def _some(names: Sequence[str]) -> str:

@@ -179,3 +179,4 @@ class Form:
     dense: bool = False  # set closer, to save a page
     large: bool = False  # big black type, for reading by flashlight
     drill: bool = False  # every page then says DRILL
+    real_times: bool = False  # a drill's form whose times are real, except where a table says otherwise

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from core.binders import Held, Survey
 from core.days import say_day
-from core.exercises import ACTIVATION, FALSE_START, MAJOR, TITLES, UNFINISHED, Event
+from core.exercises import ACTIVATION, FALSE_START, MAJOR, TITLES, UNFINISHED, Event, tally
 from core.records import Signature
 from core.wording import clip
 from forms.assessment import self_assessment
@@ -106,6 +106,8 @@ def _counts_as(survey: Survey, event: Event) -> str:
         return slot if event in (survey.tally.major, survey.tally.choice) else "A further exercise"
     if event == survey.tally.major:
         return "Excuses this cycle's full-scale or functional exercise"
+    if event == tally((each.event for each in survey.held), survey.tally.cycle.shifted(1)).major:
+        return "Excuses the next cycle's full-scale or functional exercise"
     return "Excuses nothing in this cycle" if event.documented else "Nothing until it is documented"
 
 
@@ -135,7 +137,8 @@ def _attendance(survey: Survey, held: Held) -> Form:
     columns = tuple(Column(label, share) for label, share in shares.items())
     spare = (Row(((Room(1.2),),) * len(columns)),) * 3
     table = Table("ATTENDANCE", columns, rows + spare, "From Muster's record. Add anyone else by hand")
-    return replace(_page(survey, "Attendance", _heading(held.event), table), drill=held.event.kind != ACTIVATION)
+    page = _page(survey, "Attendance", _heading(held.event), table)
+    return replace(page, drill=held.event.kind != ACTIVATION, real_times=True)
 
 
 def _outside(survey: Survey, held: Held) -> Form:

@@ -55,7 +55,8 @@ def status_requests(session: Session, incident: Incident, now: datetime) -> Iter
     reports: dict[int, list[datetime]] = defaultdict(list)
     query = select(LogEntry.person_id, LogEntry.happened_at).filter_by(incident_id=incident.id, kind="status")
     for person_id, at in session.execute(query.order_by(LogEntry.happened_at)).all():
-        reports[current_self(session, person_id).id].append(at)
+        if person_id:
+            reports[current_self(session, person_id).id].append(at)
     held = holdings(session, incident)
     asked = [(period, period.asked_at) for period in periods_of(session, incident) if period.asked_at]
     for place, (period, at) in enumerate(asked, start=1):
@@ -66,7 +67,9 @@ def status_requests(session: Session, incident: Incident, now: datetime) -> Iter
                 taken = real_time(incident, answer) - real_time(incident, at)
                 yield StatusRequest(period.number, person.name, ON_TIME if answer <= period.ends_at else LATE, taken)
                 continue
-            stayed = any(_holds(each, period.ends_at) for each in held if each.person is person)
+            stayed = any(
+                _holds(each, period.ends_at) for each in held if current_self(session, each.person_id) is person
+            )
             due = stayed and period.ends_at <= (incident.ended_at or now)
             yield StatusRequest(period.number, person.name, MISSING if due else NOT_DUE, None)
 

@@ -14,7 +14,11 @@ from core.records import Signature
 from storage.directory import DIRECTORY, KEY_AGENCIES, missing_agencies, standing_record
 from storage.people import staff_of, succession
 from storage.tables import Facility, Person, Resident
+from storage.tables.web import WEB
 from storage.upkeep import upkeep_of
+
+# A replay leaves accounts too, which reach nobody.
+_WAYS = {"slack": "Slack", "telegram": "Telegram", WEB: "Muster's page"}
 
 
 def roster_of(session: Session, facility: Facility, prepared: Signature) -> Roster:
@@ -52,5 +56,6 @@ def agencies_of(facility: Facility, directory: Sequence[Entry]) -> tuple[Contact
 
 
 def _contact(person: Person) -> Contact:
-    chats = sorted({each.platform.capitalize() for each in person.accounts if not each.unreachable})
+    working = {each.platform for each in person.accounts if not each.unreachable}
+    chats = [title for platform, title in _WAYS.items() if platform in working]
     return Contact(person.name, person.title, person.phone, tuple(filter(None, (person.email, ", ".join(chats)))))

@@ -14,8 +14,9 @@ LONG_FROM_ENTRIES, VOLUME_ROWS = 300, 1500
 
 
 def as_pdf(review: Review) -> bytes:
-    heading, drill = review.log.heading, review.exercise is not None
-    form = Form("AAR/IP", TITLE, heading.facility, incident_title(heading), FOOTER, (), edition(review), drill=drill)
+    heading = review.log.heading
+    form = Form("AAR/IP", TITLE, heading.facility, incident_title(heading), FOOTER, (), edition(review))
+    form = replace(form, drill=review.exercise is not None, real_times=True)
     sections = [_labelled(section) for section in outline(review)]
     if len(review.log.lines) < LONG_FROM_ENTRIES:
         return to_pdf(replace(form, blocks=tuple(table for tables in sections for table in tables)))

@@ -20,8 +20,9 @@ def measured(review: Review) -> Iterator[Table]:
     yield table("Time to fill each position", shares, (_filling(review, each) for each in review.posts), real)
     rows = (row(each.title, str(each.done), str(each.skipped), str(each.left)) for each in review.workloads)
     shares = {"POSITION": 52, "DONE": 16, "SKIPPED": 16, _left(review).upper(): 16}
-    yield table("Tasks", shares, rows, "Missed means never ticked, whether or not it was done" * bool(review.ended_at))
-    yield table(f"Life-safety tasks {_left(review)}", {"TASK": 1}, _vital(review))
+    meaning = "Missed means never ticked, whether or not it was done" * bool(review.ended_at)
+    yield table("Tasks", shares, rows, meaning)
+    yield table(f"Life-safety tasks {_left(review)}", {"TASK": 1}, _vital(review), meaning)
     late = (
         row(str(each.period), each.name, each.outcome, took(each.answered_after) if each.answered_after else "")
         for each in review.status_requests
@@ -41,7 +42,8 @@ def _glance(review: Review) -> Iterator[Row]:
     wait = f" Longest wait: {took(longest)}, for {slowest}." if longest else ""
     yield row(strong("Positions filled"), f"{len(waits)} of {len(review.posts)} called.{wait}")
     done, skipped, left = (sum(getattr(each, n) for each in review.workloads) for n in ("done", "skipped", "left"))
-    yield row(strong("Tasks"), f"{done} done, {skipped} skipped, {left} {_left(review)}")
+    unticked = " (never ticked)" * bool(review.ended_at)
+    yield row(strong("Tasks"), f"{done} done, {skipped} skipped, {left} {_left(review)}{unticked}")
     outcomes = Counter(each.outcome for each in review.status_requests if each.outcome != NOT_DUE)
     reports = f"{outcomes[ON_TIME]} on time, {outcomes[LATE]} late, {outcomes[MISSING]} not given"
     yield row(strong("Status reports"), reports if outcomes else absent("None fell due"))

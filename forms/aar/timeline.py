@@ -17,7 +17,7 @@ _TURNING_POINTS = ("incident", "drill", "decision", "handover", "phase")
 
 
 def turning_points(review: Review) -> Table:
-    rows = (_entry(review, each) for each in review.log.lines if each.kind in _TURNING_POINTS)
+    rows = (_entry(review, each) for each in _turning_points(review))
     return table("Key events, decisions and handovers", _SHARES, rows, _clock_hint(review))
 
 
@@ -32,7 +32,19 @@ def developments(review: Review) -> Iterator[Table]:
             for each in review.exercise.injects
         )
         shares = {"DATE/TIME": 17, "SENT TO": 19, "DEVELOPMENT": 32, "EXPECTED RESPONSE": 32}
-        yield table("Scenario developments", shares, rows, "What was done in answer is in the timeline")
+        hint = "On the drill's clock. " * bool(review.clock.paces) + "Answers are in the timeline"
+        yield table("Scenario developments", shares, rows, hint)
+
+
+def _turning_points(review: Review) -> Iterator[LogLine]:
+    """Of the many entries about residents, the first of each sort: the first departure, the first return."""
+    sorts: set[str] = set()
+    for line in review.log.lines:
+        if line.kind == "residents" and (sort := line.text.partition(" ")[0]) not in sorts:
+            sorts.add(sort)
+            yield line
+        elif line.kind in _TURNING_POINTS:
+            yield line
 
 
 def _clock_hint(review: Review) -> str:

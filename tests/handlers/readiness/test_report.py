@@ -182,3 +182,18 @@ def test_a_scenario_played_in_chat_is_a_tabletop_and_leaves_the_full_scale_exerc
     drill("Boss: /incident drill scenario night fire", "+5m", "Boss: /incident end confirm")
     assert "Tabletop exercise" in drill("Boss: /incident exercise").text
     assert found(drill, "Exercises").sentence.endswith("left): a full-scale or functional exercise.")
+
+
+def test_an_outside_exercise_that_counts_is_wrong_until_it_has_a_report(drill):
+    drill("Boss: /incident exercise add 1/5/2027 full-scale Flood", "Boss: /incident exercise add 1/6/2027 drill Fire")
+    drill("Boss: /incident exercise 1 report In the red binder")
+    bare = found(drill, "Exercises")
+    assert not bare.well and "No report is entered for exercise 2" in bare.sentence and "exercise 2 report" in bare.mend
+    drill("Boss: /incident exercise 2 report In the red binder")
+    assert found(drill, "Exercises").well
+
+
+def test_an_excused_exercise_is_not_said_to_be_on_record(drill):
+    for number, kind in enumerate(("real", "drill"), start=1):
+        drill(f"Boss: /incident exercise add 1/5/2027 {kind} Flood", f"Boss: /incident exercise {number} report Filed")
+    assert found(drill, "Exercises").sentence.startswith("A drill or tabletop is on record for this cycle. The real")
