@@ -439,7 +439,8 @@
 #let drill-mark = place(top + center, dy: 0.25in, box(fill: ink, radius: 2pt, inset: (x: 8pt, y: 2.5pt), {
   set text(fill: white)
   text(size: 11pt, weight: "bold", "DRILL")
-  text(size: 9pt, "  ·  Not a real event. Times are on the drill's clock.")
+  let times = if form.real_times { "real unless marked" } else { "on the drill's clock" }
+  text(size: 9pt, "  ·  Not a real event. Times are " + times + ".")
 }))
 
 #let header(stamp, drill) = context {

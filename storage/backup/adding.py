@@ -35,8 +35,13 @@ LEFT_OUT = {
 # A form's line is keyed by an id where it shows one row: bare in these tables of the dossier, else after a prefix.
 LINE_IDS = {"actions": "log_entry", "releases": "assignment", "temperatures": "temperature", "shifts": "shift"}
 PREFIXED_IDS = {"resident": "resident", "move": "tracking_event"}
-# The table that a facility's own timer is about, by its kind.
-TIMER_SUBJECTS: dict[str, str] = {}
+# The table that a facility's own timer is about, by its kind. None is for a subject that is no id, and stays as it is.
+TIMER_SUBJECTS: dict[str, str | None] = {
+    **dict.fromkeys(("roll-call", "call-down-reminder", "call-down-close"), "broadcast"),
+    "link sent": "outgoing",
+    "unseen": "person",
+    "feedback": None,
+}
 # Their chats and accounts are named after ids, and a replay or a sign-in makes them again.
 _OWN_PLATFORMS = ("rehearsal", WEB)
 
@@ -87,7 +92,8 @@ def _require_new(source: Session, target: Session) -> None:
 
 def _forget_the_passing(source: Session) -> None:
     source.execute(update(Person).values(form_question=None))
-    source.execute(delete(Timer).where(Timer.incident_id.is_not(None)))
+    orphaned = [kind for kind, table in TIMER_SUBJECTS.items() if table in LEFT_OUT]
+    source.execute(delete(Timer).where(Timer.incident_id.is_not(None) | Timer.kind.in_(orphaned)))
     for table in (StaffChat, Account):
         source.execute(delete(table).where(table.platform.in_(_OWN_PLATFORMS)))
 
@@ -136,7 +142,8 @@ def _hidden_ids(table: str, row: Row, ids: Ids) -> Row:
     if table == "timer" and row["subject"] is not None:
         if row["kind"] not in TIMER_SUBJECTS:
             raise InputError(f"A '{row['kind']}' reminder in the backup cannot move; nothing was changed.")
-        return {"subject": ids[TIMER_SUBJECTS[row["kind"]]][row["subject"]]}
+        if about := TIMER_SUBJECTS[row["kind"]]:
+            return {"subject": ids[about][row["subject"]]}
     return {}
 
 
