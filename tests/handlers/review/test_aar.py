@@ -20,6 +20,7 @@ def test_the_report_needs_no_typing_and_judges_nothing(fire):
     end(fire)
     tables = report(fire)
     assert tables["Ratings"] == [["1", "Clear the wing", "", ""]]
+    assert dict(tables["At a glance"])["Tasks"].endswith("missed (never ticked)")
     assert tables["Strengths and areas for improvement"] == [["Objective 1", "", ""], ["Overall", "", ""]]
     assert tables["5. Conclusions"] == [[""]]
     assert len(word_file(fire).inline_shapes) == 1
@@ -76,9 +77,10 @@ def test_positions_tasks_and_handovers_are_measured(fire):
 
 def test_a_status_report_is_late_once_its_period_has_ended(fire):
     fire("Nurse: /incident period until 06:00", "+3h30m", "Nurse: status Fine", "+30m", "Clerk: status Sorry")
-    late = {row[1]: row[2] for row in report(fire)["Late reports"]}
+    tables = report(fire)
+    late = {row[1]: row[2] for row in tables["Late reports"]}
     assert late == {"Clerk": "Late", "Director": "No report", "Engineer": "No report"}
-    assert glance(fire)["Status reports"] == "1 on time, 1 late, 2 not given"
+    assert dict(tables["At a glance"])["Status reports"] == "1 on time, 1 late, 2 not given"
 
 
 def test_residents_are_accounted_for_when_the_last_one_arrives_and_are_never_named(facility, tmp_path):
@@ -89,7 +91,11 @@ def test_residents_are_accounted_for_when_the_last_one_arrives_and_are_never_nam
     assert glance(home)["Time to account for all residents"].startswith("Not reached: 1 of 2")
     home("+20m", "Nurse: /incident arrived 102")
     assert glance(home)["Time to account for all residents"].startswith("25 min")
-    assert not any(name in home.plan("aar") + str(report(home)) for name in ("Alder", "Birch"))
+    home("Nurse: /incident evac 101 to Shelter")
+    events = [row[-1] for row in report(home)["Key events, decisions and handovers"]]
+    assert events[1:] == ["Seen in the building: 101", "Departed for Shelter: 102", "Arrived at Shelter: 102"]
+    printed = home.plan("aar") + str(report(home))
+    assert "Alder" not in printed and "Birch" not in printed
 
 
 def test_a_drill_says_so_on_every_page_and_times_people_by_the_real_clock(drill):
@@ -98,7 +104,8 @@ def test_a_drill_says_so_on_every_page_and_times_people_by_the_real_clock(drill)
     assert all(each.text.startswith("DRILL") for each in end(drill).saying("went well"))
     said = drill("+30h", "Nurse: /incident aar").to("Nurse")
     assert said.files[0].name.startswith("DRILL") and said.saying("After-action")[0].text.startswith("DRILL")
-    assert all("DRILL" in page.extract_text() for page in PdfReader(said.files[0]).pages)
+    pages = [page.extract_text() for page in PdfReader(said.files[0]).pages]
+    assert all("DRILL" in page and "Times are real unless marked" in page for page in pages)
     assert "DRILL" in word_file(drill).sections[0].header.paragraphs[0].text
     tables = report(drill)
     assert {row[0]: row[3] for row in tables["Time to fill each position"]}["Safety Officer"] == "2 min"
@@ -107,6 +114,7 @@ def test_a_drill_says_so_on_every_page_and_times_people_by_the_real_clock(drill)
     assert tables["Scenario developments"][0][3] == "Clears it"
 
 
+@pytest.mark.usefixtures("sqlite_url")
 def test_odd_text_stays_text_in_both_formats(drill):
     odd = f"{ODD} bell\x07 \u202e 🔥"
     drill(f"Nurse in staff: /incident start fire {odd}", f"Nurse: /incident objective {odd}", f"Nurse: {odd}")
@@ -119,6 +127,7 @@ def test_odd_text_stays_text_in_both_formats(drill):
 
 
 @pytest.mark.parametrize("pack", ["nhics-florida-2008", "hics-2014", "heics-1998"])
+@pytest.mark.usefixtures("sqlite_url")
 def test_the_command_line_exports_it_in_every_doctrine(facility, database, tmp_path, pack):
     home = facility(settings=f'pack = "{pack}"', staff="Name,Phone,Positions\nNurse,555-0100,\n")
     home("Nurse in staff: /incident start")
