@@ -73,7 +73,8 @@ def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | Non
     lines = [f"I cannot reach {misses.contact(person)} by chat."]
     for offer in [each for each in team.offers(person=person) if each.answer_by]:
         offer.answer_by = None
-        lines.append(f"{team.title(offer.position)}: {calling.move_on(turn, offer.position)}")
+        passed_over = calling.cannot_message(calling.move_on(turn, offer.position))
+        lines.append(" ".join([f"{team.title(offer.position)}:", calling.outcome(turn, offer.position), *passed_over]))
         if (seat := team.seat(offer.position)) and seat.person is not team.commander:
             misses.report(turn, f"{lines[0]} {lines[-1]}", seat.person)
     if person is team.commander:

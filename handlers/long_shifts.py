@@ -47,6 +47,12 @@ def stay(turn: Turn) -> None:
     turn.reply("You stay on, and I will not ask again. When you want relief, type /incident handoff.")
 
 
+def awaits_answer(turn: Turn, person: Person) -> bool:
+    """Whether they have neither chosen to stay nor asked anyone."""
+    seats = _seats(turn, person)
+    return any(0 < seat.relief_offers <= OFFERS_MAX and not calling.is_awaited(turn, seat.position) for seat in seats)
+
+
 def overdue(turn: Turn) -> list[str]:
     """Those who have served a full period."""
     return [seat.person.name for seat in _seats(turn) if _since(seat) + _full_period(turn) <= turn.now]

@@ -67,6 +67,18 @@ def take(turn: Turn, offers: Sequence[Assignment], *, why: str = "") -> None:
     turn.team_changed()
 
 
+def turn_down(turn: Turn, offers: Sequence[Assignment]) -> str:
+    """The acting person says no. Returns what to answer them."""
+    team, in_time = turn.team, any(offer.answer_by for offer in offers)
+    for offer in offers:
+        close(turn, offer, "declined")
+        turn.log("staffing", f"Declined to be {team.title(offer.position)}")
+    calling.report_declined(turn, offers, in_time=in_time)
+    titles = listing((team.title(offer.position) for offer in offers), last="or")
+    slip = " If that was a slip, type accept." * any(not team.seat(offer.position) for offer in offers)
+    return f"Understood: you will not be {titles}.{slip}"
+
+
 def close(turn: Turn, assignment: Assignment, state: str) -> None:
     was_held, person = assignment.state == ACCEPTED, assignment.person
     assignment.state, assignment.ended_at, assignment.answer_by = state, turn.now, None
@@ -121,7 +133,11 @@ def offer_people(turn: Turn, position: str, command: str) -> None:
 
 def _spread_news(turn: Turn, seat: Assignment, former: Person, why: str) -> None:
     team, name, title = turn.team, seat.person.name, turn.team.title(seat.position)
-    turn.tell_other(former, f"{name} has taken over from you as {title}. Thank you.")
+    parting = "Thank you."
+    if why:
+        back = f"they type /incident handoff IC {former.name}"
+        parting = f"I had no answer from you. Speak to {contact(seat.person)}. To give it back, {back}"
+    turn.tell_other(former, f"{name} has taken over from you as {title}. {parting}")
     news = f"{name} is now {title}, relieving {former.name}{why}."
     if seat.position == team.pack.commander:
         turn.announce(f"{headline(turn)}\n{news}", urgency=ALERT)

@@ -6,15 +6,16 @@ from sqlalchemy import select
 
 from core.arrivals import split_arrival
 from core.staffing import above
-from core.wording import listing
+from core.wording import clip, listing
 from handlers import calling, seating
-from handlers.messages import Refusal
+from handlers.grammar import Typed
+from handlers.messages import Button, Refusal
 from handlers.naming import find_pairing, is_position, require_pairing, require_position
 from handlers.reach import roll_call
 from handlers.relief import arrivals, claims, handoff
 from handlers.seating import CHOICES_MAX
 from handlers.turn import Turn
-from storage.tables import Assignment, Person
+from storage.tables import Assignment
 
 RECONSIDER_WITHIN = timedelta(minutes=30)
 
@@ -87,20 +88,26 @@ def decline(turn: Turn, args: str) -> None:
     position = require_position(turn, args, "decline") if args else None
     if bid := claims.answered(turn, position):
         return claims.refuse(turn, bid)
-    team, news = turn.team, dict[Person, list[str]]()
-    offers = _answered(turn, position, "decline")
-    for offer in offers:
-        title = team.title(offer.position)
-        seating.close(turn, offer, "declined")
-        turn.log("staffing", f"Declined to be {title}")
-        outcome = calling.move_on(turn, offer.position)
-        for person in dict.fromkeys((team.owners()[offer.position], team.supervisor(offer.position), team.commander)):
-            news.setdefault(person, []).append(f"{turn.person.name} can't be {title}. {outcome}")
-    for person, lines in news.items():
-        turn.tell_other(person, "\n".join(lines), [calling.next_step(turn, person)])
-    titles = listing((team.title(offer.position) for offer in offers), last="or")
-    slip = " If that was a slip, type accept." * any(not team.seat(offer.position) for offer in offers)
-    return turn.reply(f"Understood: you will not be {titles}.{slip}")
+    return turn.reply(seating.turn_down(turn, _answered(turn, position, "decline")))
+
+
+def hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
+    """What to add to the receipt for a note whose writer may think that it staffed something."""
+    team, person = turn.team, turn.person
+    if typed.word in ("handoff", "assign", "release") and typed.args:
+        pairing = find_pairing(turn, typed.args[:200])
+        if pairing.position.sure and (pairing.person.sure or not pairing.person_typed):
+            return f"Nothing changed hands. For that, type /incident {typed.word} {clip(typed.args, 80)}", []
+    if typed.word == "announce":
+        return "It went to nobody else. To tell all staff, put /incident in front.", []
+    if person is team.commander and typed.word in ("yes", "no") and (bid := claims.pending(turn)):
+        return f"To answer {bid.person.name}, type accept IC to hand over, or decline IC to keep command.", []
+    unanswered = [each for each in team.offers(person=person) if not each.arrives_at]
+    if unanswered and not team.held(person):
+        guard = f"{person.id}.{unanswered[-1].id}"
+        buttons = [turn.button("Accept", "accept", guard), turn.button("Can't", "decline", guard)]
+        return "To answer your assignment, type accept or decline. If you must travel: eta 20", buttons
+    return "", []
 
 
 def _reconsider(turn: Turn, position: str | None) -> None:
@@ -127,7 +134,10 @@ def _answered(turn: Turn, position: str | None, command: str) -> list[Assignment
     if not offers:
         held = listing(map(turn.team.title, turn.team.held(turn.person)))
         leave = " To step down: /incident release POSITION" if command == "decline" else " Not here yet? Type eta 20."
-        raise Refusal(f"Nothing is waiting for your answer.{f' You are {held}.{leave}' if held else ''}")
+        standing = f"You are {held}.{leave}" if held else f"{turn.team.commander.name} is in command."
+        if not held and command == "accept" and claims.is_designated(turn, turn.person):
+            standing += " To take it over, type /incident handoff IC me"
+        raise Refusal(f"Nothing is waiting for your answer. {standing}")
     return offers
 
 

@@ -1,5 +1,6 @@
 """`calldown`: a test, between incidents, that everyone can be reached and how fast they answer."""
 
+import re
 from datetime import timedelta
 
 from core.matching import fold
@@ -14,13 +15,18 @@ REMIND, CLOSE = "call-down-reminder", "call-down-close"
 REMIND_AFTER, LASTS = timedelta(minutes=10), timedelta(minutes=30)
 ANSWERED = "ok"
 _NAME = "call-down test"
-_ANSWERS = (ANSWERED, "okay", "yes", "got it", "i got it", "here", "received")
+# An answer after the report still shows that they can be reached, and how slowly.
+LATE_WITHIN = timedelta(hours=12)
+_ANSWER = re.compile(r"(?:(?:ok|okay|k|yes|yep|i|im|got it|here|received|thanks|thank you)(?: |$))+")
 
 
 def calldown(turn: Turn, args: str) -> None:
     word = fold(args[:20])
-    if word in _ANSWERS:
-        return _answer(turn, broadcasts.require_running(turn, CALL_DOWN, _NAME))
+    if _is_answer(args):
+        test = _answerable(turn)
+        if not test or turn.guard not in ("", str(test.id)):
+            test = broadcasts.require_running(turn, CALL_DOWN, _NAME)
+        return _answer(turn, test)
     if args and word not in ("list", "end", "close", "status"):
         raise Refusal("Type /incident calldown to start a test. After calldown you can put: ok, list or end.")
     require_administrator(turn, f"run a {_NAME}")
@@ -35,10 +41,16 @@ def calldown(turn: Turn, args: str) -> None:
 
 
 def take_answer(turn: Turn, text: str) -> bool:
-    if turn.is_active or fold(text[:40]) not in _ANSWERS or not (test := broadcasts.running(turn, CALL_DOWN)):
+    """Any message shows that its writer was reached. One that says more goes on to be read as usual."""
+    if turn.is_active or not (test := _answerable(turn)):
         return False
-    _answer(turn, test)
-    return True
+    is_open = broadcasts.is_open(turn, test)
+    if _is_answer(text) and (is_open or any(each.person is turn.person for each in broadcasts.silent(test))):
+        _answer(turn, test)
+        return True
+    if is_open:
+        _record(turn, test)
+    return False
 
 
 def remind(turn: Turn, subject: int | None) -> None:
@@ -77,13 +89,29 @@ def _question(turn: Turn, test: Broadcast, lead: str) -> Message:
     return Message(text, ((turn.button("Got it", f"calldown {ANSWERED}", test.id),),))
 
 
+def _is_answer(text: str) -> bool:
+    return len(text) <= 40 and bool(_ANSWER.fullmatch(fold(re.sub(r"[👍👌✅]|:\+1:", " ok ", text))))
+
+
+def _answerable(turn: Turn) -> Broadcast | None:
+    test = broadcasts.latest(turn, CALL_DOWN)
+    return test if test and turn.outbox.now - test.started_at <= LATE_WITHIN else None
+
+
 def _answer(turn: Turn, test: Broadcast) -> None:
+    if turn.is_active and not turn.in_drill:
+        turn.reply("Thank you. That message was a test, but the incident that has started since is real.")
+    else:
+        turn.reply("Thank you. That was only a test, and there is nothing more to do.")
+    _record(turn, test)
+
+
+def _record(turn: Turn, test: Broadcast) -> None:
     recipient = broadcasts.recipient_of(test, turn.person)
-    turn.reply("Thank you. That was only a test, and there is nothing more to do.")
     if recipient.answer:
         return
     recipient.answer, recipient.answered_at = ANSWERED, turn.outbox.now
-    if all(each.unreachable for each in broadcasts.silent(test)):
+    if broadcasts.is_open(turn, test) and all(each.unreachable for each in broadcasts.silent(test)):
         _finish(turn, test)
     else:
         tally.refresh(turn, test)

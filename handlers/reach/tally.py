@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import timedelta
 
+from core.roll_call import AWAY, COMING, HELP, ON_SITE, SAFE
 from core.times import say_span
 from core.wording import fit
 from handlers.messages import MESSAGE_MAX_CHARS, Message
@@ -13,7 +14,6 @@ from handlers.turn import Turn
 from storage.reach import call_down_of
 from storage.tables.reach import CALL_DOWN, Broadcast, BroadcastCard, Recipient
 
-HELP, ON_SITE, COMING, AWAY, SAFE = "help", "onsite", "coming", "away", "safe"
 LABELS = {ON_SITE: "On site", COMING: "Can come", AWAY: "Safe, can't come", SAFE: "Safe", HELP: "Need help"}
 _HEADING_CHARS = 40
 

@@ -55,9 +55,9 @@ def answered(turn: Turn, position: str | None) -> CommandClaim | None:
     """The claim that an `accept` or `decline` is about, if it is about one."""
     team = turn.team
     if turn.guard.startswith(_GUARD):
-        turn.require_commander("answer that")
         if not (bid := pending(turn)) or turn.guard != f"{_GUARD}{bid.id}":
-            raise Refusal("That question is closed, so nothing changed.")
+            raise Refusal(f"That question is closed, so nothing changed. {team.commander.name} is in command.")
+        turn.require_commander("answer that")
         return bid
     named = position == team.pack.commander or not (position or team.offers(person=turn.person))
     return pending(turn) if named and not turn.guard and turn.person is team.commander else None
@@ -103,7 +103,7 @@ def _challenge(turn: Turn) -> None:
     position, guard, at = turn.team.pack.commander, f"{_GUARD}{bid.id}", turn.time(answer_by)
     turn.tell(
         commander,
-        f"{contact(person)} asks to take command. If I hear nothing from you by {at}, it passes to them.\n"
+        f"{contact(person)} asks to take command. Unless you answer by {at}, it passes to them.\n"
         f"Type accept IC to hand it over now, or decline IC to keep it.\n{headline(turn)}",
         [
             turn.button("Hand over", f"accept {position}", guard),

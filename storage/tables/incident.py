@@ -110,7 +110,7 @@ class Assignment(Base):
     person_id: Mapped[PersonId]
     state: Mapped[str]
     offered_at: Mapped[datetime]
-    answer_by: Mapped[datetime | None]  # cleared once silence has been acted on
+    answer_by: Mapped[datetime | None]  # cleared once silence has been acted on, or a no has been told
     accepted_at: Mapped[datetime | None]
     ended_at: Mapped[datetime | None]
     arrives_at: Mapped[datetime | None]  # they said yes, and take it up when they get here

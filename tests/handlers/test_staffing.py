@@ -81,8 +81,8 @@ def test_a_decline_calls_the_next_in_line_and_tells_the_commander(drill):
     drill("Nurse in staff: /incident start fire")
     said = drill("Engineer taps Can't")
     assert "Safety Officer" in said.to("Cook").text
-    assert "can't be Safety Officer. I have asked Cook" in said.to("Nurse").text
-    assert "Infrastructure Branch Director. Its duties stay with Nurse" in said.to("Nurse").text
+    assert said.to("Nurse").saying("can't be Safety Officer").saying("Safety Officer: I have asked Cook")
+    assert "Infrastructure Branch Director: Nobody is left in line" in said.to("Nurse").text
 
 
 def test_one_of_two_offers_can_be_accepted(drill):
@@ -94,7 +94,7 @@ def test_silence_is_raised_once_and_the_first_yes_wins(drill):
     drill("Nurse in staff: /incident start fire", "Director: accept", "Clerk: accept")
     first_offer = button(drill.all.to("Engineer"), "Accept")
     (digest,) = drill("+5m").to("Nurse")
-    assert "Engineer (555-0103), Safety Officer. I have asked Cook" in digest.text
+    assert "Engineer (555-0103), Safety Officer" in digest.text and "Safety Officer: I have asked Cook" in digest.text
     assert "Cook has taken Safety Officer" in drill("Cook: accept").to("Engineer").text
     drill.press("Engineer", first_offer)
     assert "Safety Officer: Cook" in drill.pinned() and "Infrastructure Branch Director: Engineer" in drill.pinned()
