@@ -40,6 +40,7 @@ from handlers.grammar import Press, Typed, first_word
 from handlers.help import show_help
 from handlers.messages import PRESS_MAX_BYTES, Button, Refusal
 from handlers.naming import is_position
+from handlers.reach import roll_call
 from handlers.turn import Turn
 
 
@@ -131,7 +132,7 @@ LOOKALIKES = {
     "start": ("begin", "activate", "declare", "new", "open"),
     "end": ("stop", "close", "finish"),
     "phase": ("advance", "next"),
-    "handoff": ("handover", "transfer", "relieve"),
+    "handoff": ("handover", "transfer", "relieve", "take"),
     "rollcall": ("roll",),
 }
 # Typed without /incident, these would look recorded and not be. True where the word alone is telling enough.
@@ -151,20 +152,30 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
         show_help(turn, "")
     elif any(each(turn, typed, text, is_command=bool(whole)) for each in (practice.take_typed, alarm.holds_back)):
         return
-    elif typed.slash and typed.word == "safe" and not typed.args and reach.take_answer(turn, "safe"):
-        return  # with no room named, it answers a roll call
+    elif typed.slash and _answers_roll_call(turn, typed):
+        return  # as "/incident on site" does, and "/incident safe" with no room named
     elif command and whole:
         if not belated.holds_back(turn, typed.word, typed.args, text):
             _run(turn, command, typed.args)
             alarm.check_report(turn, typed)
+            if typed.word == "help" and not typed.slash:
+                roll_call.offer_help(turn)
     elif typed.slash:
         _unknown(turn, typed, text)
     elif belated.is_stale(turn):
         belated.note(turn, text)
     elif setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
         return
-    elif not any(asker.take_answer(turn, text) for asker in (reach, filling, review)):
+    elif not (
+        any(asker.take_answer(turn, text) for asker in (reach, filling, review)) or roll_call.take_remark(turn, text)
+    ):
         activity.note(turn, text, *_hint(turn, typed))
+
+
+def _answers_roll_call(turn: Turn, typed: Typed) -> bool:
+    if command_for(typed.word) and typed.word not in ("safe", "cant"):
+        return False
+    return not belated.is_stale(turn) and roll_call.take_answer(turn, f"{typed.word} {typed.args}")
 
 
 def run_pressed(turn: Turn, press: Press) -> None:
@@ -258,4 +269,4 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
             return f"Did you mean {meant} {clip(typed.args, 40)}".strip() + "?", _try_button(
                 turn, f"{meant} {typed.args}".strip()
             )
-    return "", []
+    return staffing.hint(turn, typed)

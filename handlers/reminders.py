@@ -89,18 +89,20 @@ def _attends_briefing(turn: Turn, row: Outgoing, person: Person) -> Person | Non
     return person if turn.session.get(Briefing, row.timer_subject) and turn.team.held(person) else None
 
 
-def _chases_offers(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+def _chases_offers(turn: Turn, row: Outgoing, person: Person) -> Person | None:
+    if not calling.is_still_news(turn, row.text):
+        return None
     if any(offer.position in turn.team.held(person) for offer in turn.team.offers()):  # they wait to be relieved
         return person
-    return turn.team.commander if turn.team.offers() else None
+    return turn.team.commander
 
 
 def _is_expected(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
     return person if any(each.person is person and each.arrives_at for each in turn.team.assignments) else None
 
 
-def _is_on_duty(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
-    return person if turn.team.held(person) else None
+def _may_want_relief(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+    return person if long_shifts.awaits_answer(turn, person) else None
 
 
 def _has_not_answered(turn: Turn, row: Outgoing, person: Person) -> Person | None:
@@ -142,7 +144,7 @@ _AUDIENCES: dict[str, Audience] = {
     briefings.REMIND: _attends_briefing,
     calling.TIMER: _chases_offers,
     arrivals.TIMER: _is_expected,
-    long_shifts.TIMER: _is_on_duty,
+    long_shifts.TIMER: _may_want_relief,
     roll_call.TIMER: _has_not_answered,
     call_down.REMIND: _has_not_answered,
     duties.TIMER: _has_step_due,
