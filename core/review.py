@@ -120,6 +120,7 @@ class Review:
     clock: IncidentClock
     exercise: Exercise | None
     state: str
+    on_paper: bool  # run wholly on paper, and typed in afterwards
     hazard: str
     summary: str
     started_at: datetime

@@ -8,8 +8,9 @@ from sqlalchemy.orm import Session
 from core.records import LogRecord, Objective, Signature
 from core.review import CHANGE, OBJECTIVE, WELL, Action, Aim, Exercise, Inject, Review, Said
 from storage import measures
-from storage.attendance import attendance, current_self, holdings
+from storage.attendance import attendees, current_self, holdings
 from storage.drills import drill_record, real_end
+from storage.exercises import ON_PAPER, has_entry
 from storage.incidents import plan_items
 from storage.records import log_record
 from storage.review import improvements_of, remarks_of
@@ -28,13 +29,14 @@ def review_of(session: Session, incident: Incident, prepared: Signature) -> Revi
         clock=incident.clock,
         exercise=_exercise(session, incident),
         state=incident.state,
+        on_paper=has_entry(session, incident, ON_PAPER),
         hazard=incident.hazard,
         summary=next((each.text for each in reversed(plan_items(session, incident, "summary"))), ""),
         started_at=incident.started_at,
         ended_at=real_end(incident),
         prepared=prepared,
         commanders=tuple(each.person.name for each in holdings(session, incident) if each.position == command),
-        participants=tuple(attendance(session, incident).values()),
+        participants=attendees(session, incident),
         aims=aims_of(session, incident),
         posts=tuple(measures.posts(session, incident)),
         workloads=tuple(measures.workloads(session, incident)),

@@ -7,6 +7,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from core.binders import Attendee
+from storage.exercises import ON_PAPER
 from storage.tables import Assignment, Incident, LogEntry, Person
 
 
@@ -40,6 +41,7 @@ def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
     query = query.where(LogEntry.incident_id == incident.id, LogEntry.happened_at >= incident.started_at)
     # Declining a position is not taking part, and neither is writing up afterwards.
     query = query.where(~((LogEntry.kind == "staffing") & LogEntry.text.startswith("Declined")))
+    query = query.where(LogEntry.kind != ON_PAPER)
     if incident.ended_at:
         query = query.where(LogEntry.happened_at <= incident.ended_at)
     for person_id, first, last in session.execute(query.group_by(LogEntry.person_id)).all():
@@ -51,3 +53,17 @@ def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
         )
         for person, times in sorted(seen.items(), key=lambda each: (min(each[1]), not held[each[0]]))
     }
+
+
+def attendees(session: Session, incident: Incident) -> tuple[Attendee, ...]:
+    """For printing. After the staff come those who kept a paper log and are on no list, such as an agency nurse."""
+    first, last = func.min(LogEntry.happened_at), func.max(LogEntry.happened_at)
+    query = select(LogEntry.name, first, last).filter_by(incident_id=incident.id, person_id=None, kind="note")
+    query = query.where(LogEntry.happened_at >= incident.started_at)
+    if incident.ended_at:
+        query = query.where(LogEntry.happened_at <= incident.ended_at)
+    unlisted = (
+        Attendee(name, "", real_time(incident, since), real_time(incident, until))
+        for name, since, until in session.execute(query.group_by(LogEntry.name).order_by(first, LogEntry.name))
+    )
+    return *attendance(session, incident).values(), *unlisted

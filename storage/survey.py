@@ -7,7 +7,7 @@ from core.binders import Held, Roster, Survey
 from core.exercises import FALSE_START, UNFINISHED, Cycle, Event, tally
 from core.records import Signature
 from core.review import AREA, CONCLUSION, RATING, STRENGTH
-from storage.attendance import attendance
+from storage.attendance import attendees
 from storage.exercises import events_of, incidents_of, outside_exercises
 from storage.records import assessment_record
 from storage.review import remarks_of
@@ -56,4 +56,4 @@ def _run_here(session: Session, event: Event, incident: Incident) -> Held:
         return Held(event)
     lacks = ["No paper log typed in"] * (not event.documented)
     lacks += ["Nobody has added ratings or conclusions"] * (not remarks_of(session, incident, *_ANALYSIS))
-    return Held(event, tuple(attendance(session, incident).values()), lacks=tuple(lacks))
+    return Held(event, attendees(session, incident), lacks=tuple(lacks))

@@ -13,6 +13,10 @@ from forms.fields import noted
 
 
 def measured(review: Review) -> Iterator[Table]:
+    if review.on_paper:
+        why = "Not measured: it was run on paper. Its typed-in logs are in the timeline"
+        yield table("At a glance", {"RESULT": 1}, [row(absent(why))])
+        return
     real = "Real time, not the drill's clock" * bool(review.clock.paces)
     yield table("At a glance", {"MEASURE": 32, "RESULT": 68}, _glance(review), real)
     yield table("Timeline chart", {LEGEND: 1}, (row((each,)) for each in charts(review)), real)

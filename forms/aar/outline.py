@@ -52,10 +52,11 @@ def _overview(review: Review) -> Iterator[Row]:
     heading, exercise = review.log.heading, review.exercise
     length = took(review.until - review.started_at)
     dates = f"{stamp(review, review.started_at)} to {stamp(review, review.ended_at) or 'now'} ({length})"
+    real = "Real incident" + ", run on paper and typed in afterwards" * review.on_paper
     items: dict[str, str | Cell] = {
         "Name": incident_title(heading),
         "Facility": heading.facility,
-        "Type": f"Exercise ({exercise.kind}), run in chat" if exercise else "Real incident",
+        "Type": f"Exercise ({exercise.kind}), run in chat" if exercise else real,
         "Dates": noted(dates, f"Real time, {heading.zone}"),
         **({"State": _UNFINISHED[review.state]} if review.state in _UNFINISHED else {}),
         "Threat or hazard": review.hazard or absent("No guide was chosen"),

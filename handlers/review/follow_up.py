@@ -5,6 +5,7 @@ from collections import defaultdict
 from sqlalchemy import delete, select
 
 from core.days import say_day
+from core.hazards import read_hazard
 from core.improvements import next_reminder
 from core.matching import fold
 from core.times import instant
@@ -101,14 +102,19 @@ def show_improvements(turn: Turn) -> None:
 
 
 def _of_same_hazard(turn: Turn) -> list[Incident]:
-    """Those that ran the guide just opened, or for a hazard with no guide, those of the same name."""
+    """Those that ran the guide just opened, or that ran none and are named for it. With no guide, the same name."""
     others = [each for each in incidents(turn) if each is not turn.incident]
     if guide := phase_clocks(turn.session, turn.incident)[-1].guide:
         query = select(PhaseClock.incident_id).where(PhaseClock.incident_id.in_([each.id for each in others]))
         same = set(turn.session.scalars(query.where(PhaseClock.guide == guide)))
-        return [each for each in others if each.id in same]
+        return [each for each in others if each.id in same or (not each.hazard and _guide_named(turn, each) == guide)]
     name = fold(turn.incident.name)
     return [each for each in others if name and fold(each.name) == name]
+
+
+def _guide_named(turn: Turn, incident: Incident) -> str | None:
+    guide = read_hazard(turn.pack, incident.name).guide
+    return guide.id if guide else None
 
 
 def _plan_reminder(turn: Turn, item: Improvement) -> None:

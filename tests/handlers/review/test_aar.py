@@ -134,3 +134,12 @@ def test_the_command_line_exports_it_in_every_doctrine(facility, database, tmp_p
     end(home)
     (path,) = export(database, "aar", tmp_path, datetime(2027, 1, 13, tzinfo=UTC))
     assert "Incident Commander Nurse" in pdf_text(path.read_bytes())
+
+
+def test_an_incident_from_paper_lists_its_writers_not_its_typist_and_measures_nothing(drill):
+    drill("Boss: /incident paper incident 1/2 22:00 to 03:30 Power outage, led by Nurse")
+    drill('Boss: /incident paper for "Agency Temp" 1/2 22:10 Generator started')
+    tables = report(drill, "Boss")
+    assert [each[0] for each in tables["Attendance"]] == ["Nurse", "Agency Temp"]
+    assert tables["At a glance"][0][0].startswith("Not measured") and "Tasks" not in tables
+    assert "run on paper" in dict(tables["1. Incident Overview"])["Type"]

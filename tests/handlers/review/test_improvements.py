@@ -118,6 +118,13 @@ def test_it_comes_back_at_the_next_drill_of_that_hazard_only(morning):
     assert "Buy radios" in again and "key log" not in again
 
 
+def test_one_from_an_incident_run_on_paper_comes_back_at_a_drill_of_what_it_is_named_for(drill):
+    drill("Boss: /incident paper incident 1/2 22:00 to 03:30 Power outage, led by Nurse")
+    drill("Boss: /incident improve Test the generator")
+    assert not drill("Boss in staff: /incident drill flood").saying("Test the generator")
+    assert drill("Boss in staff: /incident add utility failure").to("staff").saying("Test the generator")
+
+
 @pytest.mark.parametrize(
     ("typed", "today", "day"),
     [
