@@ -4,10 +4,11 @@ An urgent message held behind routine ones is the sender's matter, and is tested
 """
 
 from datetime import timedelta
+from functools import partial
 
 import pytest
 
-from handlers import outcomes
+from handlers import outcomes, reminders
 from tests.support.delivery import delivered, outage, still_due, typed, waiting, with_blocked
 from tests.support.drill import Drill, button
 
@@ -83,6 +84,21 @@ def test_a_reminder_kept_back_by_an_outage_is_not_sent_to_someone_since_relieved
     outage(fire, timedelta(minutes=7))
     assert any("Briefing at" in text for text in still_due(fire, "Clerk"))
     assert not fire("Aide: accept").to("Clerk").saying("Briefing at")
+
+
+@pytest.mark.parametrize("answered", [False, True])
+@pytest.mark.parametrize("kind", REMINDERS)
+def test_a_reminder_kept_back_by_an_outage_is_recalled_only_if_it_is_answered_elsewhere(fire, kind, answered):
+    cause, reader, words, wait, answer = REMINDERS[kind]
+    if kind == "offer":
+        fire("+15m")  # a digest stands while anyone in it is silent, so let the first calls run out
+    fire(cause)
+    outage(fire, timedelta(minutes=int(wait[1:-1])))
+    if answered:
+        fire.stage.desk.handle(typed(fire, *answer.split(": ", 1), key="elsewhere"))
+    for row in waiting(fire, reader):
+        fire.stage.desk.act_for(row.facility_id, partial(reminders.reconsider, row_id=row.id))
+    assert any(words in text for text in still_due(fire, reader)) != answered
 
 
 def test_an_outage_leaves_one_of_each_repeating_reminder_and_the_end_leaves_none(fire):

@@ -1,5 +1,7 @@
 from datetime import timedelta
 
+import pytest
+
 from storage.reach import call_downs, latest_call_down
 from tests.support.delivery import with_blocked
 from tests.support.drill import STAFF, button
@@ -24,7 +26,7 @@ def test_an_announcement_makes_no_sound_in_quiet_mode(fire):
 
 
 def test_reaching_all_staff_is_for_administrators_and_in_an_incident_for_holders(drill):
-    for command in ("announce Hello", "rollcall", "calldown"):
+    for command in ("announce Hello", "calldown"):
         assert drill(f"Nurse: /incident {command}").recipients == ["Nurse"]
     assert "Nothing was sent" in drill(f"Boss: /incident announce {'x' * 1201}").text
     drill("Nurse: /incident start fire")
@@ -96,3 +98,73 @@ def test_a_drill_does_not_label_a_real_call_for_help(drill):
     drill("Boss: /incident rollcall", "Nurse: /incident drill fire", "Cook: can't come")
     assert drill("Aide: need help").to("Nurse").text.startswith("Roll call: Aide (555-0106) NEEDS HELP")
     assert "Safe, can't come: 1" in card(drill)
+
+
+@pytest.mark.parametrize(
+    ("words", "counted"),
+    [
+        ("I'm ok", "Safe: 1"),
+        ("I’m safe and on my way", "Can come: 1"),
+        ("Safe, at home, can come in 30 min", "arrives 02:44"),
+        ("omw, 20 min", "arrives 02:34"),
+        ("can't make it, roads flooded", "Safe, can't come: 1"),
+        ("/incident can't come", "Safe, can't come: 1"),
+        ("/incident on site", "On site: 1"),
+        ("not ok", "NEED HELP: 1"),
+        ("Room 12 is safe", "0 of 6"),
+        ("Room 4 is out and safe", "0 of 6"),
+        ("Roads flooded, can't come", "Safe, can't come: 1"),
+        ("safe 101", "0 of 6"),
+        ("I don't need help", "0 of 6"),
+        ("not here", "0 of 6"),
+        ("can come, can't come", "0 of 6"),
+    ],
+)
+def test_a_roll_call_reads_everyday_words_and_guesses_at_none(drill, words, counted):
+    drill("Boss: /incident rollcall", f"Aide: {words}")
+    assert counted in card(drill)
+
+
+def test_an_unclear_answer_to_a_roll_call_is_asked_again(drill):
+    drill("Boss: /incident rollcall")
+    assert "On site" in drill("Aide: yes").labels
+    assert "Need help" in drill("Cook: help!").labels
+
+
+def test_a_call_for_help_in_any_words_reaches_the_commander_with_those_words(fire):
+    fire("Clerk: /incident rollcall", "Aide: safe")
+    said = fire("Aide: I need help, trapped in the laundry")
+    assert said.saying("NEEDS HELP.\n“I need help, trapped in the laundry”").recipients == ["Clerk", "Nurse"]
+    assert "trapped in the laundry" in fire.log_text()
+
+
+def test_a_leaders_own_call_for_help_goes_to_the_staff_chat(drill):
+    assert drill("Boss: /incident rollcall", "Boss: need help").to("staff").saying("NEEDS HELP")
+
+
+def test_between_incidents_any_staff_member_runs_a_roll_call_that_others_cannot_close(drill):
+    assert drill("Nurse in staff: /incident rollcall").to("Aide")
+    for command in ("end", "new", "safe for Cook"):
+        assert "Only they or an administrator" in drill(f"Aide: /incident rollcall {command}").text
+    drill("Nurse: /incident rollcall safe for Cook", "Nurse: /incident rollcall end")
+    assert "1 of 6 answered. Closed" in card(drill)
+
+
+def test_someone_who_cannot_come_is_not_waited_for(drill):
+    drill("Nurse: /incident start fire", "Nurse: /incident rollcall")
+    assert drill("Engineer: can't come").to("Cook").saying("Safety Officer")
+    assert "type accept 02:34" in drill("Clerk: can come 20m").text
+
+
+def test_a_call_down_counts_any_reply_and_a_late_one(drill):
+    drill("Boss: /incident calldown")
+    assert len(drill("Aide: ok thanks", "Cook: 👍").saying("only a test")) == 2
+    assert "only a test" not in drill("Nurse: smoke in the kitchen").text
+    assert "3 of 7 answered" in drill("+45m").to("Boss").text
+    assert not drill("Clerk taps Got it").to("Boss")
+    assert "Clerk, 45 min" in card(drill, "TEST")
+
+
+def test_a_call_down_answered_during_a_real_incident_gives_no_all_clear(drill):
+    drill("Boss: /incident calldown", "Nurse: /incident start fire")
+    assert "is real" in drill("Aide taps Got it").to("Aide").text

@@ -10,7 +10,7 @@ def test_succession_passes_to_one_who_holds_another_position_and_ends_in_one_dig
     drill("Nurse in staff: /incident start fire", "Cook: accept")
     assert "needed as Safety Officer" in drill("+5m").to("Cook").text
     (digest,) = drill("+5m").to("Nurse")
-    assert "Cook (555-0105), Safety Officer. Its duties stay with Nurse: nobody is left in line" in digest.text
+    assert "Cook (555-0105), Safety Officer\nNobody is left in line, so the duties stay with you" in digest.text
     assert not drill("+1h")
 
 
@@ -20,7 +20,7 @@ def test_many_unreachable_people_are_all_named_within_seconds_in_two_messages(dr
     notices = type(said)(said).to("Nurse").saying("I cannot reach")
     assert len(notices) == 2
     assert all(phone in notices.text for phone in ("555-0102", "555-0103", "555-0104", "555-0105"))
-    assert "Safety Officer: Its duties stay with Nurse: nobody is left in line" in notices.text
+    assert "Safety Officer: Nobody is left in line, so the duties stay with Nurse" in notices.text
     assert not drill("+1h")
 
 
@@ -57,7 +57,8 @@ def test_someone_overdue_is_asked_once_and_then_the_position_moves_on(fire):
     fire("Cook: accept", "Engineer: eta 10", "Engineer: eta 20")
     said = fire("+1h")
     assert said.to("Engineer").saying("Have you arrived").times == ["02:34"]
-    assert "Engineer (555-0103), Safety Officer, due at 02:34. I have asked Cook" in said.to("Nurse").text
+    assert "Engineer (555-0103), due at 02:34, Safety Officer" in said.to("Nurse").text
+    assert "Safety Officer: I have asked Cook" in said.to("Nurse").text
     fire("Engineer: here")
     assert "Safety Officer: Engineer\n" in fire.pinned()
 
@@ -76,8 +77,8 @@ def test_a_handoff_takes_effect_on_acceptance_and_briefs_the_newcomer(fire):
 
 def test_silence_a_decline_or_a_cancel_leaves_the_holder_in_place(fire):
     fire("Clerk: /incident handoff to Aide")
-    assert "Aide (555-0106), Planning Section Chief. Clerk keeps it" in fire("+5m").to("Clerk").text
-    assert "Clerk keeps it" in fire("Aide: decline").to("Clerk").text
+    assert "Aide (555-0106), Planning Section Chief\nYou keep it" in fire("+5m").to("Clerk").text
+    assert "You keep it" in fire("Aide: decline").to("Clerk").text
     fire("Clerk: /incident handoff", "Clerk taps Aide", "Clerk: /incident handoff cancel")
     assert "Nothing is waiting" in fire("Aide: accept").text and "Planning Section Chief: Clerk\n" in fire.pinned()
 
@@ -131,3 +132,52 @@ def test_relief_is_offered_after_each_full_period_up_to_a_cap_or_an_answer(fire)
 def test_a_stray_eta_does_not_unseat_someone_at_work(fire):
     fire("+20m", "Clerk: eta 20")
     assert "Planning Section Chief: Clerk (due 02:54)" in fire.pinned()
+
+
+def test_declines_after_the_first_join_the_digest_of_the_silent(drill):
+    drill("Nurse: /incident start fire")
+    assert drill("Clerk: decline").to("Nurse")
+    assert not drill("+1m", "Director: decline", "+1m", "Cook: decline").to("Nurse")
+    (digest,) = drill("+4m").to("Nurse")
+    assert "Director can't be" in digest.text and "Cook can't be" in digest.text and "Clerk" not in digest.text
+    assert digest.text.count("Engineer") == digest.text.count("Nobody is left in line") == 1
+
+
+def test_the_digest_of_declines_comes_as_soon_as_nobody_is_awaited(drill):
+    drill("Nurse: /incident start fire", "Clerk: decline")
+    (digest,) = drill("Director: decline", "Engineer: decline", "Cook: decline").to("Nurse")
+    assert all(f"{name} can't be" in digest.text for name in ("Director", "Engineer", "Cook"))
+    assert not drill("+1h").to("Nurse")
+
+
+def test_a_gathered_decline_is_told_though_the_rest_accept_unless_it_is_taken_back(drill):
+    drill("Nurse: /incident start fire", "Clerk: decline", "Director: decline", "Cook: decline")
+    drill("Engineer: accept", "Cook: accept")
+    (digest,) = drill("+1h").to("Nurse")
+    assert "Director can't be" in digest.text and "Cook" not in digest.text
+
+
+def test_declines_after_the_time_is_up_are_gathered_too(drill):
+    drill("Nurse: /incident start fire", "+20m", "Clerk: decline")
+    (digest,) = drill("Director: decline", "+1m", "Cook: decline", "+1h").to("Nurse")
+    assert "Director can't be" in digest.text and "Cook can't be" in digest.text
+
+
+def test_a_no_from_someone_asked_by_name_is_never_kept_back(drill):
+    drill("Nurse: /incident start fire", "Clerk: decline", "Nurse: /incident assign planning Aide")
+    assert "Aide can't be" in drill("Aide: decline").to("Nurse").text
+
+
+def test_a_commander_who_comes_back_learns_why_command_passed_and_how_to_get_it_back(fire):
+    told = fire("Boss: /incident handoff IC me", "+6m").to("Nurse").text
+    assert "no answer from you" in told and "Boss (555-0101)" in told and "handoff IC Nurse" in told
+    assert "Boss is in command" in fire("Nurse: decline IC").text
+
+
+def test_a_note_that_looks_like_staffing_is_told_that_it_changed_nothing(drill):
+    drill("Nurse: /incident start fire")
+    assert "type accept or decline" in drill("Clerk: sure, be there shortly").text
+    drill("Clerk taps Accept")
+    assert "Nothing changed hands" in drill("Clerk: handoff planning Aide").text
+    assert "went to nobody" in drill("Clerk: announce Use the west door").text
+    assert "Nothing changed" not in drill("Clerk: release the east door magnets").text
