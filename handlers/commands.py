@@ -11,7 +11,6 @@ from handlers import (
     belated,
     briefings,
     checklist,
-    drills,
     ending,
     enrolment,
     exports,
@@ -35,7 +34,7 @@ from handlers import (
     tasks,
 )
 from handlers.command import PRIVATE, Command, alone
-from handlers.drills import alarm
+from handlers.drills import alarm, controls
 from handlers.grammar import Press, Typed, first_word
 from handlers.help import show_help
 from handlers.messages import PRESS_MAX_BYTES, Button, Refusal
@@ -67,6 +66,7 @@ COMMANDS = {
     "staff": Command(enrolment.staff, needs_incident=False),
     "facility": Command(enrolment.facility, needs_incident=False),
     "start": Command(activation.start, needs_incident=False, wordy=True),
+    "drill": Command(controls.drill, needs_incident=False),
     "add": Command(guides.add, wordy=True),
     "remove": Command(guides.remove),
     "phase": Command(phases.phase),
@@ -111,7 +111,6 @@ COMMANDS = {
     **operations.COMMANDS,
     **relief.COMMANDS,
     **reach.COMMANDS,
-    **drills.COMMANDS,
     **review.COMMANDS,
     **readiness.COMMANDS,
     **access.COMMANDS,

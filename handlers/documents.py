@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
-from importlib import import_module
 from typing import Any
 
 from sqlalchemy import func, select
@@ -27,8 +26,7 @@ from storage.tables.incident import ACTIVE
 QUICK_START, LOG = "quick-start", "activity-log"
 ALL, FULL_PLAN, ASSESSMENT = "all", "plan", "assessment"
 AAR, SURVEY, FALLBACK = "aar", "survey-packet", "paper-fallback"
-# The module that renders each report. It imports this one, and is loaded only when needed.
-_REPORTS = {AAR: "handlers.review.papers", SURVEY: "handlers.readiness.papers", FALLBACK: "handlers.readiness.papers"}
+_REPORTS = (AAR, SURVEY, FALLBACK)
 _SETS = {
     AAR: ("aar", "after action report"),
     SURVEY: ("survey", "survey packet", "survey binder"),
@@ -153,7 +151,7 @@ def is_long(session: Session, source: dict[str, Any]) -> bool:
 
 def render(database: Database, source: dict[str, Any]) -> bytes:
     if source["kind"] in _REPORTS:
-        return bytes(import_module(_REPORTS[source["kind"]]).render(database, source))
+        return _render_report(database, source)
     if source["kind"] == QUICK_START:
         return render_plan(load_plan(source["plan"]))
     if source["kind"] == ASSESSMENT:
@@ -170,6 +168,14 @@ def render(database: Database, source: dict[str, Any]) -> bytes:
         if isinstance(record, LogRecord)
         else render_form(form, record, source["format"])
     )
+
+
+def _render_report(database: Database, source: dict[str, Any]) -> bytes:
+    """The reports are built on this module, so it can import them only now."""
+    from handlers.readiness import papers as readiness
+    from handlers.review import papers as review
+
+    return (review if source["kind"] == AAR else readiness).render(database, source)
 
 
 def _forms(source: dict[str, Any], key: str = "forms") -> list[Blank]:

@@ -4,7 +4,6 @@ from handlers import (
     access,
     briefings,
     calling,
-    drills,
     duties,
     operations,
     periods,
@@ -16,6 +15,7 @@ from handlers import (
     review,
 )
 from handlers.command import TimerHandler
+from handlers.drills import developments, schedule
 
 TIMERS: dict[str, TimerHandler] = {
     phases.TIMER: phases.phase_due,
@@ -26,11 +26,12 @@ TIMERS: dict[str, TimerHandler] = {
     periods.BOUNDARY: periods.cross_boundary,
     briefings.REMIND: briefings.remind,
     briefings.HELD: briefings.move_on,
+    developments.TIMER: developments.fall_due,
+    schedule.TIMER: schedule.fall_due,
     **residents.TIMERS,
     **operations.TIMERS,
     **relief.TIMERS,
     **reach.TIMERS,
-    **drills.TIMERS,
     **review.TIMERS,
     **readiness.TIMERS,
     **access.TIMERS,

@@ -1,3 +1,4 @@
+import gc
 import logging
 import os
 import shutil
@@ -17,6 +18,12 @@ settings.load_profile("seeded")
 # A developer's own tokens must never reach a test.
 for variable in Settings.model_fields:
     os.environ.pop(variable.upper(), None)
+
+
+def pytest_collection_finish():
+    """What is loaded by now lasts, and searching it for garbage again and again slows every test."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def pytest_generate_tests(metafunc):
