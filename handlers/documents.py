@@ -175,7 +175,7 @@ def _render_report(database: Database, source: dict[str, Any]) -> bytes:
     from handlers.readiness import papers as readiness
     from handlers.review import papers as review
 
-    return (review if source["kind"] == AAR else readiness).render(database, source)
+    return (review.render if source["kind"] == AAR else readiness.render)(database, source)
 
 
 def _forms(source: dict[str, Any], key: str = "forms") -> list[Blank]:
