@@ -67,6 +67,7 @@ async def serve(
         await patiently(lambda: writer.run(desk.catch_up))
         site = await _open_site(runtime, mount)
         listening()
+        logger.info("Listening on http://%s:%s", settings.host, settings.port)
         sys.setswitchinterval(0.001)  # a call takes many short steps, and each waits this long behind a transaction
         gc.freeze()  # what start-up made lasts, and a full collection over it would stall a reply
         sending, leasing = asyncio.create_task(sender.run()), asyncio.create_task(leases.run())
@@ -148,5 +149,4 @@ async def _open_site(runtime: Runtime, mount: Callable[[web.Application, Runtime
         cause = error.strerror or str(error)
         raise InputError(f"Cannot listen on {settings.host}:{settings.port} ({cause}); set HOST or PORT.") from None
     settings.port = runner.addresses[0][1]  # PORT=0 leaves the choice to the system
-    logger.info("Listening on http://%s:%s", settings.host, settings.port)
     return runner

@@ -22,12 +22,18 @@ def report(turn: Turn, text: str, reader: Person | None = None) -> None:
     )
     last = turn.session.scalar(select(func.max(Miss.told_at)).filter_by(facility_id=turn.facility.id))
     if last is None or last + GAP <= turn.outbox.now:
-        send_digest(turn, None)
+        _tell_waiting(turn)
     elif not waiting:
         turn.set_standing_timer(TIMER, last + GAP)
 
 
 def send_digest(turn: Turn, _subject: int | None) -> None:
+    if turn.is_active and any(miss.incident_id == turn.incident.id for miss in _waiting(turn)):
+        turn.step_inside()  # the timer is the facility's, but news of a drill must say DRILL
+    _tell_waiting(turn)
+
+
+def _tell_waiting(turn: Turn) -> None:
     lines: dict[Person, list[str]] = {}
     for miss in _waiting(turn):
         miss.told_at = turn.outbox.now

@@ -57,7 +57,10 @@ def no_position(typed: str, found: Match[str]) -> str:
 def no_person(typed: str, found: Match[Person]) -> str:
     if found.maybe:
         return "Whom do you mean?"
-    return f"I know nobody called “{clip(typed, 60)}”. They can add themselves with /incident join in the staff chat."
+    return (
+        f"I know nobody called “{clip(typed, 60)}”. They can add themselves with /incident join in the staff chat, "
+        "or an administrator can add them on the page."
+    )
 
 
 def find_person(turn: Turn, typed: str, staff: list[Person] | None = None) -> Match[Person]:

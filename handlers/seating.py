@@ -27,7 +27,8 @@ def ask(turn: Turn, position: str, person: Person) -> None:
     if not turn.outbox.accounts(person):
         raise Refusal(
             f"I have no chat account for {contact(person)}, so {title} stays with "
-            f"{team.owners()[position].name}. Once they type /incident join in the staff chat, assign them again."
+            f"{team.owners()[position].name}. Assign them again once they have typed /incident join in the staff "
+            "chat, or signed in to the page by a link from an administrator."
         )
     for earlier in team.offers(position=position):
         withdraw(turn, earlier, None if earlier.person is person else f"{title} is being given to someone else.")

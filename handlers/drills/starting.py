@@ -62,7 +62,10 @@ def reachable(turn: Turn, name: str) -> Person:
     if not found.sure:
         raise Refusal(no_person(name, found) + "".join(f"\n• {each.name}" for each in found.maybe[:8]))
     if not turn.outbox.accounts(found.sure):
-        raise Refusal(f"I cannot message {found.sure.name}. They can type /incident join in the staff chat.")
+        raise Refusal(
+            f"I cannot message {found.sure.name}. They can type /incident join in the staff chat, "
+            "or sign in to the page by a link from an administrator."
+        )
     return found.sure
 
 

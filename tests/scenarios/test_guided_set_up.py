@@ -35,7 +35,7 @@ async def connect(site, platform, *tokens):
 async def test_an_empty_database_becomes_a_started_incident_with_no_file_edited(sqlite_url, deploy, browser):
     site = await deploy("telegram", start=False)
     await site.start()
-    page = await browser.open(over_wifi(site.url) + re.search(r"/setup/\w+", site.output)[0], LAPTOP)
+    page = await browser.open(over_wifi(re.search(r"http\S+/setup/\w+", site.output)[0]), LAPTOP)
     await page.get_by_label("Facility name").fill("Hill House")
     await page.get_by_label("Time zone").select_option(label="Central")
     await page.get_by_label("Your name").fill("Administrator")
