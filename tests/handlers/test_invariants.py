@@ -19,13 +19,14 @@ from hypothesis.stateful import (
 from sqlalchemy import func, select
 
 from bot.wiring import open_database
+from core.incident_clock import NEVER
 from core.worklist import OPEN
 from handlers.commands import COMMANDS
 from handlers.outbox import Outbox
 from handlers.turn import Turn
 from handlers.worklists import Worklists
 from storage.tables import Assignment, Facility, Incident, LogEntry, Outgoing, Task, Timer
-from storage.tables.incident import ACCEPTED, ACTIVE
+from storage.tables.incident import ACCEPTED, ACTIVE, SUSPENDED
 from tests.support.delivery import delivered, typed
 from tests.support.drill import Drill, write_facility
 
@@ -157,7 +158,8 @@ class Incidents(RuleBasedStateMachine):
 
     @invariant()
     def no_timer_outlives_its_incident(self):
-        assert not self.rows(select(Timer.kind).join(Incident).where(Incident.state != ACTIVE))
+        parked = (Incident.state == SUSPENDED) & (Timer.due_at == NEVER)  # until the drill is resumed
+        assert not self.rows(select(Timer.kind).join(Incident).where(Incident.state != ACTIVE, ~parked))
 
 
 def test_command_duties_log_and_timers_hold_through_anything(blank_database, tmp_path_factory, monkeypatch, caplog):
