@@ -38,7 +38,7 @@ REMINDERS = {
         "Nurse: /incident temp east 70",
         "Nurse",
         "Time for a temperature",
-        "+121m",
+        "+61m",
         "Nurse: /incident temp stop east",
     ),
     "decision": ("Aide: /incident temp east 95", "Nurse", "Decision needed", "+241m", "Aide: /incident temp east 70"),
