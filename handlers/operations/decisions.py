@@ -96,7 +96,7 @@ def _stop(turn: Turn, area: Area) -> None:
     if spell_of(turn, area):
         turn.require_commander("stop watching an area that is out of range")
     start_afresh(turn, area)
-    area.watched, area.ask_at = False, None
+    area.watched, area.asks, area.ask_at = False, 0, None
     turn.log("decision", f"Stopped watching the temperature. {say_state(turn, area)}")
     turn.tell_other(turn.team.commander, f"{turn.person.name} stopped the readings. {say_state(turn, area)}.")
     turn.reply(f"I will ask no more about {area.name}. A new reading starts the watch again.")
