@@ -139,11 +139,11 @@ def test_content_tasks_lists_sheets_guides_and_checklists(muster):
     assert all(isinstance(task["details"], list) for task in tasks)
 
 
-def test_with_no_tokens_the_terminal_chat_plays_anyone_presses_buttons_and_moves_the_clock(muster):
+def test_the_terminal_chat_plays_anyone_presses_buttons_and_moves_the_clock(muster):
     typing = (
         "/incident start fire\nas maintenance\ntap Accept\ndone 1\n+2h\ntap Nope\n+soon\nNight Aide: Hello\nwho\nquit\n"
     )
-    status, out, _ = muster("run", "--or-demo", typing=typing)
+    status, out, _ = muster("demo", typing=typing)
     assert status == 0 and not list(Path().glob("*.db"))
     for words in (
         "Safety Officer: Maintenance Lead",
