@@ -55,8 +55,13 @@ def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
     logging.getLogger("bot").setLevel(logging.INFO)
     with closing(open_database(settings.database_url)) as database, sole_server(database):
         platforms = [each.name for each in adapters]
-        click.echo("\n".join(prepare(database, profiles, platforms, _clock()(), settings.page_address)))
-        asyncio.run(serve(settings, database, adapters, _clock()))
+        address = settings.page_address
+        said = "\n".join(prepare(database, profiles, platforms, _clock()(), address))
+
+        def listening() -> None:  # with PORT=0, the address is known only now
+            click.echo(said.replace(f"{address}/", f"{settings.page_address}/"))
+
+        asyncio.run(serve(settings, database, adapters, _clock(), listening=listening))
 
 
 @muster.command()

@@ -11,11 +11,13 @@ from sqlalchemy import ColumnElement, exists, func, select, update
 from sqlalchemy.orm import Session, aliased, joinedload
 
 from storage.tables import Account, Document, Outgoing
-from storage.tables.delivery import SENT
+from storage.tables.delivery import ALERT, SENT
 from storage.tables.web import AWAITED, SAID, UNCONFIRMED, WEB
 
 _SHOWN = Outgoing.operation.in_(("post", "upload", SAID))
 _STAFF = (Outgoing.platform == WEB) & ~Outgoing.direct
+_ON_A_PAGE = _STAFF | (Outgoing.direct & Outgoing.person_id.is_not(None))
+_ALERT = _SHOWN & (Outgoing.urgency == ALERT) & Outgoing.post_id.is_(None)
 _WITH_FILENAME = joinedload(Outgoing.document).load_only(Document.filename)
 
 
@@ -40,8 +42,23 @@ def newest_id(session: Session, facility_id: int) -> int:
 def between(session: Session, facility_id: int, after: int, until: int) -> list[Outgoing]:
     """A facility's rows are written under its lock, so they commit in the order of their ids."""
     query = select(Outgoing).filter_by(facility_id=facility_id).where(Outgoing.id > after, Outgoing.id <= until)
-    on_a_page = _STAFF | (Outgoing.direct & Outgoing.person_id.is_not(None))
-    return list(session.scalars(query.where(on_a_page).options(_WITH_FILENAME).order_by(Outgoing.id)))
+    return list(session.scalars(query.where(_ON_A_PAGE).options(_WITH_FILENAME).order_by(Outgoing.id)))
+
+
+def alerts_between(session: Session, facility_id: int, after: int, until: int) -> list[Outgoing]:
+    query = select(Outgoing).filter_by(facility_id=facility_id).where(Outgoing.id > after, Outgoing.id <= until)
+    return list(session.scalars(query.where(_ON_A_PAGE, _ALERT).order_by(Outgoing.id)))
+
+
+def latest_alert(session: Session, facility_id: int, person_id: int) -> int:
+    either = _seen_by(person_id, direct=True) | _seen_by(person_id, direct=False)
+    query = select(Outgoing.id).filter_by(facility_id=facility_id).where(either, _ALERT)
+    return session.scalar(query.order_by(Outgoing.id.desc()).limit(1)) or 0
+
+
+def reader_of(row: Outgoing) -> int | None:
+    """The one person who may see it, or None if all the staff may."""
+    return row.person_id if row.direct else int(row.only_for) if row.only_for else None
 
 
 def without_copies(rows: Iterable[Outgoing], edits: Mapping[int | None, Outgoing]) -> list[Outgoing]:

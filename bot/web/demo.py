@@ -69,7 +69,7 @@ def run_demo(settings: Settings, facility: Path, clock: Callable[[], datetime], 
     def mount(app: web.Application, runtime: Runtime) -> None:
         site.mount(app, runtime, (*site.VIEWS, routes), cookie="muster-demo")
         app[DEMO] = demo
-        app[pages.EXTRAS]["demo"] = {"staff": demo.staff, "leaps": LEAPS}
+        app[pages.EXTRAS]["demo"] = {"staff": demo.staff, "leaps": LEAPS, "clock": demo.clock}
         runtime.desk.platforms = lambda: {WEB: Platform(address=settings.page_address, always_seen=True)}
         _open_every_phone(demo, runtime.desk, facility_id)
 

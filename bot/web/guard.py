@@ -11,7 +11,7 @@ from aiohttp.typedefs import Handler, Middleware
 from sqlalchemy.orm import Session
 
 from bot.web.pages import page
-from bot.web.routing import VIEWER, Route, Viewer, read, runtime_of, write
+from bot.web.routing import COOKIE, VIEWER, Route, Viewer, read, runtime_of, write
 from core.errors import InputError
 from handlers.desk import DATABASE_TROUBLE
 from storage.phones import find_phone, note_seen
@@ -19,7 +19,6 @@ from storage.tables import Facility
 
 logger = logging.getLogger(__name__)
 
-COOKIE = web.AppKey("cookie", str)  # its name
 COOKIE_DAYS = 400  # the most that browsers allow; the database decides when a phone's time is up
 NOTE_USE_EVERY = timedelta(hours=1)
 HEADERS = {

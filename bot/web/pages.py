@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from aiohttp import web
 
-from bot.web.routing import VIEWER, Routes, Viewer
+from bot.web.routing import COOKIE, VIEWER, Routes, Viewer
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -45,9 +45,10 @@ def page(request: web.Request, template: str, /, *, status: int = 200, **values:
         for path, label, restricted in NAVIGATION
         if viewer and path in request.app[PATHS] and (viewer.administrator or not restricted)
     ]
-    text = render(
-        template, **{"viewer": viewer, "navigation": links, "path": request.path, **request.app[EXTRAS], **values}
-    )
+    # The demo and a real deployment may take turns at one address, and must not share what the browser keeps.
+    owner = f"{request.app[COOKIE]}:{viewer.person_id}" if viewer else ""
+    frame = {"viewer": viewer, "owner": owner, "navigation": links, "path": request.path, "is_chat": False}
+    text = render(template, **{**frame, **request.app[EXTRAS], **values})
     return web.Response(text=text, status=status, content_type="text/html")
 
 

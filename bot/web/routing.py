@@ -21,6 +21,7 @@ BODY_MAX_BYTES = 64 * 1024
 LARGEST_ID = 2**31 - 1  # PostgreSQL refuses to compare its integers with more
 
 RUNTIME = web.AppKey("runtime", Runtime)
+COOKIE = web.AppKey("cookie", str)  # its name
 # Pages read in their own threads, so that no delivery waits behind them.
 READERS = web.AppKey("readers", ThreadPoolExecutor)
 

@@ -6,9 +6,9 @@ from aiohttp import web
 from sqlalchemy.orm import Session
 
 from bot.web.attempts import Attempts
-from bot.web.guard import COOKIE, set_cookie
+from bot.web.guard import set_cookie
 from bot.web.pages import page
-from bot.web.routing import Routes, Viewer, read, row_id, runtime_of, write
+from bot.web.routing import COOKIE, Routes, Viewer, read, row_id, runtime_of, write
 from handlers.access.joining import sign_in
 from handlers.turn import Turn
 from storage.phones import PHONE_LIFE, SIGN_IN_PATH, find_phone, link_owner, phones_of, revoke_phone, use_link

@@ -14,9 +14,9 @@ from bot.web.board import chain, records
 from bot.web.board import views as board
 from bot.web.chat import files
 from bot.web.chat import views as chat
-from bot.web.guard import COOKIE, add_headers, guard
+from bot.web.guard import add_headers, guard
 from bot.web.live import HUB, Hub
-from bot.web.routing import READERS, RUNTIME, Route, Routes
+from bot.web.routing import COOKIE, READERS, RUNTIME, Route, Routes
 from handlers.outbox import Platform, Platforms
 from storage.tables.web import WEB
 

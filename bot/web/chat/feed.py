@@ -32,20 +32,22 @@ class ChatFeed:
     def news(self, session: Session) -> Sequence[Event]:
         newest = conversations.newest_id(session, self._facility_id)
         after, self._read_to = newest if self._read_to is None else self._read_to, newest
-        rows = conversations.without_copies(conversations.between(session, self._facility_id, after, newest), {})
+        with_copies = conversations.between(session, self._facility_id, after, newest)
+        rows = conversations.without_copies(with_copies, {})
         was = self._state
         if not was or any(not row.direct for row in rows):  # the pinned card changes with everything here
             self._state = _state(session, self._facility_id)
         events = [event("state", self._state)] if self._state != was else []
         for row in rows:
-            reader = row.person_id if row.direct else int(row.only_for) if row.only_for else None
+            reader = conversations.reader_of(row)
             if row.operation == "edit":
                 events.append(event("edit", {"id": row.post_id, **_wording(row)}, reader))
             elif not row.post_id:
                 # Going quiet, the first alert sounds. After it nothing does, whatever a platform may need to.
                 hushed = was["quiet"] or (self._state["quiet"] and row.urgency != ALERT)
                 events.append(event("post", _shown(session, row, row, hushed=hushed), reader))
-        return events
+        alerts = (row for row in with_copies if row.urgency == ALERT)
+        return [*events, *(event("alerted", row.id, conversations.reader_of(row)) for row in alerts)]
 
     def opening(self, session: Session, viewer: Viewer) -> Sequence[Event]:
         state = self._state
@@ -53,7 +55,9 @@ class ChatFeed:
             where: history(session, viewer, direct=where == "direct", hushed=state["quiet"])
             for where in ("direct", "staff")
         }
-        return [event("state", state), event("history", both)]
+        # An alert's copies for other accounts are not shown, so the page cannot tell this from its messages.
+        alerted = conversations.latest_alert(session, viewer.facility_id, viewer.person_id)
+        return [event("state", state), event("history", both), event("alerted", alerted)]
 
 
 def history(session: Session, viewer: Viewer, *, direct: bool, before: int | None = None, hushed: bool = True) -> Shown:
@@ -72,6 +76,7 @@ def _state(session: Session, facility_id: int) -> Shown:
     edit = conversations.latest_edits(session, [post.id]).get(post.id, post) if post else None
     return {
         "active": incident is not None,
+        "drill": bool(incident and incident.drill),
         "quiet": bool(incident and incident.quiet),
         "pinned": {"id": post.id, **_wording(edit)} if post and edit else None,
     }

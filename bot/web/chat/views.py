@@ -6,9 +6,9 @@ from dataclasses import replace
 from aiohttp import web
 
 from bot.web import live
+from bot.web.chat.alerts import AlertFeed
 from bot.web.chat.feed import ChatFeed, history
 from bot.web.chat.intake import TEXT_MAX_CHARS, read_file, read_request, take
-from bot.web.guard import COOKIE
 from bot.web.pages import page
 from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read, row_id, runtime_of, write
 from handlers.messages import FILE_MAX_BYTES, Request
@@ -25,8 +25,7 @@ async def chat(request: web.Request, viewer: Viewer) -> web.Response:
     return page(
         request,
         "chat.html",
-        # The demo and a real deployment may take turns at one address, and must not send each other's messages.
-        owner=f"{request.app[COOKIE]}:{viewer.person_id}",
+        is_chat=True,
         now=runtime_of(request).desk.clock().timestamp() * 1000,
         text_max=TEXT_MAX_CHARS,
         file_max=FILE_MAX_BYTES,
@@ -39,6 +38,11 @@ async def events(request: web.Request, viewer: Viewer) -> web.StreamResponse:
     if request.query.get("person", str(viewer.person_id)) != str(viewer.person_id):
         raise web.HTTPForbidden(text="Someone else is signed in here now.")
     return await live.stream(request, viewer, "chat", ChatFeed(viewer.facility_id))
+
+
+@routes.get("/chat/alerts")
+async def alerts(request: web.Request, viewer: Viewer) -> web.StreamResponse:
+    return await live.stream(request, viewer, "alerts", AlertFeed(viewer.facility_id))
 
 
 @routes.get("/chat/earlier")

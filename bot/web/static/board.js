@@ -13,6 +13,20 @@
     }
   }
 
+  // Nobody scrolls a wall screen, so the board takes the first of these layouts that shows all of it.
+  const LAYOUTS = [
+    "", "snug", "snug smaller", "snug smallest", "snug smaller tight",
+    "snug bands smaller", "snug bands smallest", "snug bands smaller tight", "snug bands smallest tight", "snug bands smallest tight cut",
+  ];
+  const wall = matchMedia("(min-width: 64rem)");
+
+  function fit() {
+    for (const layout of LAYOUTS) {
+      board.className = `board ${layout}`;
+      if (!wall.matches || document.documentElement.scrollHeight <= innerHeight) return;
+    }
+  }
+
   // Both come from templates, which have escaped them.
   Muster.live(
     "/board/events",
@@ -20,8 +34,12 @@
       snapshot(markup) {
         board.innerHTML = markup;
         count();
+        fit();
       },
-      log: (markup) => (document.getElementById("log").innerHTML = markup),
+      log(markup) {
+        document.getElementById("log").innerHTML = markup;
+        fit();
+      },
     },
     {
       onState(online) {
@@ -30,5 +48,7 @@
       },
     },
   );
+  addEventListener("resize", fit);
+  fit();
   setInterval(count, 1000);
 })();

@@ -10,6 +10,7 @@
   const ANSWER_MS = 2500; // what comes this soon after a person's own action is its answer, and makes no sound
   const title = document.title;
   let current = "direct", loaded = false, actedAt = -ANSWER_MS, toastTimer = 0, confirmDue = 0, chosen = [];
+  let drill = false, alerted = 0;
 
   Muster.setNow(Number(now));
   const chime = Muster.chime(byId("sound"));
@@ -90,6 +91,7 @@
     } else if (dataset.begin) {
       setDraft(dataset.begin + box.value.replace(/^\/incident( start)?\s*/, ""));
       box.focus();
+      if (dataset.hint) flash(dataset.hint);
     }
   });
 
@@ -110,8 +112,13 @@
       Object.assign(tab.querySelector(".unread"), { textContent: `${unread()} new`, hidden: !unread() });
     }
     const unread = threads.direct.unread() + threads.staff.unread();
-    document.title = unread ? `(${unread}) ${title}` : title;
+    document.title = `${unread ? `(${unread}) ` : ""}${drill ? "DRILL · " : ""}${title}`;
     byId("newer").hidden = !threads[current].unread();
+  }
+
+  // Tells alerts.js, on the other pages.
+  function noteSeen() {
+    if (loaded && !document.hidden) Muster.remember(`seen ${owner}`, String(alerted));
   }
 
   // Until this arrives, the server takes an alert for undelivered, and soon tells the commander to phone.
@@ -137,6 +144,7 @@
   byId("newer").addEventListener("click", () => open(current));
   document.addEventListener("visibilitychange", () => {
     threads[current].settle();
+    noteSeen();
     confirmShown();
   });
 
@@ -176,7 +184,13 @@
   }
 
   const handlers = {
-    state({ active, quiet, pinned }) {
+    alerted(id) {
+      alerted = Math.max(alerted, id);
+      noteSeen();
+    },
+    state({ active, quiet, pinned, ...rest }) {
+      drill = rest.drill;
+      drawUnread();
       chime.setQuiet(quiet);
       byId("start").hidden = active;
       byId("tasks").hidden = !active;

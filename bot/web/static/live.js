@@ -42,7 +42,7 @@ window.Muster = (() => {
       const answer = refused && (await fetch(url, { method: "HEAD" }).catch(() => null));
       if (answer && [401, 403].includes(answer.status)) {
         hangUp();
-        location.reload();
+        location.replace(location.pathname + location.search); // a reload would offer to send a form again
       }
     }
 

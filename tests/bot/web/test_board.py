@@ -4,6 +4,7 @@ import re
 import pytest
 from playwright.async_api import expect
 
+from content.loader import load_pack
 from storage.chains import set_members
 from storage.facilities import find_facility
 from storage.tables import Account
@@ -127,3 +128,18 @@ async def test_a_wall_follows_an_incident_from_start_to_end(drill, serve, browse
     assert await wall.evaluate("document.documentElement.scrollHeight <= innerHeight")
     drill("Nurse: /incident end", "Nurse taps End incident")
     await expect(wall.get_by_role("heading", name="No incident is running")).to_be_visible()
+
+
+@pytest.mark.parametrize("size", [WALL, (1366, 768)])
+async def test_the_largest_team_leaves_the_whole_board_on_the_screen(facility, serve, browser, size):
+    titles = [each.title for each in load_pack("heics-1998").positions.values()][1:]
+    staff = "Name,Positions\nNurse,\n" + "".join(f"Helper {number},\n" for number in range(len(titles)))
+    hospital = facility("Test Hospital", staff=staff, settings='pack = "heics-1998"')
+    hospital("Nurse in staff: /incident start Flood")
+    hospital(*(f"Nurse: /incident assign {title} Helper {number}" for number, title in enumerate(titles)))
+    served = await serve(hospital)
+    page = await browser.sign_in(served.url + served.link("Nurse"), size=size)
+    await page.get_by_role("link", name="Board").click()
+    await expect(page.locator(".seat")).to_have_count(len(titles) + 1)
+    for part in (page.locator(".seat").last, page.locator("#log"), page.get_by_role("link", name="Plan and forms")):
+        await expect(part).to_be_in_viewport(ratio=0.99)
