@@ -37,10 +37,6 @@ class Chart:
     tasks: int
     vital_open: int
 
-    @property
-    def size(self) -> int:
-        return 1 + len(self.officers) + sum(map(len, self.sections))
-
 
 def draw_chart(turn: Turn) -> Chart:
     """A position that nobody was asked for is left out, unless the doctrine always calls it or it leads one shown."""
@@ -82,7 +78,7 @@ def is_unreachable(turn: Turn, person: Person) -> bool:
 def _standing(turn: Turn, assignment: Assignment) -> tuple[str, str]:
     held = assignment.state == ACCEPTED
     if assignment.state not in (OFFERED, ACCEPTED) or is_unreachable(turn, assignment.person):
-        return "Accepted, now unreachable" if held else "Unreachable", "danger"
+        return "Accepted, unreachable" if held else "Unreachable", "danger"
     if assignment.arrives_at:
         return f"Arrives {turn.time(assignment.arrives_at)}", "info"
     if held:

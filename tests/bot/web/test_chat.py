@@ -65,7 +65,7 @@ async def test_an_alert_sent_to_two_accounts_is_shown_once(drill, serve):
     stream = await clerk.get("/chat/events")
     drill("Nurse: /incident start fire", "Clerk: Last words")
     live = []
-    while "activity log" not in (post := await next_event(stream, "post"))["text"] or post["buttons"]:
+    while not (post := await next_event(stream, "post"))["text"].startswith("Added to your activity log"):
         live.append(post)
     assert words(live).count("needed as Planning") == words(await screen(clerk)).count("needed as Planning") == 1
 
