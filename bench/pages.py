@@ -18,7 +18,7 @@ from storage.people import staff_of
 from storage.phones import issue_link
 
 PAGES = 100
-STREAMS = ("/chat/events", "/board/events")
+PAGE_STREAMS = (("/chat/events",), ("/board/events", "/chat/alerts"))
 
 
 def measure(quick: bool) -> list[Figure]:
@@ -34,9 +34,9 @@ async def _compare(samples: int) -> Figure:
             phone = ClientSession(address, cookie_jar=CookieJar(unsafe=True), timeout=ClientTimeout())
             await stack.enter_async_context(phone)
             await phone.post(link, allow_redirects=False)
-            stream = await phone.get(STREAMS[number % len(STREAMS)], raise_for_status=True)
-            readers.append(asyncio.create_task(_read(stream, heard, number)))
-            stack.callback(readers[-1].cancel)
+            for path in PAGE_STREAMS[number % len(PAGE_STREAMS)]:
+                readers.append(asyncio.create_task(_read(await phone.get(path, raise_for_status=True), heard, number)))
+                stack.callback(readers[-1].cancel)
         await asyncio.sleep(3)
         heard.clear()
         with_pages, without = await race(watched, alone, "telegram", samples)

@@ -256,16 +256,11 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
         )
     if word in ("yes", "ok", "okay", "no") and not typed.args and turn.team.offers(person=turn.person):
         return "To answer your assignment, type accept or decline.", []
-    near = match(word, {each: (each,) for each in COMMANDS}, partial=False)
-    for meant in [near.sure] if near.sure else near.maybe:
-        plain = not typed.args or tasks.is_numbers(typed.args)
-        if (
-            meant != word
-            and plain
-            and 2 < len(word) <= len(meant) + bool(near.sure)
-            and COMMANDS[meant].bare(turn, typed.args)
-        ):
-            return f"Did you mean {meant} {clip(typed.args, 40)}".strip() + "?", _try_button(
-                turn, f"{meant} {typed.args}".strip()
-            )
+    if not typed.args or tasks.is_numbers(typed.args):
+        near = match(word, {each: (each,) for each in COMMANDS}, partial=False)
+        for meant in [near.sure] if near.sure else near.maybe:
+            alike = meant != word and 2 < len(word) <= len(meant) + bool(near.sure)
+            if alike and COMMANDS[meant].bare(turn, typed.args):
+                question = f"Did you mean {meant} {clip(typed.args, 40)}".strip() + "?"
+                return question, _try_button(turn, f"{meant} {typed.args}".strip())
     return staffing.hint(turn, typed)
