@@ -13,7 +13,7 @@ from handlers.setup import require_administrator
 from handlers.turn import Turn
 
 _ASKED = re.compile(r"(.*?)(?:\s+period\s+([0-9]{1,4}))?(?:\s+(?:as\s+)?(pdf|csv|xlsx|excel|docx))?")
-_WHERE = "on the computer that runs Muster, type: muster export {} --out forms"
+_WHERE = "open Board on Muster's page, or on the server type: muster export {} --out forms"
 
 
 def export(turn: Turn, args: str) -> None:
