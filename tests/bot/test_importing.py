@@ -47,9 +47,9 @@ def start(database, tmp_path, monkeypatch):
     return start
 
 
-def everything(database):
+def everything(database, but=""):
     with database.read() as session:
-        return [session.execute(select(table)).all() for table in Base.metadata.tables.values()]
+        return [session.execute(select(table)).all() for name, table in Base.metadata.tables.items() if name != but]
 
 
 def listed(database):
@@ -90,9 +90,9 @@ def test_with_no_facility_it_says_what_to_do_or_applies_the_facility_file(run, t
 )
 def test_an_import_reports_its_changes_and_makes_none_the_second_time(run, start, database, kind, text, report):
     assert report in run(kind, text).stdout
-    before = everything(database)
+    before = everything(database, but="upkeep")  # loading a census again does say that it is current
     assert "Nothing changed" in run(kind, text).stdout
-    assert everything(database) == before
+    assert everything(database, but="upkeep") == before
     assert "000-11" not in str(before) and "987654" not in str(before)
 
 
