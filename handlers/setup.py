@@ -89,8 +89,7 @@ def take_answer(turn: Turn, text: str) -> bool:
 
 
 def is_administrator(turn: Turn, person: Person) -> bool:
-    """Not the commander of the moment: anyone can become that by starting an incident."""
-    return person.administrator or any(each.position == turn.pack.commander for each in person.designations)
+    return person.administers(turn.pack)
 
 
 def require_administrator(turn: Turn, to: str) -> None:

@@ -45,8 +45,7 @@ class Offer:
 
 
 def administers(session: Session, person: Person) -> bool:
-    commander = session.get_one(Facility, person.facility_id).doctrine.commander
-    return person.active and (person.administrator or any(each.position == commander for each in person.designations))
+    return person.active and person.administers(session.get_one(Facility, person.facility_id).doctrine)
 
 
 def may_see_residents(session: Session, person: Person, incident: Incident | None, now: datetime) -> bool:

@@ -112,8 +112,7 @@ def _identify(session: Session, secret: str, now: datetime) -> tuple[Viewer, dat
     if (phone := find_phone(session, secret, now)) is None:
         return None
     person, facility = phone.person, session.get_one(Facility, phone.facility_id)
-    commander = facility.doctrine.commander
-    administrator = person.administrator or any(each.position == commander for each in person.designations)
+    administrator = person.administers(facility.doctrine)
     viewer = Viewer(person.id, person.name, facility.id, facility.label, facility.zone, administrator, phone.id)
     return viewer, phone.seen_at
 

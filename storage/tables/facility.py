@@ -85,6 +85,10 @@ class Person(Base):
     accounts: Mapped[list["Account"]] = relationship(back_populates="person", order_by="Account.id")
     designations: Mapped[list["Designation"]] = relationship(back_populates="person", cascade="all, delete-orphan")
 
+    def administers(self, pack: Pack) -> bool:
+        """Not the commander of the moment: anyone can become that by starting an incident."""
+        return self.administrator or any(each.position == pack.commander for each in self.designations)
+
 
 class Resident(Base):
     """Nothing here but the room and the wing goes into chat, unless the facility allows it."""
