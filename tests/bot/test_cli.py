@@ -2,13 +2,16 @@ import io
 import json
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from bot.cli import main
 from bot.rehearsal.terminal import SAMPLE
-from tests.support.drill import csv_rows, pdf_text, write_facility
+from bot.wiring import open_database
+from storage.chains import members_of
+from tests.support.drill import Drill, csv_rows, pdf_text, write_facility
 
 SCRIPT = SAMPLE.with_name("fire.txt")
 START = "2027-01-12 02:14\nNurse in staff: /incident start fire\n"
@@ -179,3 +182,19 @@ print(sorted(packs), "{unused}" in sys.modules)
 """
     result = subprocess.run([sys.executable, "-c", probe], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert result.stdout.splitlines()[-1] == f"{packs} False"
+
+
+def test_a_chain_holds_exactly_the_facilities_last_named(muster):
+    for name in ("North Home", "South Home"):
+        with closing(open_database("sqlite:///muster.db")) as database:
+            Drill(database, write_facility(Path(name), name))
+
+    def members():
+        with closing(open_database("sqlite:///muster.db")) as database, database.read() as session:
+            return members_of(session, "Group")
+
+    assert muster("chain", "Group", "--all")[0] == 0 and members() == [1, 2]
+    assert muster("chain", "Group", "South Home")[1] == "Group: South Home.\n" and members() == [2]
+    for mistaken in ((), ("Nowhere",), ("North Home", "--dissolve")):
+        assert muster("chain", "Group", *mistaken)[0] == 1 and members() == [2]
+    assert muster("chain", "Group", "--dissolve")[0] == 0 and members() == []
