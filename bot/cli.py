@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from bot import backups, connecting, importing
+from bot.subcommands import backup, connect, import_list
 from core.errors import InputError
 
 if TYPE_CHECKING:
@@ -45,8 +45,8 @@ def run(context: click.Context, facility: Path | None, or_demo: bool) -> None:
         return
     import asyncio
 
-    from bot.service import serve
-    from bot.startup import prepare
+    from bot.process.service import serve
+    from bot.process.startup import prepare
     from bot.wiring import build_adapters, open_database
     from storage.files.facility import read_facilities
     from storage.locks import sole_server
@@ -107,7 +107,7 @@ def replay(script: Path, facility: Path | None, out: Path, database: str | None,
 @facility_name
 def export(form: str, out: Path, format: str, incident: int | None, period: int | None, facility: str | None) -> None:
     """Write FORM of an incident: a number such as 214, or plan, all or assessment."""
-    from bot.export import export
+    from bot.subcommands.export import export
     from bot.wiring import open_database
 
     with closing(open_database(_settings().database_url, create=False)) as database:
@@ -148,7 +148,7 @@ def tasks(pack_id: str, facility: Path | None, as_json: bool) -> None:
 @facility_file
 def check(facility: Path | None) -> None:
     """Say what is wrong with the set-up, and how to fix it."""
-    from bot.check import diagnose
+    from bot.subcommands.check import diagnose
     from core.wording import count
 
     settings = _settings()
@@ -162,7 +162,7 @@ def check(facility: Path | None) -> None:
 @muster.command()
 def migrate() -> None:
     """Bring the database up to date."""
-    from bot.startup import disk_warning
+    from bot.process.startup import disk_warning
     from bot.wiring import open_database
 
     with closing(open_database(_settings().database_url)) as database:
@@ -265,10 +265,10 @@ def manifest(url: str | None) -> None:
     click.echo(manifest(url))
 
 
-muster.add_command(importing.command)
-muster.add_command(connecting.command)
-muster.add_command(backups.backup)
-muster.add_command(backups.restore)
+muster.add_command(import_list.command)
+muster.add_command(connect.command)
+muster.add_command(backup.backup)
+muster.add_command(backup.restore)
 
 
 def main(args: list[str] | None = None, clock: Clock | None = None) -> None:

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 from pydantic import SecretStr
 
-from bot.adapter import Adapter
+from bot.platforms.adapter import Adapter
 from bot.settings import Settings
 from core.errors import InputError
 from storage.database import Database

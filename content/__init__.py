@@ -1,1 +1,3 @@
 """Doctrine packs as data, with their schema and loader."""
+
+import old_names  # noqa: F401

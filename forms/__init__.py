@@ -1,1 +1,3 @@
 """Records to documents."""
+
+import old_names  # noqa: F401

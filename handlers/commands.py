@@ -3,44 +3,24 @@
 from core.matching import match
 from core.wording import clip
 from core.worklist import split_numbers
-from handlers import (
-    access,
-    activation,
-    activity,
-    assessment,
-    belated,
-    briefings,
-    checklist,
-    ending,
-    enrolment,
-    exports,
-    filling,
-    guides,
-    operations,
-    papers,
-    periods,
-    phases,
-    plan,
-    practice,
-    quiet,
-    reach,
-    readiness,
-    reference,
-    relief,
-    residents,
-    review,
-    setup,
-    staffing,
-    tasks,
-)
-from handlers.command import PRIVATE, Command, alone
-from handlers.drills import alarm, controls
-from handlers.grammar import Press, Typed, first_word
-from handlers.help import show_help
-from handlers.messages import PRESS_MAX_BYTES, Button, Refusal
-from handlers.naming import is_position
-from handlers.reach import roll_call
-from handlers.turn import Turn
+from handlers import access, all_staff, operations, readiness, relief, residents, review
+from handlers.administration import chat_setup, enrolment
+from handlers.all_staff import roll_call
+from handlers.base.command import PRIVATE, Command, alone
+from handlers.base.grammar import Press, Typed, first_word
+from handlers.base.lookup import is_position
+from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
+from handlers.base.turn import Turn
+from handlers.drills import alarm, controls, practice
+from handlers.guidance import reference
+from handlers.guidance.help import show_help
+from handlers.incident import end, guides, phases, quiet, start
+from handlers.log import activity, late_messages
+from handlers.paperwork import exports, filling
+from handlers.planning import briefings, iap, periods, plan
+from handlers.positions import assign
+from handlers.readiness import assessment
+from handlers.work import checklist, tasks
 
 
 def _numbers(_turn: Turn, args: str) -> bool:
@@ -58,14 +38,14 @@ def _answer(turn: Turn, args: str) -> bool:
 
 COMMANDS = {
     "help": Command(show_help, alone, needs_incident=False),
-    "setup": Command(setup.setup, needs_incident=False),
+    "setup": Command(chat_setup.setup, needs_incident=False),
     "join": Command(enrolment.join, alone, needs_incident=False),
     "invite": Command(enrolment.invite, needs_incident=False),
     "designate": Command(enrolment.designate, needs_incident=False),
     "undesignate": Command(enrolment.undesignate, needs_incident=False),
     "staff": Command(enrolment.staff, needs_incident=False),
     "facility": Command(enrolment.facility, needs_incident=False),
-    "start": Command(activation.start, needs_incident=False, wordy=True),
+    "start": Command(start.start, needs_incident=False, wordy=True),
     "drill": Command(controls.drill, needs_incident=False),
     "add": Command(guides.add, wordy=True),
     "remove": Command(guides.remove),
@@ -77,11 +57,11 @@ COMMANDS = {
     "sheet": Command(reference.sheet, needs_incident=False),
     "guide": Command(reference.guide, needs_incident=False),
     "assess": Command(assessment.assess, needs_incident=False),
-    "name": Command(activation.name, wordy=True),
-    "assign": Command(staffing.assign),
-    "release": Command(staffing.release),
-    "accept": Command(staffing.accept, staffing.is_acceptance),
-    "decline": Command(staffing.decline, _answer),
+    "name": Command(start.name, wordy=True),
+    "assign": Command(assign.assign),
+    "release": Command(assign.release),
+    "accept": Command(assign.accept, assign.is_acceptance),
+    "decline": Command(assign.decline, _answer),
     "tasks": Command(tasks.tasks, lambda _turn, args: args.lower().strip(" .!") in tasks.VIEWS),
     "task": Command(tasks.give_task, alone, wordy=True),
     "done": Command(tasks.done, _numbers),
@@ -101,16 +81,16 @@ COMMANDS = {
     "hazard": Command(plan.hazard, wordy=True),
     "period": Command(periods.period),
     "briefing": Command(briefings.briefing),
-    "iap": Command(papers.iap, needs_incident=False),
+    "iap": Command(iap.iap, needs_incident=False),
     "export": Command(exports.export, needs_incident=False),
     "form": Command(filling.form, needs_incident=False),
     "demobilize": Command(phases.demobilize),
-    "end": Command(ending.end, wordy=True),
-    "cancel": Command(ending.cancel, wordy=True),
+    "end": Command(end.end, wordy=True),
+    "cancel": Command(end.cancel, wordy=True),
     **residents.COMMANDS,
     **operations.COMMANDS,
     **relief.COMMANDS,
-    **reach.COMMANDS,
+    **all_staff.COMMANDS,
     **review.COMMANDS,
     **readiness.COMMANDS,
     **access.COMMANDS,
@@ -154,19 +134,20 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     elif typed.slash and _answers_roll_call(turn, typed):
         return  # as "/incident on site" does, and "/incident safe" with no room named
     elif command and whole:
-        if not belated.holds_back(turn, typed.word, typed.args, text):
+        if not late_messages.holds_back(turn, typed.word, typed.args, text):
             _run(turn, command, typed.args)
             alarm.check_report(turn, typed)
             if typed.word == "help" and not typed.slash:
                 roll_call.offer_help(turn)
     elif typed.slash:
         _unknown(turn, typed, text)
-    elif belated.is_stale(turn):
-        belated.note(turn, text)
-    elif setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
+    elif late_messages.is_stale(turn):
+        late_messages.note(turn, text)
+    elif chat_setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
         return
     elif not (
-        any(asker.take_answer(turn, text) for asker in (reach, filling, review)) or roll_call.take_remark(turn, text)
+        any(asker.take_answer(turn, text) for asker in (all_staff, filling, review))
+        or roll_call.take_remark(turn, text)
     ):
         activity.note(turn, text, *_hint(turn, typed))
 
@@ -174,7 +155,7 @@ def run_typed(turn: Turn, typed: Typed, text: str) -> None:
 def _answers_roll_call(turn: Turn, typed: Typed) -> bool:
     if command_for(typed.word) and typed.word not in ("safe", "cant"):
         return False
-    return not belated.is_stale(turn) and roll_call.take_answer(turn, f"{typed.word} {typed.args}")
+    return not late_messages.is_stale(turn) and roll_call.take_answer(turn, f"{typed.word} {typed.args}")
 
 
 def run_pressed(turn: Turn, press: Press) -> None:
@@ -219,7 +200,7 @@ def _unknown(turn: Turn, typed: Typed, text: str) -> None:
 def _suggest(turn: Turn, typed: Typed) -> str:
     found = match(typed.word, {word: (word, *LOOKALIKES.get(word, ())) for word in COMMANDS})
     whole = f"{typed.word} {typed.args}".strip()
-    if activation.names_hazard(turn, whole):
+    if start.names_hazard(turn, whole):
         return f"start {whole}"
     word = found.sure or next(iter(found.maybe), None)
     return f"{word} {typed.args}".strip() if word else ""
@@ -239,7 +220,7 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
     word = SYNONYMS.get(typed.word, typed.word)
     if not turn.is_active:
         whole = typed.args if word == "start" else f"{typed.word} {typed.args}"
-        return "", _try_button(turn, f"start {whole.strip()}") if activation.names_hazard(turn, whole) else []
+        return "", _try_button(turn, f"start {whole.strip()}") if start.names_hazard(turn, whole) else []
     if word in ("done", "skip", "undo") and typed.args.lower() in ("", "all"):
         return f"For a task, add its number: {word} 1", []
     if not word and len(typed.args) < 20 and tasks.is_numbers(numbers := typed.args.lstrip("✓✔ ")):
@@ -263,4 +244,4 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
             if alike and COMMANDS[meant].bare(turn, typed.args):
                 question = f"Did you mean {meant} {clip(typed.args, 40)}".strip() + "?"
                 return question, _try_button(turn, f"{meant} {typed.args}".strip())
-    return staffing.hint(turn, typed)
+    return assign.hint(turn, typed)

@@ -11,28 +11,21 @@ from functools import partial
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from handlers import (
-    activity,
-    checklist,
-    commands,
-    enclosures,
-    enrolment,
-    failures,
-    incident_card,
-    quiet,
-    readiness,
-    rejoining,
-    setup,
-    task_card,
-)
-from handlers.command import loggable
-from handlers.grammar import read_press, read_typed
-from handlers.help import STRANGER
-from handlers.identity import note_departure, open_turn
-from handlers.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Request
-from handlers.outbox import Hush, Outbox, Platforms, place_of_request
+from handlers import commands, readiness
+from handlers.administration import chat_setup, enrolment
+from handlers.base import incident_card
+from handlers.base.command import loggable
+from handlers.base.grammar import read_press, read_typed
+from handlers.base.identity import note_departure, open_turn
+from handlers.base.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Request
+from handlers.base.outbox import Hush, Outbox, Platforms, place_of_request
+from handlers.base.turn import Turn
+from handlers.delivery import failures
+from handlers.guidance.help import STRANGER
+from handlers.incident import quiet, resync
+from handlers.log import activity, attachments
 from handlers.timers import TIMERS
-from handlers.turn import Turn
+from handlers.work import checklist, task_card
 from storage.database import TROUBLE, Database, is_fleeting
 from storage.facilities import all_facilities, lock_facility, staff_chat
 from storage.incidents import facilities_with_incidents
@@ -117,7 +110,7 @@ class Desk:
             running = facilities_with_incidents(session)
             everywhere = [facility.id for facility in all_facilities(session)]
         for facility_id in running:
-            self.act_for(facility_id, rejoining.catch_up)
+            self.act_for(facility_id, resync.catch_up)
         for facility_id in everywhere:
             self.act_for(facility_id, readiness.keep_watch)
 
@@ -141,7 +134,7 @@ class Desk:
             now = self.clock()
             fresh = record_arrival(session, request.platform, request.key, now)
             receipt = action(Outbox(session, now, self.platforms()), request) if fresh else Receipt()
-            return replace(receipt, wanted=enclosures.awaited(session, request))
+            return replace(receipt, wanted=attachments.awaited(session, request))
 
     def _is_chatter(self, request: Request) -> bool:
         """Talk in a group is none of the bot's business, and is not stored."""
@@ -149,8 +142,8 @@ class Desk:
             return False
         with self.database.read() as session:
             if request.kind == "edited":
-                return not enclosures.original_entry(session, request)
-            return not setup.awaits_answer(session, request)
+                return not attachments.original_entry(session, request)
+            return not chat_setup.awaits_answer(session, request)
 
 
 def _fire(turn: Turn, timer: Timer) -> None:
@@ -176,10 +169,10 @@ def _act(outbox: Outbox, request: Request) -> Receipt:
         commands.run_pressed(turn, press)
         return _finish(turn)
     elif request.kind == "edited":
-        activity.correction(_require_turn(outbox, request, enclosures.facility_of(outbox.session, request)))
+        activity.correction(_require_turn(outbox, request, attachments.facility_of(outbox.session, request)))
     elif request.kind == "fetched":
-        enclosures.take_fetched(
-            _require_turn(outbox, request, enclosures.facility_of(outbox.session, request)), request
+        attachments.take_fetched(
+            _require_turn(outbox, request, attachments.facility_of(outbox.session, request)), request
         )
     else:
         return _finish(_act_on_words(outbox, request))
@@ -195,8 +188,8 @@ def move_chat(session: Session, platform: str, old: str, new: str) -> None:
 def _act_on_words(outbox: Outbox, request: Request) -> Turn:
     typed = read_typed(request.text)
     # A code is the only thing that a stranger can get anywhere with.
-    if typed.slash and typed.word == "setup" and setup.is_code(typed.args):
-        turn = setup.bind_chat(outbox, request, typed.args)
+    if typed.slash and typed.word == "setup" and chat_setup.is_code(typed.args):
+        turn = chat_setup.bind_chat(outbox, request, typed.args)
         readiness.keep_watch(turn)
         return turn
     if typed.word == "join" and enrolment.is_code(typed.args):
@@ -237,7 +230,7 @@ def _explain(outbox: Outbox, request: Request, why: Message, *, keep: bool) -> R
 
 def _finish(turn: Turn) -> Receipt:
     """Cards are drawn once, after every change."""
-    enclosures.tie_typed(turn)
+    attachments.tie_typed(turn)
     quiet.fold_into_cards(turn)
     for card in (incident_card, task_card, checklist):
         if card.KIND in turn.stale_cards or (card is task_card and turn.list_updates):

@@ -1,26 +1,17 @@
 """What each kind of timer does when it falls due."""
 
-from handlers import (
-    access,
-    briefings,
-    calling,
-    duties,
-    operations,
-    periods,
-    phases,
-    reach,
-    readiness,
-    relief,
-    residents,
-    review,
-)
-from handlers.command import TimerHandler
+from handlers import access, all_staff, operations, readiness, relief, residents, review
+from handlers.base.command import TimerHandler
 from handlers.drills import developments, schedule
+from handlers.incident import phases
+from handlers.planning import briefings, periods
+from handlers.positions import call_out
+from handlers.work import timed_duties
 
 TIMERS: dict[str, TimerHandler] = {
     phases.TIMER: phases.phase_due,
-    duties.TIMER: duties.fall_due,
-    calling.TIMER: calling.chase_unanswered,
+    timed_duties.TIMER: timed_duties.fall_due,
+    call_out.TIMER: call_out.chase_unanswered,
     periods.ASK: periods.ask_for_status,
     periods.NUDGE: periods.nudge,
     periods.BOUNDARY: periods.cross_boundary,
@@ -31,7 +22,7 @@ TIMERS: dict[str, TimerHandler] = {
     **residents.TIMERS,
     **operations.TIMERS,
     **relief.TIMERS,
-    **reach.TIMERS,
+    **all_staff.TIMERS,
     **review.TIMERS,
     **readiness.TIMERS,
     **access.TIMERS,

@@ -13,10 +13,11 @@ from sqlalchemy import select
 from bot.rehearsal.script import Say, Step, Tap
 from core.facility import FacilityProfile
 from core.matching import fold
-from handlers import documents, readiness
+from handlers import readiness
+from handlers.base.messages import Button, Request
+from handlers.base.outbox import Platform, message_of_row
 from handlers.desk import Desk
-from handlers.messages import Button, Request
-from handlers.outbox import Platform, message_of_row
+from handlers.paperwork import documents
 from storage.database import Database
 from storage.facilities import apply_profiles, staff_chat
 from storage.people import accounts_of, link, staff_of

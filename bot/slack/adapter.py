@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from aiohttp import web
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
-from bot.adapter import (
+from bot.platforms.adapter import (
     Address,
     Contact,
     Finding,
@@ -30,10 +30,10 @@ from bot.slack.incoming import PLATFORM
 from bot.slack.recovery import Gaps, Recovery
 from bot.slack.workspace import Workspace
 from core.errors import InputError
-from handlers.messages import Message
+from handlers.base.messages import Message
 
 if TYPE_CHECKING:
-    from bot.runtime import Runtime
+    from bot.process.runtime import Runtime
 
 T = TypeVar("T")
 

@@ -12,13 +12,13 @@ from slack_bolt.authorization import AuthorizeResult
 from slack_bolt.error import BoltUnhandledRequestError
 from slack_bolt.response import BoltResponse
 
-from bot.adapter import Receive
-from bot.downloads import Downloads
+from bot.platforms.adapter import Receive
+from bot.platforms.downloads import Downloads
 from bot.slack import files, incoming
 from bot.slack.client import Client, Payload, sdk_logger
 from bot.slack.manifest import EVENTS_PATH
 from bot.slack.workspace import Workspace
-from handlers.messages import Request
+from handlers.base.messages import Request
 
 log = logging.getLogger(__name__)
 

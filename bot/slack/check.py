@@ -2,7 +2,7 @@
 
 from collections.abc import AsyncIterator, Sequence
 
-from bot.adapter import Contact, Finding, TryLater
+from bot.platforms.adapter import Contact, Finding, TryLater
 from bot.slack.client import Client, Payload
 from bot.slack.errors import APP_TOKEN_FIX, APP_TOKEN_REFUSED, BOT_TOKEN_FIX, TOKEN_REFUSED, Refused
 from bot.slack.manifest import EVENTS_PATH, scopes

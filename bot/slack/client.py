@@ -8,7 +8,7 @@ import aiohttp
 from slack_sdk.web.async_client import AsyncWebClient
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
-from bot.adapter import TryLater
+from bot.platforms.adapter import TryLater
 from bot.slack.errors import Refused, explain
 
 Payload = dict[str, Any]

@@ -12,7 +12,7 @@ from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
 from slack_sdk.socket_mode.request import SocketModeRequest
 from slack_sdk.socket_mode.response import SocketModeResponse
 
-from bot.adapter import TryLater
+from bot.platforms.adapter import TryLater
 from bot.slack.client import Client, sdk_logger
 from bot.slack.errors import APP_TOKEN_FIX, APP_TOKEN_REFUSED, BOT_TOKEN_FIX, TOKEN_REFUSED, Refused
 from bot.slack.workspace import Workspace

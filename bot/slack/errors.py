@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from slack_sdk.errors import SlackApiError
 
-from bot.adapter import MessageGone, TryLater, Undeliverable, Unreachable
+from bot.platforms.adapter import MessageGone, TryLater, Undeliverable, Unreachable
 
 BOT_TOKEN_FIX = "copy the Bot User OAuth Token (xoxb-…) from the Slack app's OAuth & Permissions page"
 APP_TOKEN_FIX = (

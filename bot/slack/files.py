@@ -3,10 +3,10 @@
 import aiohttp
 from yarl import URL
 
-from bot.adapter import TryLater, Undeliverable
-from bot.downloads import TooLarge
+from bot.platforms.adapter import TryLater, Undeliverable
+from bot.platforms.downloads import TooLarge
 from bot.slack.client import Client, Payload
-from handlers.messages import FILE_MAX_BYTES, Attachment
+from handlers.base.messages import FILE_MAX_BYTES, Attachment
 
 FILE_HOSTS = ("files.slack.com", "files.slack-gov.com")
 MOST_REDIRECTS = 3

@@ -12,8 +12,8 @@ from bot.slack import incoming
 from bot.slack.client import Client, Payload
 from bot.slack.errors import Refused
 from bot.slack.workspace import Workspace
-from handlers.grammar import read_typed
-from handlers.messages import Request
+from handlers.base.grammar import read_typed
+from handlers.base.messages import Request
 
 log = logging.getLogger(__name__)
 

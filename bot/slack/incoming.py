@@ -10,7 +10,7 @@ from bot.slack import files
 from bot.slack.client import Payload
 from bot.slack.markup import as_seen
 from bot.slack.workspace import Workspace
-from handlers.messages import Request
+from handlers.base.messages import Request
 
 PLATFORM = "slack"
 COMMAND = "/incident"

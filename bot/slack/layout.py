@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from bot.slack.client import Payload
-from handlers.messages import Button, Message
+from handlers.base.messages import Button, Message
 
 log = logging.getLogger(__name__)
 

@@ -11,16 +11,16 @@ from typing import NoReturn, TypeVar
 
 from sqlalchemy.orm import Session
 
-from bot.adapter import TryLater
-from bot.downloads import Downloads
-from bot.runtime import Runtime
+from bot.platforms.adapter import TryLater
+from bot.platforms.downloads import Downloads
+from bot.process.runtime import Runtime
 from bot.slack import files
 from bot.slack.client import Client
 from bot.slack.errors import TOKEN_REFUSED, Refused
 from bot.slack.history import History
 from bot.slack.incoming import PLATFORM
 from bot.slack.workspace import Workspace
-from handlers.messages import Request
+from handlers.base.messages import Request
 from storage import bookmarks
 from storage.bookmarks import IDLE, NEARBY, ON_INCIDENT, Conversation
 

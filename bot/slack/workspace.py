@@ -2,7 +2,7 @@
 
 import asyncio
 
-from bot.adapter import TryLater
+from bot.platforms.adapter import TryLater
 from bot.slack.client import Client, Payload
 from bot.slack.errors import Refused
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import telegram
 from telegram.constants import FileSizeLimit, FloodLimit, ParseMode
 
-from bot.adapter import (
+from bot.platforms.adapter import (
     Address,
     ChatMoved,
     Contact,
@@ -20,11 +20,11 @@ from bot.adapter import (
     TryLater,
     Undeliverable,
 )
-from bot.telegram import diagnosis, errors, render
+from bot.telegram import check, errors, layout
 from bot.telegram.client import UPLOAD_TIMEOUT_SECONDS, Client
+from bot.telegram.incoming import PLATFORM
 from bot.telegram.polling import Poller
-from bot.telegram.updates import PLATFORM
-from handlers.messages import Message
+from handlers.base.messages import Message
 
 if TYPE_CHECKING:
     from aiohttp import web
@@ -75,9 +75,9 @@ class TelegramAdapter:
         """Telegram cannot show a group message to one member, so `only_for` changes nothing."""
         send = partial(
             self._bot.send_message,
-            text=render.body(message.text),
+            text=layout.body(message.text),
             parse_mode=ParseMode.HTML,
-            reply_markup=render.keyboard(message.buttons),
+            reply_markup=layout.keyboard(message.buttons),
             link_preview_options=_NO_PREVIEW,
             disable_notification=silent,
         )
@@ -87,9 +87,9 @@ class TelegramAdapter:
     async def edit(self, reference: str, message: Message) -> None:
         edit = partial(
             self._bot.edit_message_text,
-            text=render.body(message.text),
+            text=layout.body(message.text),
             parse_mode=ParseMode.HTML,
-            reply_markup=render.keyboard(message.buttons),
+            reply_markup=layout.keyboard(message.buttons),
             link_preview_options=_NO_PREVIEW,
         )
         await _change(edit, reference)
@@ -107,7 +107,7 @@ class TelegramAdapter:
             self._bot.send_document,
             document=content,
             filename=filename,
-            caption=render.caption(message.text),
+            caption=layout.caption(message.text),
             parse_mode=ParseMode.HTML,
             disable_notification=silent,
             read_timeout=UPLOAD_TIMEOUT_SECONDS,
@@ -118,9 +118,9 @@ class TelegramAdapter:
         try:
             me = await self._bot.get_me()
         except Exception as error:
-            return [diagnosis.no_connection(error)]
+            return [check.no_connection(error)]
         self.direct_link = me.link
-        return await diagnosis.diagnose(self._bot, me, chats, people)
+        return await check.diagnose(self._bot, me, chats, people)
 
     async def close(self) -> None:
         await self._client.close()

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, RetryAfter
 
-from bot.adapter import ChatMoved, MessageGone, TryLater, Undeliverable, Unreachable
+from bot.platforms.adapter import ChatMoved, MessageGone, TryLater, Undeliverable, Unreachable
 from bot.telegram.client import reason
 
 TOKEN_REFUSED = "Telegram refused the token in TELEGRAM_BOT_TOKEN"

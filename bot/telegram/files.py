@@ -4,10 +4,10 @@ import mimetypes
 
 from telegram import Bot, Message
 
-from bot.adapter import TryLater, Undeliverable
-from bot.downloads import TooLarge
+from bot.platforms.adapter import TryLater, Undeliverable
+from bot.platforms.downloads import TooLarge
 from bot.telegram import errors
-from handlers.messages import FILE_MAX_BYTES, Attachment
+from handlers.base.messages import FILE_MAX_BYTES, Attachment
 
 # The message's field, what to call it, and the ending of a file that has no name. An animation is a document too.
 _FILES = (

@@ -12,13 +12,13 @@ from typing import Any, TypeVar
 from telegram import Bot, BotCommand, Update, User
 from telegram.error import Conflict
 
-from bot.adapter import Receive
-from bot.downloads import Downloads
-from bot.telegram import errors, files, render
+from bot.platforms.adapter import Receive
+from bot.platforms.downloads import Downloads
+from bot.telegram import errors, files, layout
 from bot.telegram.client import reason
-from bot.telegram.updates import UPDATE_KINDS, to_request
+from bot.telegram.incoming import UPDATE_KINDS, to_request
 from core.errors import InputError
-from handlers.messages import Receipt, Request
+from handlers.base.messages import Receipt, Request
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")
@@ -105,7 +105,7 @@ class Poller:
 
     async def _answer(self, query_id: str, toast: str) -> None:
         try:
-            await self._bot.answer_callback_query(query_id, text=render.toast(toast))
+            await self._bot.answer_callback_query(query_id, text=layout.toast(toast))
         except Exception as error:
             log.info("A button press was recorded, but Telegram did not take its answer (%s).", reason(error))
 

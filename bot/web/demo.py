@@ -14,8 +14,8 @@ from pathlib import Path
 
 from aiohttp import web
 
-from bot.runtime import Runtime
-from bot.service import serve
+from bot.process.runtime import Runtime
+from bot.process.service import serve
 from bot.settings import Settings
 from bot.web import pages, site
 from bot.web.routing import Routes, Viewer, form_of, read, row_id, runtime_of
@@ -23,9 +23,9 @@ from bot.web.signin import start_session
 from bot.wiring import open_database
 from core.errors import InputError
 from handlers.access.joining import sign_in
+from handlers.base.outbox import Platform
+from handlers.base.turn import Turn
 from handlers.desk import Desk
-from handlers.outbox import Platform
-from handlers.turn import Turn
 from storage.facilities import apply_profiles
 from storage.files.facility import read_facilities
 from storage.people import staff_of

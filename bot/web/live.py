@@ -14,7 +14,7 @@ from aiohttp import web
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from bot.runtime import Runtime
+from bot.process.runtime import Runtime
 from bot.web.routing import Viewer, read
 from handlers.desk import DATABASE_TROUBLE
 from storage.phones import still_signed_in

@@ -10,7 +10,7 @@ from bot.web.guard import set_cookie
 from bot.web.pages import page
 from bot.web.routing import COOKIE, Routes, Viewer, read, row_id, runtime_of, write
 from handlers.access.joining import sign_in
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.phones import PHONE_LIFE, SIGN_IN_PATH, find_phone, link_owner, phones_of, revoke_phone, use_link
 from storage.tables import Facility, Person
 

@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from aiohttp import web
 
-from bot.printing import Printer
-from bot.runtime import Runtime
+from bot.process.delivery.render_pool import Printer
+from bot.process.runtime import Runtime
 from bot.web import admin, pages, signin
 from bot.web.attempts import Attempts
 from bot.web.board import chain, records
@@ -17,7 +17,7 @@ from bot.web.chat import views as chat
 from bot.web.guard import add_headers, guard
 from bot.web.live import HUB, Hub
 from bot.web.routing import COOKIE, READERS, RUNTIME, Route, Routes
-from handlers.outbox import Platform, Platforms
+from handlers.base.outbox import Platform, Platforms
 from storage.tables.web import WEB
 
 VIEWS = (

@@ -4,10 +4,10 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
-from handlers.command import loggable
-from handlers.enclosures import holds_code, message_id
-from handlers.grammar import read_typed
-from handlers.messages import Request
+from handlers.base.command import loggable
+from handlers.base.grammar import read_typed
+from handlers.base.messages import Request
+from handlers.log.attachments import holds_code, message_id
 from storage.facilities import lock_facility
 from storage.queues import record_arrival
 from storage.tables import Outgoing

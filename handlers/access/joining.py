@@ -2,9 +2,9 @@
 
 from sqlalchemy import select
 
-from handlers import rejoining
-from handlers.outbox import Place, message_of_row
-from handlers.turn import Turn
+from handlers.base.outbox import Place, message_of_row
+from handlers.base.turn import Turn
+from handlers.incident import resync
 from storage.people import link
 from storage.phones import add_phone
 from storage.tables import Card, Outgoing, Person, StaffChat
@@ -23,7 +23,7 @@ def sign_in(turn: Turn, person: Person, label: str) -> str:
         _carry_over(turn)
         turn.facility.chats.append(StaffChat(platform=WEB, chat=staff_room(turn.facility.id)))
     link(turn.session, person, WEB, str(person.id)).unreachable = False
-    rejoining.catch_up(turn)
+    resync.catch_up(turn)
     return add_phone(turn.session, person, label, turn.outbox.now)
 
 

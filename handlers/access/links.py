@@ -3,10 +3,10 @@
 from datetime import timedelta
 
 from core.wording import count, fit
-from handlers.messages import Button, Message, Refusal
-from handlers.naming import find_person, no_person
-from handlers.setup import require_administrator
-from handlers.turn import Turn
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.lookup import find_person, no_person
+from handlers.base.messages import Button, Message, Refusal
+from handlers.base.turn import Turn
 from storage.phones import LINK_HOURS, LINK_LIFE, issue_link, phones_of, revoke_person
 from storage.tables import Outgoing, Person
 from storage.tables.delivery import HELD, PENDING

@@ -5,9 +5,9 @@ from typing import TypeVar
 
 from core.access_log import SET_UP
 from core.errors import InputError
-from handlers import rejoining
-from handlers.turn import Turn
-from handlers.viewing import administers
+from handlers.base.turn import Turn
+from handlers.incident import resync
+from handlers.paperwork.visibility import administers
 from storage.files.text import tidy
 from storage.people import staff_of
 from storage.tables import Person
@@ -37,7 +37,7 @@ def apply(turn: Turn, person_id: int, change: Change[R], *, keep: bool = True) -
             attempt.rollback()
     if keep and turn.is_active:
         turn.team_changed()
-        rejoining.catch_up(turn)
+        resync.catch_up(turn)
     return result
 
 

@@ -12,7 +12,7 @@ from content.form_schema import TableSection
 from core.errors import InputError
 from core.matching import exact
 from handlers.administration.changes import FieldError, Typed, record, text_of
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, missing_agencies, set_contact
 from storage.dossier.command import standing
 from storage.tables import Facility, FormAnswer, Person

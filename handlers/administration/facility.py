@@ -10,9 +10,9 @@ from content.loader import DEFAULT_PACK
 from core.errors import InputError
 from core.matching import fold
 from handlers.administration.changes import FieldError, Typed, record, text_of
+from handlers.administration.chat_setup import NAME_MAX_CHARS
 from handlers.administration.people import name_of
-from handlers.setup import NAME_MAX_CHARS
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.codes import find_code
 from storage.directory import standing_record
 from storage.facilities import all_facilities

@@ -3,11 +3,11 @@
 from core.hazards import calls_for_quiet, read_hazard
 from core.simulation import claims_real, life_at_risk, names_danger, says_real
 from core.wording import clip
-from handlers.command import loggable
+from handlers.base.command import loggable
+from handlers.base.grammar import Typed, first_word
+from handlers.base.messages import Button
+from handlers.base.turn import DRILL_WRITE_UP, Turn
 from handlers.drills import pace
-from handlers.grammar import Typed, first_word
-from handlers.messages import Button
-from handlers.turn import DRILL_WRITE_UP, Turn
 from storage.tables import LogEntry
 from storage.tables.delivery import ALERT
 

@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 from core.matching import fold
 from core.wording import clip
-from handlers import ending, exports
+from handlers.administration.chat_setup import is_administrator
+from handlers.base.grammar import first_word
+from handlers.base.incident_card import IF_REAL, headline, pace_line
+from handlers.base.messages import Refusal
+from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import developments, pace, schedule, starting, suspension
-from handlers.grammar import first_word
-from handlers.incident_card import IF_REAL, headline, pace_line
-from handlers.messages import Refusal
-from handlers.setup import is_administrator
-from handlers.turn import DRILL_LABEL, Turn
+from handlers.incident import end
+from handlers.paperwork import exports
 from storage.drills import drills_of
 from storage.tables.drills import Drill
 from storage.tables.incident import CANCELLED
@@ -66,7 +67,7 @@ def _resume(turn: Turn, _args: str) -> None:
 
 def _end(turn: Turn, args: str) -> None:
     if turn.in_drill:
-        return ending.end(turn, args)
+        return end.end(turn, args)
     suspended = suspension.require_suspended(turn, "end the drill")
     if fold(args) != "confirm":
         turn.outbox.label = DRILL_LABEL
@@ -76,12 +77,12 @@ def _end(turn: Turn, args: str) -> None:
         raise Refusal("That drill has already ended.")
     turn.hold_scope()
     suspension.take_up(turn, suspended)
-    return ending.finish(turn)
+    return end.finish(turn)
 
 
 def _cancel(turn: Turn, args: str) -> None:
     if turn.in_drill and not args:
-        ending.cancel(turn, args)
+        end.cancel(turn, args)
     else:
         schedule.cancel(turn, args)
 

@@ -6,11 +6,11 @@ from datetime import timedelta
 from content.scenario import Scenario
 from core.times import say_span
 from core.wording import clip
+from handlers.base.incident_card import headline, pace_line
+from handlers.base.lookup import split_position
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
 from handlers.drills import pace
-from handlers.incident_card import headline, pace_line
-from handlers.messages import Button, Refusal
-from handlers.naming import split_position
-from handlers.turn import Turn
 from storage.drills import developments_of
 from storage.tables.delivery import ALERT
 from storage.tables.drills import Development

@@ -7,9 +7,9 @@ from sqlalchemy import select
 
 from core.incident_clock import FASTEST, NEVER
 from core.times import say_span, say_time
-from handlers.incident_card import pace_line
-from handlers.messages import Refusal
-from handlers.turn import REMINDERS, Turn
+from handlers.base.incident_card import pace_line
+from handlers.base.messages import Refusal
+from handlers.base.turn import REMINDERS, Turn
 from storage.tables import Assignment, Person, Timer
 from storage.tables.drills import Drill
 from storage.tables.reach import CommandClaim

@@ -9,12 +9,12 @@ from core.days import say_day, split_day
 from core.stamps import CLOCK
 from core.times import instant, next_at, parse_clock, parse_span
 from core.wording import clip, fit
+from handlers.administration.chat_setup import is_administrator
+from handlers.base.grammar import first_word
+from handlers.base.incident_card import IF_REAL
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import starting
-from handlers.grammar import first_word
-from handlers.incident_card import IF_REAL
-from handlers.messages import Button, Refusal
-from handlers.setup import is_administrator
-from handlers.turn import DRILL_LABEL, Turn
 from storage.drills import scenarios_of, scheduled_drills, suspended_drill
 from storage.tables import Person
 from storage.tables.drills import ScheduledDrill

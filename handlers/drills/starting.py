@@ -9,11 +9,12 @@ from core.hazards import read_hazard
 from core.matching import match
 from core.times import say_span
 from core.wording import clip, count, fit
-from handlers import activation, review
+from handlers import review
+from handlers.base.lookup import find_person, no_person
+from handlers.base.messages import PRESS_MAX_BYTES, Refusal
+from handlers.base.turn import Turn
 from handlers.drills import developments, pace
-from handlers.messages import PRESS_MAX_BYTES, Refusal
-from handlers.naming import find_person, no_person
-from handlers.turn import Turn
+from handlers.incident.start import create, set_going
 from storage.drills import scenarios_of
 from storage.tables import Person
 from storage.tables.drills import Drill
@@ -75,7 +76,7 @@ def begin(turn: Turn, setup: Setup) -> None:
     reading = read_hazard(turn.pack, typed)
     if scenario:
         reading = replace(reading, name=scenario.title)
-    activation.create(turn, reading.name, commander, drill=True)
+    create(turn, reading.name, commander, drill=True)
     title = scenario.title if scenario else ""
     turn.session.add(Drill(incident_id=turn.incident.id, controller=setup.controller, scenario=title))
     turn.session.flush()
@@ -83,7 +84,7 @@ def begin(turn: Turn, setup: Setup) -> None:
         pace.set_pace(turn, scenario.speed)
     roles = f"{commander.name} in command and {setup.controller.name} as controller"
     turn.log("incident", f"Started the drill, with {roles}{f': {setup.subject}' if setup.subject else ''}")
-    activation.set_going(turn, reading, typed)
+    set_going(turn, reading, typed)
     if scenario:
         developments.lay_out(turn, scenario)
     if scenario or setup.controller is not commander:

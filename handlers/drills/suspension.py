@@ -6,13 +6,14 @@ from sqlalchemy import select, update
 
 from core.times import say_time
 from core.wording import clip
-from handlers import checklist, incident_card
-from handlers.cards import retire_card
+from handlers.administration.chat_setup import is_administrator
+from handlers.base import incident_card
+from handlers.base.cards import retire_card
+from handlers.base.messages import Message, Refusal, rows
+from handlers.base.team import Team
+from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import pace
-from handlers.messages import Message, Refusal, rows
-from handlers.setup import is_administrator
-from handlers.team import Team
-from handlers.turn import DRILL_LABEL, Turn
+from handlers.work import checklist
 from storage.drills import real_end, scheduled_drills, suspended_drill
 from storage.incidents import last_number, live_assignments
 from storage.tables import Card, Incident, Outgoing, Person

@@ -4,10 +4,10 @@ from datetime import timedelta
 
 from core.requests import say_cost
 from core.wording import clip
-from handlers.incident_card import headline
-from handlers.messages import Button
+from handlers.base.incident_card import headline
+from handlers.base.messages import Button
+from handlers.base.turn import Turn
 from handlers.operations.shared import AFTER_QUIET, LAST_WORD_KEEPS, reset_timer, still_here
-from handlers.turn import Turn
 from storage.tables import Person
 from storage.tables.operations import OPEN, ResourceRequest
 

@@ -4,11 +4,11 @@ import re
 
 from core.matching import fold
 from core.wording import clip, fit, listing
-from handlers.activity import LOG_AFTER_END
-from handlers.messages import Button, Refusal
-from handlers.naming import find_position, no_position, require_position, split_position
+from handlers.base.lookup import find_position, no_position, require_position, split_position
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
+from handlers.log.activity import LOG_AFTER_END
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, unreachable_notice
-from handlers.turn import Turn
 from storage.operations import as_known_now, messages_of
 from storage.tables.operations import GeneralMessage, Reply
 

@@ -6,8 +6,9 @@ from core.matching import Match, fold
 from core.requests import Amendment, read_amendment, read_cost, read_promise, read_terms, say_cost
 from core.stamps import is_stamp
 from core.wording import clip, fit
-from handlers.messages import Button, Refusal
-from handlers.naming import find_person, find_position, is_position
+from handlers.base.lookup import find_person, find_position, is_position
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
 from handlers.operations.follow_ups import actions, ask_time, describe, needs_time, owner_of, restart, say_terms
 from handlers.operations.shared import (
     LIST_MAX_CHARS,
@@ -19,7 +20,6 @@ from handlers.operations.shared import (
     unreachable_notice,
     when_it_happened,
 )
-from handlers.turn import Turn
 from storage.operations import as_known_now, requests_of
 from storage.tables import Person
 from storage.tables.operations import CANCELLED, OPEN, RECEIVED, ResourceRequest

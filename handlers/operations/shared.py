@@ -7,8 +7,8 @@ from sqlalchemy import delete
 
 from core.stamps import past_stamp
 from core.wording import clip
-from handlers.messages import PRESS_MAX_BYTES, Button, Refusal
-from handlers.turn import Turn
+from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
+from handlers.base.turn import Turn
 from storage.operations import as_known_now, has_left
 from storage.tables import Person, Timer
 

@@ -7,10 +7,10 @@ from content.form_schema import FixedRow, TableSection
 from core.matching import NAME_MAX_CHARS, fold, match
 from core.systems import DOWN, NA, OK, PARTIAL, WORDS, read_system
 from core.wording import clip, fit
-from handlers.incident_card import headline
-from handlers.messages import Refusal
+from handlers.base.incident_card import headline
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.operations.shared import LIST_MAX_CHARS, RECORD_ONLY, STALE, that_fit
-from handlers.turn import Turn
 from storage.operations import latest_systems
 from storage.tables.delivery import ALERT, NORMAL
 from storage.tables.operations import SystemReport

@@ -1,9 +1,9 @@
 """What would fail tonight, and the papers for a surveyor or an outage."""
 
-from handlers.command import Command, TimerHandler, alone
-from handlers.readiness import contacts, exercises, report, typing_in
+from handlers.base.command import Command, TimerHandler, alone
+from handlers.readiness import contacts, exercises, paper_log, report
+from handlers.readiness.export import send_paper
 from handlers.readiness.report import keep_watch
-from handlers.readiness.sending import send_paper
 
 COMMANDS = {
     "readiness": Command(report.readiness, alone, needs_incident=False, lasting=True),
@@ -11,7 +11,7 @@ COMMANDS = {
     "exercises": Command(exercises.exercise, needs_incident=False),
     "contact": Command(contacts.contact, needs_incident=False),
     "contacts": Command(contacts.contact, needs_incident=False),
-    "paper": Command(typing_in.paper, needs_incident=False, wordy=True),
+    "paper": Command(paper_log.paper, needs_incident=False, wordy=True),
 }
 TIMERS: dict[str, TimerHandler] = {report.TIMER: report.check_monthly}
 

@@ -4,9 +4,9 @@ import re
 
 from core.matching import match
 from core.wording import clip, fit, listing
-from handlers.messages import Refusal
-from handlers.setup import require_administrator
-from handlers.turn import Turn
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, set_contact
 from storage.dossier.command import standing
 from storage.roster import agencies_of

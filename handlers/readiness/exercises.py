@@ -7,10 +7,10 @@ from core import readiness as rules
 from core.days import read_anniversary, say_day, split_day
 from core.exercises import ACTIVATION, DRILL, FULL_SCALE, FUNCTIONAL, TABLETOP, TITLES, Event, tally
 from core.wording import clip, fit
-from handlers.grammar import first_word
-from handlers.messages import Refusal
-from handlers.setup import require_administrator
-from handlers.turn import Turn
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.grammar import first_word
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from storage.exercises import events_of, outside_exercises
 from storage.tables.readiness import OutsideExercise
 from storage.upkeep import cycle_of, set_cycle, upkeep_of

@@ -7,12 +7,12 @@ from sqlalchemy import select
 
 from core.paper_log import split_moment
 from core.wording import clip
-from handlers import phases
-from handlers.guides import NAME_MAX_CHARS
-from handlers.messages import Refusal
-from handlers.naming import find_person, no_person
-from handlers.setup import require_administrator
-from handlers.turn import Turn
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.lookup import find_person, no_person
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.incident import phases
+from handlers.incident.guides import NAME_MAX_CHARS
 from storage.exercises import ON_PAPER, has_entry, incidents_of
 from storage.incidents import last_number, periods_of, phase_clocks
 from storage.tables import Assignment, Incident, Period, Person

@@ -8,10 +8,10 @@ from core.matching import fold
 from core.readiness import Finding
 from core.times import instant, next_at
 from core.wording import count, fit
-from handlers.messages import Button, Message, Refusal, rows
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.turn import Turn
 from handlers.readiness.findings import findings
-from handlers.setup import require_administrator
-from handlers.turn import Turn
 from storage.people import staff_of, succession
 from storage.tables import Person, Resident, Timer
 from storage.upkeep import note_census

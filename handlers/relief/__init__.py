@@ -1,9 +1,8 @@
 """Arrival times, relief and transfer of command."""
 
 from core.arrivals import read_arrival
-from handlers import long_shifts
-from handlers.command import Command, TimerHandler, alone
-from handlers.relief import arrivals, claims, handoff
+from handlers.base.command import Command, TimerHandler, alone
+from handlers.relief import arrivals, claims, handoff, long_shifts
 
 COMMANDS: dict[str, Command] = {
     "handoff": Command(handoff.handoff),

@@ -5,12 +5,12 @@ from datetime import timedelta
 
 from core.arrivals import Arrival, read_arrival
 from core.wording import listing
-from handlers import calling, seating
-from handlers.messages import Refusal
-from handlers.misses import contact
+from handlers.all_staff import roll_call
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.base.unreachable import contact
 from handlers.operations.shared import reset_timer
-from handlers.reach import roll_call
-from handlers.turn import Turn
+from handlers.positions import call_out, holders
 from storage.tables import Assignment, Person
 from storage.tables.incident import ACCEPTED, OFFERED
 
@@ -76,7 +76,7 @@ def arrive(turn: Turn, expected: Sequence[Assignment]) -> None:
     turn.log("staffing", "Arrived")
     for each in expected:
         each.arrives_at = None
-    seating.take(turn, [each for each in expected if each.state == OFFERED])
+    holders.take(turn, [each for each in expected if each.state == OFFERED])
     for other in dict.fromkeys([*keepers, team.commander] if vacant else ()):
         turn.tell_other(other, f"{turn.person.name} has arrived, and is now {listing(map(team.title, vacant))}.")
 
@@ -91,10 +91,10 @@ def follow_up(turn: Turn, person_id: int | None) -> None:
     if offers := [each for each in due if each.state == OFFERED]:
         buttons.append(turn.button("15 min more", "accept 15m", f"{person.id}.{offers[-1].id}"))
     for offer in offers:
-        calling.await_answer(turn, offer)
+        call_out.await_answer(turn, offer)
     if not turn.incident.quiet:
         text = "You expected to be here by now. Have you arrived? Type here, or eta and a new time."
-        turn.tell(person, text, buttons, expires_at=calling.deadline(turn))
+        turn.tell(person, text, buttons, expires_at=call_out.deadline(turn))
 
 
 def _expected(turn: Turn, person: Person) -> list[Assignment]:
@@ -106,8 +106,8 @@ def _step_back(turn: Turn) -> None:
     for seat in _own(turn, turn.person):
         just_accepted = seat.accepted_at and turn.now - seat.accepted_at <= turn.real_span(STEP_BACK_WITHIN)
         if just_accepted and seat.position != turn.team.pack.commander:
-            seating.close(turn, seat, "released")
-            calling.offer(turn, seat.position, turn.person, alert=False)
+            holders.close(turn, seat, "released")
+            call_out.offer(turn, seat.position, turn.person, alert=False)
 
 
 def _own(turn: Turn, person: Person) -> list[Assignment]:

@@ -2,11 +2,11 @@
 
 from sqlalchemy import func, select
 
-from handlers import calling, seating
-from handlers.incident_card import headline
-from handlers.messages import Refusal
-from handlers.misses import contact, is_reachable
-from handlers.turn import Turn
+from handlers.base.incident_card import headline
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.base.unreachable import contact, is_reachable
+from handlers.positions import call_out, holders
 from storage.tables import Assignment, LogEntry, Person
 from storage.tables.delivery import ALERT
 from storage.tables.reach import CommandClaim
@@ -26,14 +26,14 @@ def is_designated(turn: Turn, person: Person) -> bool:
 def claim(turn: Turn) -> None:
     team, person, commander = turn.team, turn.person, turn.team.commander
     if offered := team.offers(person=person, position=team.pack.commander):
-        seating.take(turn, offered)
+        holders.take(turn, offered)
         return turn.reply("You are Incident Commander.")
     if not is_designated(turn, person):
         raise Refusal(
             f"Only someone designated for command can take it. {commander.name} can hand it to you "
             f"with /incident handoff IC {person.name}."
         )
-    seating.require_unchanged(turn, team.pack.commander)
+    holders.require_unchanged(turn, team.pack.commander)
     if (earlier := pending(turn)) and earlier.answer_by:
         raise Refusal(
             f"{earlier.person.name} has already asked for command. "
@@ -94,7 +94,7 @@ def commander_unreachable(turn: Turn) -> None:
 
 
 def _challenge(turn: Turn) -> None:
-    person, commander, answer_by = turn.person, turn.team.commander, calling.deadline(turn)
+    person, commander, answer_by = turn.person, turn.team.commander, call_out.deadline(turn)
     last_entry = turn.session.scalar(select(func.max(LogEntry.id))) or 0
     bid = CommandClaim(seat_id=_seat(turn).id, person=person, last_entry=last_entry, answer_by=answer_by)
     turn.session.add(bid)
@@ -131,7 +131,7 @@ def _keep(turn: Turn, bid: CommandClaim, why: str) -> None:
 
 
 def _transfer(turn: Turn, person: Person, why: str) -> None:
-    seating.take(turn, [calling.offer(turn, turn.team.pack.commander, person)], why=why)
+    holders.take(turn, [call_out.offer(turn, turn.team.pack.commander, person)], why=why)
 
 
 def _is_gone(turn: Turn) -> bool:
@@ -141,7 +141,7 @@ def _is_gone(turn: Turn) -> bool:
         return False
     latest = select(func.max(LogEntry.recorded_at)).filter_by(incident_id=turn.incident.id, person_id=commander.id)
     heard_at = turn.session.scalar(latest)
-    return heard_at is None or turn.now - heard_at >= calling.deadline(turn) - turn.now
+    return heard_at is None or turn.now - heard_at >= call_out.deadline(turn) - turn.now
 
 
 def _seat(turn: Turn) -> Assignment:

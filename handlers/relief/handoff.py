@@ -2,12 +2,12 @@
 
 from core.matching import fold
 from core.wording import listing
-from handlers import long_shifts, seating
-from handlers.grammar import first_word
-from handlers.messages import Refusal
-from handlers.naming import find_pairing, find_person, require_pairing, require_position
-from handlers.relief import claims
-from handlers.turn import Turn
+from handlers.base.grammar import first_word
+from handlers.base.lookup import find_pairing, find_person, require_pairing, require_position
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.positions import holders
+from handlers.relief import claims, long_shifts
 from storage.tables import Person
 
 
@@ -36,14 +36,14 @@ def give(turn: Turn, position: str, person: Person, command: str) -> None:
         return claims.claim(turn)
     _require_authority(turn, position, command)
     if position == turn.team.pack.commander and (bid := claims.pending(turn)) and bid.person is person:
-        seating.require_unchanged(turn, position)
+        holders.require_unchanged(turn, position)
         return claims.concede(turn, bid)
-    return seating.ask(turn, position, person)
+    return holders.ask(turn, position, person)
 
 
 def choose_person(turn: Turn, position: str, command: str) -> None:
     _require_authority(turn, position, command)
-    seating.offer_people(turn, position, command)
+    holders.offer_people(turn, position, command)
 
 
 def _require_authority(turn: Turn, position: str, command: str) -> None:
@@ -56,7 +56,7 @@ def _require_authority(turn: Turn, position: str, command: str) -> None:
             "To take it yourself: /incident handoff IC me",
             [turn.button("Take command", f"handoff {position} me", team.state(position))],
         )
-    seating.require_authority(turn, position)
+    holders.require_authority(turn, position)
 
 
 def _may_claim(turn: Turn) -> bool:
@@ -73,8 +73,8 @@ def _may_hand_off(turn: Turn) -> list[str]:
 def _offer_positions(turn: Turn) -> None:
     team, positions = turn.team, _may_hand_off(turn)
     if len(positions) == 1 and not _may_claim(turn):
-        return seating.offer_people(turn, positions[0], "handoff")
-    buttons = [turn.button(team.title(each), f"handoff {each}") for each in positions[: seating.CHOICES_MAX]]
+        return holders.offer_people(turn, positions[0], "handoff")
+    buttons = [turn.button(team.title(each), f"handoff {each}") for each in positions[: holders.CHOICES_MAX]]
     if _may_claim(turn):
         buttons.append(
             turn.button("Take command", f"handoff {team.pack.commander} me", team.state(team.pack.commander))
@@ -87,11 +87,11 @@ def _offer_positions(turn: Turn) -> None:
 def _cancel(turn: Turn, position: str | None) -> None:
     team = turn.team
     if position:
-        seating.require_unchanged(turn, position)
+        holders.require_unchanged(turn, position)
     chosen = [each for each in _may_hand_off(turn) if each == position] if position else team.held(turn.person)
     offers = [offer for each in chosen for offer in team.offers(position=each)]
     if not offers:
         raise Refusal("No handoff that you can cancel is waiting, so nothing changed.")
     for offer in offers:
-        seating.withdraw(turn, offer, f"{turn.person.name} no longer needs you as {team.title(offer.position)}.")
+        holders.withdraw(turn, offer, f"{turn.person.name} no longer needs you as {team.title(offer.position)}.")
     turn.reply(f"Cancelled: {listing(team.title(offer.position) for offer in offers)} will not change hands.")

@@ -1,6 +1,6 @@
 """Accounting for every resident, and for those who arrive or are hurt."""
 
-from handlers.command import Command, TimerHandler, alone
+from handlers.base.command import Command, TimerHandler, alone
 from handlers.residents import admissions, casualties, moves, overview, retracting, transit, volunteers
 
 # None is wordy: what was typed may hold a name or a condition, which must stay out of the log.

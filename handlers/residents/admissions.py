@@ -4,10 +4,10 @@ import re
 
 from core.matching import fold
 from core.rooms import is_room, room_key
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents import registers
 from handlers.residents.reading import read_time, refusal, split_at
-from handlers.turn import Turn
 from storage.tracking import ADMISSIONS, load_board, next_number, read_register
 
 _EXAMPLE = "admit NAME to 104A from PLACE"

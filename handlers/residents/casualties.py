@@ -5,10 +5,10 @@ from datetime import datetime
 
 from core.matching import fold
 from core.tracking import Board
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents import questions, registers
 from handlers.residents.reading import read_rooms, read_time, refusal
-from handlers.turn import Turn
 from storage.tracking import CASUALTIES, load_board, next_number, read_register, unlisted
 
 OUTCOMES = {

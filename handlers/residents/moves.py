@@ -19,12 +19,12 @@ from core.tracking import (
     is_place,
 )
 from core.wording import clip, listing
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents import questions, transit
 from handlers.residents.reading import read_rooms, read_time, refusal, split_at
 from handlers.residents.recording import WORDS, Recording
 from handlers.residents.wording import KIND, PLACE_MAX_CHARS, list_lines, state_lines
-from handlers.turn import Turn
 from storage.tracking import add_events, load_board, unlisted
 
 SHARED_ROOMS_WITH_BUTTONS = 4

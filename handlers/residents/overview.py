@@ -4,11 +4,11 @@ import re
 
 from core.tracking import ARRIVED, OPEN, RETURNED, SAFE, Board, Whereabouts
 from core.wording import page
-from handlers.activity import LOG_AFTER_END
+from handlers.base.turn import Turn
+from handlers.log.activity import LOG_AFTER_END
 from handlers.residents.reading import read_rooms
 from handlers.residents.recording import describe
 from handlers.residents.wording import NO_CENSUS, list_lines, room_lines, shown, state_lines, state_title, tally
-from handlers.turn import Turn
 from storage.tracking import load_board
 
 SCREEN_CHARS, SCREEN_LINES = 1100, 14

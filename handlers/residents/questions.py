@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
-from handlers.messages import Button, Refusal
-from handlers.turn import Turn
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
 from storage.tables.tracking import RoomQuestion
 
 STALE = "That has been answered or has changed since, so nothing changed. To check, type /incident residents."

@@ -22,10 +22,10 @@ from core.tracking import (
     resembles,
 )
 from core.wording import clip
+from handlers.base.turn import Turn
 from handlers.residents import transit
 from handlers.residents.questions import Question
 from handlers.residents.wording import KIND, NO_CENSUS, PLACE_MAX_CHARS, late_lines, room_lines, tally
-from handlers.turn import Turn
 from storage.tracking import add_events, load_board
 
 WORDS = {DEPARTED: "evac", ARRIVED: "arrived", RETURNED: "returned", SAFE: "safe", NOTIFIED: "notified"}

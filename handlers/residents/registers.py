@@ -5,9 +5,9 @@ from datetime import datetime
 
 from sqlalchemy import func, select
 
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents.wording import KIND, late_lines
-from handlers.turn import Turn
 from storage.tables.tracking import RegisterEntry, TrackingEvent
 from storage.tracking import ADMISSIONS, CASUALTIES, VOLUNTEERS, admission_key, load_board, read_register
 

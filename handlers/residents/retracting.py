@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 
 from core.tracking import RETRACTED, Board, Report, Whereabouts
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents import registers, transit
 from handlers.residents.reading import read_rooms, refusal
 from handlers.residents.recording import describe
 from handlers.residents.wording import KIND, list_lines, state_lines, tally
-from handlers.turn import Turn
 from storage.tracking import add_events, last_batch, load_board
 
 _EXAMPLE = "retract 101A"

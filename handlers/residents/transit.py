@@ -7,9 +7,9 @@ from sqlalchemy import select
 
 from core.times import say_span
 from core.tracking import TRANSIT, Board, Whereabouts
-from handlers.incident_card import headline
+from handlers.base.incident_card import headline
+from handlers.base.turn import Turn
 from handlers.residents.wording import KIND, state_lines
-from handlers.turn import Turn
 from storage.tables.delivery import ALERT
 from storage.tables.tracking import TransitAlarm
 from storage.tracking import load_board

@@ -4,10 +4,10 @@ import re
 from datetime import datetime, timedelta
 
 from core.matching import exact, fold, match
-from handlers.messages import Refusal
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
 from handlers.residents import registers
 from handlers.residents.reading import read_time, refusal
-from handlers.turn import Turn
 from storage.tracking import VOLUNTEERS, Line, next_number, read_register
 
 _EXAMPLE = "volunteer NAME, and later volunteer out NAME"

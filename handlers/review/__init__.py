@@ -1,11 +1,11 @@
 """Learning afterwards: feedback, the after-action report and its improvements."""
 
-from handlers.command import Command, TimerHandler, alone
-from handlers.review import feedback, follow_up, improvements, report
+from handlers.base.command import Command, TimerHandler, alone
+from handlers.base.turn import Turn
+from handlers.review import feedback, improvements, reminders, report
 from handlers.review.feedback import ask_for_feedback
-from handlers.review.follow_up import show_improvements
+from handlers.review.reminders import show_improvements
 from handlers.review.report import send_report
-from handlers.turn import Turn
 
 _IMPROVE = Command(improvements.improve, improvements.is_bare, needs_incident=False, wordy=True, lasting=True)
 COMMANDS = {
@@ -13,7 +13,10 @@ COMMANDS = {
     "feedback": Command(feedback.feedback, feedback.is_bare, needs_incident=False, wordy=True),
     **dict.fromkeys(("improve", "improvement", "improvements"), _IMPROVE),
 }
-TIMERS: dict[str, TimerHandler] = {feedback.TIMER: feedback.ask_the_rest, follow_up.TIMER: follow_up.remind}
+TIMERS: dict[str, TimerHandler] = {
+    feedback.TIMER: feedback.ask_the_rest,
+    reminders.TIMER: reminders.remind,
+}
 
 __all__ = ["COMMANDS", "TIMERS", "ask_for_feedback", "send_report", "show_improvements", "take_answer"]
 

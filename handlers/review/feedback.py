@@ -6,9 +6,10 @@ from core.feedback import is_pass, may_be_emergency, names_hazard
 from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.review import CHANGE, WELL
-from handlers import activity
-from handlers.grammar import first_word
-from handlers.messages import Button, Message, Refusal, rows
+from handlers.base.grammar import first_word
+from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.turn import Turn
+from handlers.log import activity
 from handlers.review.shared import (
     add_remark,
     find_incident,
@@ -18,7 +19,6 @@ from handlers.review.shared import (
     require_short,
     speaking_of,
 )
-from handlers.turn import Turn
 from storage.attendance import attendance
 from storage.review import remarks_of
 from storage.tables import Incident, Person

@@ -9,12 +9,12 @@ from core.days import is_calendar_day, say_day
 from core.improvements import LONGEST_TERM, USUAL_TERM, read_coming_day
 from core.matching import fold
 from core.wording import clip, listing, page
-from handlers.grammar import first_word
-from handlers.messages import Refusal
-from handlers.naming import find_person, no_person
-from handlers.review import follow_up
+from handlers.base.grammar import first_word
+from handlers.base.lookup import find_person, no_person
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.review import reminders
 from handlers.review.shared import find_incident, named, require_reviewer, require_short, today
-from handlers.turn import Turn
 from storage.review import open_improvements
 from storage.tables import Incident, Person
 from storage.tables.review import DONE, DROPPED, OPEN, Improvement
@@ -54,8 +54,8 @@ def take_done(turn: Turn, text: str) -> bool:
     if turn.is_active or not _FINISHED.fullmatch(fold(text[:40])):
         return False
     items = open_improvements(turn.session, turn.facility.id)
-    if own := [each for each in items if turn.is_acting(follow_up.owner_of(turn, each))]:
-        follow_up.tell(turn, turn.person, "If you have finished one of these, tap it:", own)
+    if own := [each for each in items if turn.is_acting(reminders.owner_of(turn, each))]:
+        reminders.tell(turn, turn.person, "If you have finished one of these, tap it:", own)
     return bool(own)
 
 
@@ -81,11 +81,11 @@ def add(turn: Turn, incident: Incident, args: str) -> None:
     )
     _set(turn, item, parts)
     turn.session.add(item)
-    lines = [f"Added to the improvement plan of {named(incident)}:", follow_up.line(turn, item, 300)]
+    lines = [f"Added to the improvement plan of {named(incident)}:", reminders.line(turn, item, 300)]
     own = f"/incident improvement {item.number}"
     lines += [f"It is yours until you name someone: {own} owner NAME"] * ("owner" not in parts)
     lines += [f"It has {USUAL_TERM.days} days unless you give a date: {own} due 3/15"] * ("due" not in parts)
-    turn.reply("\n".join([*lines, follow_up.notify(turn, item)]).strip())
+    turn.reply("\n".join([*lines, reminders.notify(turn, item)]).strip())
 
 
 def _read(args: str) -> tuple[str, dict[str, str]]:
@@ -140,8 +140,8 @@ def _change(turn: Turn, item: Improvement, args: str) -> None:
     verb, rest = first_word(args)
     if not verb:
         origin = f"Start: {say_day(item.starts_on)}. From {named(item.incident)}."
-        return turn.reply("\n".join([follow_up.line(turn, item, 700), origin, clip(item.outcome, 200)]).strip())
-    owns = turn.is_acting(follow_up.owner_of(turn, item))
+        return turn.reply("\n".join([reminders.line(turn, item, 700), origin, clip(item.outcome, 200)]).strip())
+    owns = turn.is_acting(reminders.owner_of(turn, item))
     if not (owns and verb in ("done", "reopen") and item.state != DROPPED):
         require_reviewer(turn, item.incident, "change that. Its owner can mark it done")
     if verb in _STATES:
@@ -149,7 +149,7 @@ def _change(turn: Turn, item: Improvement, args: str) -> None:
     if item.state != OPEN:
         raise Refusal(f"That one is {item.state}. First type /incident improvement {item.number} reopen.")
     _set(turn, item, _read(f"{verb}: {rest}")[1])
-    return turn.reply(f"Changed: {follow_up.line(turn, item, 300)}\n{follow_up.notify(turn, item)}".strip())
+    return turn.reply(f"Changed: {reminders.line(turn, item, 300)}\n{reminders.notify(turn, item)}".strip())
 
 
 def _settle(turn: Turn, item: Improvement, state: str, outcome: str) -> None:
@@ -158,8 +158,8 @@ def _settle(turn: Turn, item: Improvement, state: str, outcome: str) -> None:
     item.state, item.outcome = state, outcome
     item.closed_by, item.closed_at = ("", None) if state == OPEN else (turn.person.name, turn.outbox.now)
     if state == OPEN:
-        return turn.reply(f"Open again: {follow_up.line(turn, item, 300)}\n{follow_up.notify(turn, item)}".strip())
-    follow_up.set_timer(turn)
+        return turn.reply(f"Open again: {reminders.line(turn, item, 300)}\n{reminders.notify(turn, item)}".strip())
+    reminders.set_timer(turn)
     undo = f"If that was a slip: /incident improvement {item.number} reopen"
     return turn.reply(f"Improvement {item.number} is {state}: {clip(item.text, 200)}\n{undo}")
 
@@ -171,8 +171,8 @@ def _list(turn: Turn, everything: bool, first: int) -> None:
         items = list(turn.session.scalars(query))
     if not items:
         return turn.reply(f"No improvement is {'on record' if everything else 'open'}. To add one: {_EXAMPLE}")
-    lines = [follow_up.line(turn, each) for each in items]
-    shown = page(lines, max(first - 1, 0), follow_up.SCREEN_CHARS, PAGE_LINES)
+    lines = [reminders.line(turn, each) for each in items]
+    shown = page(lines, max(first - 1, 0), reminders.SCREEN_CHARS, PAGE_LINES)
     more = turn.button("More", f"improvements {'all ' * everything}from {shown.stop + 1}")
     heading = f"{'All' if everything else 'Open'} improvements ({len(items)})"
     how = f"To finish one: /incident improvement {items[shown.start].number} done"

@@ -8,11 +8,12 @@ from core.days import say_day
 from core.matching import fold
 from core.review import AREA, CONCLUSION, OBJECTIVE, RATING, RATINGS, STRENGTH
 from core.wording import clip, fit, listing
-from handlers.grammar import first_word
-from handlers.messages import Refusal
-from handlers.papers import upload
+from handlers.base.grammar import first_word
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.planning.iap import upload
 from handlers.review import feedback, improvements
-from handlers.review.papers import aar_paper
+from handlers.review.render import aar_paper
 from handlers.review.shared import (
     add_remark,
     find_incident,
@@ -22,7 +23,6 @@ from handlers.review.shared import (
     require_short,
     speaking_of,
 )
-from handlers.turn import Turn
 from storage.after_action import aims_of
 from storage.review import remarks_of
 from storage.tables import Incident

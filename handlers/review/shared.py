@@ -8,9 +8,9 @@ from sqlalchemy import select
 
 from core.times import next_at
 from core.wording import clip
-from handlers.messages import Refusal
-from handlers.setup import is_administrator
-from handlers.turn import DRILL_LABEL, Turn
+from handlers.administration.chat_setup import is_administrator
+from handlers.base.messages import Refusal
+from handlers.base.turn import DRILL_LABEL, Turn
 from storage.attendance import current_self, holdings
 from storage.tables import Incident
 from storage.tables.drills import Drill

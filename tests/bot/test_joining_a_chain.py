@@ -8,7 +8,7 @@ from sqlalchemy import select
 from bot.cli import main
 from bot.wiring import open_database
 from handlers.access import links
-from handlers.outbox import UNSEEN, Platform
+from handlers.base.outbox import UNSEEN, Platform
 from storage.tables import Person, Timer
 from tests.support.contents import contents
 from tests.support.drill import Drill, write_facility

@@ -5,7 +5,7 @@ from sqlalchemy import select
 
 from content.loader import load_pack, pack_ids
 from core.hazards import read_hazard
-from handlers.naming import find_position
+from handlers.base.lookup import find_position
 from storage.tables import Task
 from tests.support.drill import csv_rows, pdf_text
 

@@ -21,10 +21,10 @@ from sqlalchemy import func, select
 from bot.wiring import open_database
 from core.incident_clock import NEVER
 from core.worklist import OPEN
+from handlers.base.outbox import Outbox
+from handlers.base.turn import Turn
 from handlers.commands import COMMANDS
-from handlers.outbox import Outbox
-from handlers.turn import Turn
-from handlers.worklists import Worklists
+from handlers.work.worklists import Worklists
 from storage.tables import Assignment, Facility, Incident, LogEntry, Outgoing, Task, Timer
 from storage.tables.incident import ACCEPTED, ACTIVE, SUSPENDED
 from tests.support.delivery import delivered, typed
@@ -163,7 +163,7 @@ class Incidents(RuleBasedStateMachine):
 
 
 def test_command_duties_log_and_timers_hold_through_anything(blank_database, tmp_path_factory, monkeypatch, caplog):
-    monkeypatch.setattr("handlers.documents.render", lambda *_: b"")  # no rule here reads a form
+    monkeypatch.setattr("handlers.paperwork.documents.render", lambda *_: b"")  # no rule here reads a form
     run_state_machine_as_test(
         lambda: Incidents(blank_database, tmp_path_factory.mktemp("invariants")),
         settings=settings(

@@ -8,7 +8,7 @@ from functools import partial
 
 import pytest
 
-from handlers import outcomes, reminders
+from handlers.delivery import outcomes, stale_messages
 from tests.support.delivery import delivered, outage, still_due, typed, waiting, with_blocked
 from tests.support.drill import Drill, button
 
@@ -97,7 +97,7 @@ def test_a_reminder_kept_back_by_an_outage_is_recalled_only_if_it_is_answered_el
     if answered:
         fire.stage.desk.handle(typed(fire, *answer.split(": ", 1), key="elsewhere"))
     for row in waiting(fire, reader):
-        fire.stage.desk.act_for(row.facility_id, partial(reminders.reconsider, row_id=row.id))
+        fire.stage.desk.act_for(row.facility_id, partial(stale_messages.reconsider, row_id=row.id))
     assert any(words in text for text in still_due(fire, reader)) != answered
 
 

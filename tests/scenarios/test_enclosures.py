@@ -5,8 +5,8 @@ from contextlib import closing
 import pytest
 from PIL import Image
 
-from bot.pictures import LONG_SIDE, printable
-from handlers.messages import FILE_MAX_BYTES
+from bot.platforms.pictures import LONG_SIDE, printable
+from handlers.base.messages import FILE_MAX_BYTES
 from storage.database import Database
 from storage.enclosures import files_of
 from storage.incidents import latest_incident

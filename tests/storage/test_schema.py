@@ -9,7 +9,7 @@ from sqlalchemy.exc import DBAPIError, IntegrityError
 
 from bot.wiring import open_database
 from core.errors import InputError
-from handlers.messages import Request
+from handlers.base.messages import Request
 from storage.schema import migrate
 from storage.tables import Base, LogEntry
 from tests.support.drill import Drill, pdf_text, write_facility

@@ -3,8 +3,8 @@
 from sqlalchemy import select
 
 from bot.rehearsal.stage import PLATFORM
-from handlers import outcomes
-from handlers.messages import Request
+from handlers.base.messages import Request
+from handlers.delivery import outcomes
 from storage.tables import Outgoing, Person
 from storage.tables.delivery import PENDING
 from tests.support.drill import Said

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from bot.rehearsal.script import read_step
 from bot.rehearsal.stage import Stage
-from handlers.messages import MESSAGE_MAX_CHARS, PRESS_MAX_BYTES
+from handlers.base.messages import MESSAGE_MAX_CHARS, PRESS_MAX_BYTES
 from storage.files.facility import read_facilities
 
 STAFF = """\

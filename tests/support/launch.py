@@ -9,12 +9,13 @@ from pathlib import Path
 
 import bot.pacing
 import bot.timers
-from bot.cli import main
-from handlers.turn import Turn
 
-bot.timers.SWEEP_SECONDS = 0.1
+from bot.cli import main
+from handlers.base.turn import Turn
+
+bot.process.timers.SWEEP_SECONDS = 0.1
 if "TEST_REAL_PACE" not in os.environ:
-    bot.pacing.MARGIN = 0.01
+    bot.process.delivery.rate_limits.MARGIN = 0.01
 if poison := os.environ.get("TEST_POISON"):
     log = Turn.log
     Turn.log = lambda turn, kind, text, **how: float(text) if poison in text else log(turn, kind, text, **how)

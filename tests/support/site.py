@@ -15,12 +15,12 @@ from contextlib import AsyncExitStack
 import pytest
 from aiohttp import ClientSession, CookieJar, web
 
+from bot.process.runtime import Runtime
+from bot.process.transactions import Writer
 from bot.rehearsal.stage import PLATFORM
-from bot.runtime import Runtime
 from bot.settings import Settings
 from bot.web import live, site
-from bot.writer import Writer
-from handlers.outbox import Platform
+from handlers.base.outbox import Platform
 from storage.facilities import find_facility
 from storage.people import find_staff
 from storage.phones import issue_link

@@ -7,9 +7,9 @@ from aiohttp import web
 
 from bot.web.pages import download
 from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
-from handlers import documents
-from handlers.documents import Paper
-from handlers.viewing import NoSuchPaper, NotForYou, log_viewing, offer_paper
+from handlers.paperwork import documents
+from handlers.paperwork.documents import Paper
+from handlers.paperwork.visibility import NoSuchPaper, NotForYou, log_viewing, offer_paper
 
 routes = Routes()
 # Long papers queue among themselves, so that no plan waits for one.

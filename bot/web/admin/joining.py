@@ -15,7 +15,7 @@ from bot.web.routing import Routes, Viewer, row_id, runtime_of
 from core.errors import InputError
 from handlers.administration.changes import Typed
 from handlers.administration.invitations import invite, sign_out_person, sign_out_phone
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.codes import VALID_DAYS
 from storage.phones import PRINTED_LINK_LIFE, phones_at
 from storage.tables import Facility, Person

@@ -16,7 +16,7 @@ from core.errors import InputError
 from handlers.administration.changes import Change, Typed, record
 from handlers.administration.lists import load_census, load_staff
 from handlers.administration.progress import residents_of
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.census import Changes
 from storage.files.residents import read_residents
 from storage.files.staff import read_staff

@@ -6,7 +6,7 @@ from typing import Any
 from aiohttp import web
 from sqlalchemy.orm import Session
 
-from bot.adapter import Adapter, Contact, Finding
+from bot.platforms.adapter import Adapter, Contact, Finding
 from bot.slack.manifest import manifest
 from bot.web.admin.frame import change, show
 from bot.web.routing import Routes, Viewer, read, runtime_of

@@ -11,10 +11,10 @@ from bot.web.admin.downloads import send_paper
 from bot.web.admin.frame import show
 from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
 from core.access_log import ACCESS_KINDS
-from handlers import documents
-from handlers.documents import SURVEY, Paper
+from handlers.paperwork import documents
+from handlers.paperwork.documents import SURVEY, Paper
 from handlers.readiness.findings import findings
-from handlers.readiness.papers import facility_paper, named_cycle
+from handlers.readiness.render import facility_paper, named_cycle
 from storage.incidents import periods_of
 from storage.tables import Facility, Incident, LogEntry
 

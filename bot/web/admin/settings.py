@@ -14,7 +14,7 @@ from handlers.administration import contacts
 from handlers.administration.changes import Typed
 from handlers.administration.doctrine import change_doctrine, without_counterpart
 from handlers.administration.facility import LABELS, fact_labels, save_settings, settings_of
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.people import succession
 from storage.tables import Facility, Person
 

@@ -7,7 +7,7 @@ from sqlalchemy import func, select
 
 from core.staffing import above
 from core.worklist import OPEN, WITHDRAWN
-from handlers.turn import Turn
+from handlers.base.turn import Turn
 from storage.tables import Assignment, Person, Task
 from storage.tables.incident import ACCEPTED, OFFERED
 

@@ -12,8 +12,8 @@ from core.phases import phase_title
 from core.systems import DOWN, OK, PARTIAL
 from core.tracking import STATE_TITLES, STATES, TRANSIT, UNACCOUNTED
 from core.wording import clip
+from handlers.base.turn import Turn
 from handlers.operations.follow_ups import owner_of
-from handlers.turn import Turn
 from storage.incidents import current_period, phase_clocks, plan_items
 from storage.operations import latest_systems, requests_of
 from storage.tables import Briefing, LogEntry

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from core.temperatures import Limits, current_spell, say_degrees
-from handlers.operations.areas import limits
-from handlers.turn import Turn
+from handlers.base.turn import Turn
+from handlers.temperatures.areas import limits
 from storage.operations import areas_of, readings_of
 
 WIDTH, HEIGHT, LEFT, EDGE = 400, 130, 46, 10

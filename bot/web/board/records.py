@@ -9,9 +9,9 @@ from bot.web.board.views import look_at
 from bot.web.pages import page
 from bot.web.routing import Routes, Viewer, read, runtime_of
 from core.tracking import STATE_TITLES, STATES, UNACCOUNTED, Board, Whereabouts
-from handlers import documents
-from handlers.turn import Turn
-from handlers.viewing import WHO_MAY, log_viewing, may_see_residents
+from handlers.base.turn import Turn
+from handlers.paperwork import documents
+from handlers.paperwork.visibility import WHO_MAY, log_viewing, may_see_residents
 from storage.tables import Person
 from storage.tracking import load_board
 

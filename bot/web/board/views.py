@@ -12,10 +12,10 @@ from bot.web import live
 from bot.web.board.panels import latest_log, panels
 from bot.web.pages import page, render
 from bot.web.routing import Routes, Viewer, read, runtime_of
+from handlers.base.incident_card import closing_line
+from handlers.base.outbox import Outbox
+from handlers.base.turn import Turn
 from handlers.desk import Desk
-from handlers.incident_card import closing_line
-from handlers.outbox import Outbox
-from handlers.turn import Turn
 from storage.chains import chain_of
 from storage.people import succession
 from storage.tables import Facility, Person

@@ -3,7 +3,7 @@
 from aiohttp import web
 from sqlalchemy.orm import Session
 
-from bot.printing import Printer
+from bot.process.delivery.render_pool import Printer
 from bot.web.pages import download
 from bot.web.routing import Routes, Viewer, read, row_id
 from storage.conversations import visible

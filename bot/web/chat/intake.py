@@ -13,9 +13,9 @@ from core.errors import InputError
 from core.matching import fold
 from handlers.access.echo import echo
 from handlers.access.joining import staff_room
+from handlers.base.grammar import read_typed
+from handlers.base.messages import FILE_MAX_BYTES, PRESS_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
 from handlers.desk import Desk
-from handlers.grammar import read_typed
-from handlers.messages import FILE_MAX_BYTES, PRESS_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
 from storage.tables.web import WEB
 
 TEXT_MAX_CHARS = 8000
@@ -82,7 +82,7 @@ def _ends_quiet(text: str) -> bool:
 
 
 def _printable(content: bytes) -> bytes | None:
-    from bot.pictures import printable
+    from bot.platforms.pictures import printable
 
     return printable(content)
 

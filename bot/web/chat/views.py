@@ -11,7 +11,7 @@ from bot.web.chat.feed import ChatFeed, history
 from bot.web.chat.intake import TEXT_MAX_CHARS, read_file, read_request, take
 from bot.web.pages import page
 from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read, row_id, runtime_of, write
-from handlers.messages import FILE_MAX_BYTES, Request
+from handlers.base.messages import FILE_MAX_BYTES, Request
 from storage.conversations import confirm
 
 FIELDS_MAX_BYTES = 2 * BODY_MAX_BYTES  # the longest text, at twelve bytes a character

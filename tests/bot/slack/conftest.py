@@ -5,7 +5,7 @@ import pytest
 from aiohttp import web
 
 from bot.slack.adapter import SlackAdapter
-from handlers.messages import Receipt
+from handlers.base.messages import Receipt
 from tests.standins.slack import SlackStandIn
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.adapter import Contact
+from bot.platforms.adapter import Contact
 from bot.slack.manifest import scopes
 
 CHATS = [Contact("the staff chat", "C0STAFF")]

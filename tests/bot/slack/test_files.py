@@ -4,8 +4,8 @@ import pytest
 from aiohttp import web
 from aiohttp.test_utils import RawTestServer
 
-from bot import downloads
-from handlers.messages import Receipt
+from bot.platforms import downloads
+from handlers.base.messages import Receipt
 
 NURSE = "U0CHARGE"
 ROSTER = [("roster.txt", "text/plain", b"names")]

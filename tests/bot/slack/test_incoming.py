@@ -3,8 +3,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from bot.adapter import Address
-from handlers.messages import Button, Message
+from bot.platforms.adapter import Address
+from handlers.base.messages import Button, Message
 from tests.standins.screen import Shown
 from tests.standins.slack import NotAcknowledged
 
@@ -73,7 +73,7 @@ async def test_in_a_thread_a_leading_mention_or_the_plain_command_is_a_command(s
 
 async def test_a_press_brings_back_the_data_that_was_posted(slack, bot):
     offer = Message("Safety Officer?", ((Button("Accept", "accept:7"),),))
-    await bot.adapter.post(Address(NURSE, direct=True), offer, silent=False)
+    await bot.platforms.adapter.post(Address(NURSE, direct=True), offer, silent=False)
     [shown] = slack.messages
     await slack.press(NURSE, shown, shown.buttons["Accept"])
     [request] = bot.requests

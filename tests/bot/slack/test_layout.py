@@ -2,8 +2,8 @@ import pytest
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
-from bot.adapter import Address
-from handlers.messages import Button, Message
+from bot.platforms.adapter import Address
+from handlers.base.messages import Button, Message
 from tests.standins.slack_rules import escape
 
 STAFF = Address("C0STAFF", direct=False)

@@ -1,7 +1,7 @@
 import pytest
 
-from bot.adapter import Address, MessageGone, TryLater, Undeliverable, Unreachable
-from handlers.messages import Button, Message
+from bot.platforms.adapter import Address, MessageGone, TryLater, Undeliverable, Unreachable
+from handlers.base.messages import Button, Message
 
 NURSE = Address("U0CHARGE", direct=True)
 STAFF = Address("C0STAFF", direct=False)

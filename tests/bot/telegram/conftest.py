@@ -4,7 +4,7 @@ import pytest
 
 from bot.telegram import polling
 from bot.telegram.adapter import TelegramAdapter
-from handlers.messages import Receipt
+from handlers.base.messages import Receipt
 from tests.standins.telegram import TelegramStandIn
 
 

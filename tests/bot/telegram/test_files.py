@@ -2,8 +2,8 @@ import logging
 
 import pytest
 
-from bot import downloads
-from handlers.messages import Receipt
+from bot.platforms import downloads
+from handlers.base.messages import Receipt
 
 
 @pytest.mark.parametrize(

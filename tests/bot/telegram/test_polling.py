@@ -4,10 +4,10 @@ import traceback
 
 import pytest
 
-from bot.adapter import Address
+from bot.platforms.adapter import Address
 from bot.telegram import polling
 from core.errors import InputError
-from handlers.messages import Button, Message, Receipt
+from handlers.base.messages import Button, Message, Receipt
 
 NURSE = "101"
 

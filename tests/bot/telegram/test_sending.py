@@ -3,8 +3,8 @@ import traceback
 
 import pytest
 
-from bot.adapter import Address, ChatMoved, Limit, MessageGone, TryLater, Undeliverable, Unreachable
-from handlers.messages import Button, Message
+from bot.platforms.adapter import Address, ChatMoved, Limit, MessageGone, TryLater, Undeliverable, Unreachable
+from handlers.base.messages import Button, Message
 
 NURSE = Address("101", direct=True)
 STAFF = Address("-1001000000001", direct=False)

@@ -2,7 +2,7 @@
 
 from playwright.async_api import expect
 
-from handlers import misses
+from handlers.base import unreachable
 from storage.facilities import find_facility
 from storage.people import find_staff
 from storage.phones import revoke_person
@@ -83,8 +83,8 @@ async def test_a_later_digest_of_who_cannot_be_reached_says_drill_too(drill, ser
     drill("Nurse in staff: /incident drill fire")
 
     def miss_two(turn):
-        misses.report(turn, "I cannot reach Cook.")
-        misses.report(turn, "I cannot reach Clerk.")
+        unreachable.report(turn, "I cannot reach Cook.")
+        unreachable.report(turn, "I cannot reach Clerk.")
 
     served.stage.desk.act_for(1, miss_two)
     drill("+1m")

@@ -7,8 +7,8 @@ from bot.rehearsal.stage import PLATFORM
 from bot.web import site
 from bot.web.chat import feed
 from bot.web.chat.intake import TEXT_MAX_CHARS
-from handlers.messages import FILE_MAX_BYTES
-from handlers.outbox import Platform
+from handlers.base.messages import FILE_MAX_BYTES
+from handlers.base.outbox import Platform
 from storage.people import link
 from storage.tables import Account, LogEntry, Person
 from tests.support.pages import screen, send

@@ -6,7 +6,7 @@ from sqlalchemy import select, update
 
 from content.loader import load_pack
 from core.errors import InputError
-from handlers.messages import Request
+from handlers.base.messages import Request
 from handlers.readiness.findings import findings, key_positions
 from storage.codes import issue_code
 from storage.directory import KEY_AGENCIES

@@ -1,6 +1,6 @@
 import pytest
 
-from handlers.outbox import Platform
+from handlers.base.outbox import Platform
 from tests.support.drill import button
 from tests.support.review import end, report
 

@@ -2,7 +2,7 @@ import re
 
 from sqlalchemy import select
 
-from bot.startup import prepare
+from bot.process.startup import prepare
 from bot.web import admin
 from handlers.administration.operator import appoint
 from storage.facilities import all_facilities

@@ -4,7 +4,7 @@ from itertools import permutations
 import pytest
 from sqlalchemy import select
 
-from bot.startup import prepare
+from bot.process.startup import prepare
 from bot.web.admin import uploads
 from content.loader import load_pack, pack_ids
 from handlers.administration.doctrine import counterparts

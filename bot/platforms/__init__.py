@@ -1,0 +1,1 @@
+"""What Muster needs of a chat platform, and what the adapters share."""

@@ -1,0 +1,152 @@
+"""`muster run`: listens on every platform, sends, keeps time, and answers `/healthz`."""
+
+import asyncio
+import contextlib
+import gc
+import logging
+import signal
+import sys
+from collections.abc import Callable, Coroutine, Sequence
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+from aiohttp import web
+
+from bot.platforms.adapter import Adapter
+from bot.process.health import Health
+from bot.process.leases import Leases
+from bot.process.logs import be_discreet
+from bot.process.recovery import recover
+from bot.process.runtime import Runtime
+from bot.process.timers import Timers
+from bot.process.transactions import Writer, patiently
+from bot.settings import Settings
+from bot.web import site as page
+from core.errors import InputError
+from handlers.base.outbox import Platform, Platforms
+from handlers.desk import Desk
+from storage.database import Database
+from storage.incidents import facilities_with_incidents
+
+logger = logging.getLogger(__name__)
+
+DRAIN_SECONDS = 5
+REQUEST_SECONDS = 3  # for HTTP requests under way at the end
+
+
+async def serve(
+    settings: Settings,
+    database: Database,
+    adapters: Sequence[Adapter],
+    clock: Callable[[], datetime],
+    mount: Callable[[web.Application, Runtime], None] = page.mount,
+    listening: Callable[[], None] = lambda: None,
+) -> None:
+    """Runs until SIGINT or SIGTERM, or until every platform has refused its token while no incident is running."""
+    be_discreet()
+    live = list(adapters)
+
+    def platforms() -> Platforms:
+        chats = {each.name: Platform(each.direct_link, each.can_be_silent) for each in tuple(live)}
+        return {**chats, **page.platforms(runtime)}
+
+    desk, writer = Desk(database, clock, platforms), Writer()
+    runtime = Runtime(settings, desk, writer, adapters)
+    sender, timers, leases = runtime.sender, Timers(runtime), Leases(runtime)
+    runtime.watchers.append(timers.wake)
+    sender.on_remedy = runtime.changed
+    for lookout in sender.lookouts.values():
+        lookout.on_change = runtime.changed
+
+    async with contextlib.AsyncExitStack() as stack:
+        stack.callback(writer.close)
+        for adapter in adapters:
+            stack.push_async_callback(adapter.close)
+        stop = _stop_signal()
+        await patiently(lambda: writer.run(desk.catch_up))
+        site = await _open_site(runtime, mount)
+        listening()
+        logger.info("Listening on http://%s:%s", settings.host, settings.port)
+        sys.setswitchinterval(0.001)  # a call takes many short steps, and each waits this long behind a transaction
+        gc.freeze()  # what start-up made lasts, and a full collection over it would stall a reply
+        sending, leasing = asyncio.create_task(sender.run()), asyncio.create_task(leases.run())
+        waits = (timers.run(), _listen(runtime, leases, live), stop.wait())
+        intake = [asyncio.create_task(each) for each in waits]
+        try:
+            finished, _ = await asyncio.wait([sending, leasing, *intake], return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            await _cancel(intake)
+            await site.cleanup()
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(sender.drained(), DRAIN_SECONDS)
+            await _cancel([sending])
+            await _cancel([leasing])  # last, so that the next process finds every outcome on record
+        for task in finished:
+            task.result()
+
+
+async def _listen(runtime: Runtime, leases: Leases, live: list[Adapter]) -> None:
+    def incident_is_running() -> bool:
+        with runtime.desk.database.read() as session:
+            return bool(facilities_with_incidents(session))
+
+    async def listen(adapter: Adapter) -> None:
+        hear, lookout = partial(adapter.listen, runtime.receive), runtime.sender.lookouts[adapter.name]
+        hearing = leases.while_held(adapter.name, hear) if adapter.listens_alone else hear()
+        try:
+            await _together(
+                [lookout.run(), hearing, leases.while_held(adapter.name, partial(recover, adapter, runtime))]
+            )
+        except InputError as refusal:
+            lookout.refused = True
+            live.remove(adapter)
+            if not live and not await patiently(lambda: asyncio.to_thread(incident_is_running)):
+                raise
+            logger.error("%s Muster carries on without %s.", refusal, adapter.name.capitalize())
+            runtime.changed()
+
+    await _together([listen(adapter) for adapter in live])
+
+
+async def _together(work: list[Coroutine[Any, Any, None]]) -> None:
+    """Runs until cancelled, or until one of them raises."""
+    tasks = [asyncio.create_task(each) for each in work]
+    try:
+        # Shielded, or a listener would be cancelled a second time in the middle of hanging up.
+        await asyncio.gather(*map(asyncio.shield, tasks), asyncio.Future())
+    finally:
+        await _cancel(tasks)
+
+
+def _stop_signal() -> asyncio.Event:
+    stopped = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        with contextlib.suppress(NotImplementedError):  # Windows, where Ctrl-C cancels the task instead
+            asyncio.get_running_loop().add_signal_handler(number, stopped.set)
+    return stopped
+
+
+async def _cancel(tasks: Sequence[asyncio.Task[Any]]) -> None:
+    for task in tasks:
+        task.cancel()
+    await asyncio.gather(*tasks, return_exceptions=True)
+
+
+async def _open_site(runtime: Runtime, mount: Callable[[web.Application, Runtime], None]) -> web.AppRunner:
+    settings = runtime.settings
+    routes = [route for each in runtime.adapters for route in each.routes(runtime.receive)]
+
+    app = web.Application()
+    app.add_routes([web.get("/healthz", Health(runtime).answer), *routes])
+    mount(app, runtime)
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=REQUEST_SECONDS)
+    await runner.setup()
+    try:
+        await web.TCPSite(runner, settings.host, settings.port).start()
+    except OSError as error:
+        await runner.cleanup()
+        cause = error.strerror or str(error)
+        raise InputError(f"Cannot listen on {settings.host}:{settings.port} ({cause}); set HOST or PORT.") from None
+    settings.port = runner.addresses[0][1]  # PORT=0 leaves the choice to the system
+    return runner

@@ -1,0 +1,43 @@
+"""Runs transactions off the event loop."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import ParamSpec, TypeVar
+
+from bot.process.logs import describe
+from storage.database import TROUBLE
+
+logger = logging.getLogger(__name__)
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+class Writer:
+    """One thread, so that writes queue here in arrival order instead of polling for SQLite's lock."""
+
+    def __init__(self) -> None:
+        self._thread = ThreadPoolExecutor(1, thread_name_prefix="writer")
+        self.troubled_at = float("-inf")  # on the monotonic clock
+
+    async def run(self, work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+        try:
+            return await asyncio.wrap_future(self._thread.submit(work, *args, **kwargs))
+        except TROUBLE:
+            self.troubled_at = time.monotonic()
+            raise
+
+    def close(self) -> None:
+        self._thread.shutdown(cancel_futures=True)
+
+
+async def patiently(work: Callable[[], Awaitable[R]]) -> R:
+    while True:
+        try:
+            return await work()
+        except TROUBLE as trouble:
+            logger.warning("The database is unavailable, and Muster waits for it (%s)", describe(trouble))
+            await asyncio.sleep(1)

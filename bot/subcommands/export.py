@@ -1,0 +1,144 @@
+"""`muster export`: writes an incident's forms to a folder."""
+
+import logging
+from collections.abc import Sequence
+from datetime import datetime
+from pathlib import Path
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from content.form_schema import Blank
+from core.errors import InputError
+from core.records import Signature
+from core.wording import listing
+from forms.render import render_index
+from handlers.paperwork import documents
+from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, QUICK_START, SURVEY, Order, Paper
+from handlers.readiness.render import facility_paper, named_cycle, split_cycle
+from handlers.review.render import aar_paper
+from storage.database import Database
+from storage.dossier import assemble
+from storage.enclosures import files_of
+from storage.facilities import all_facilities, find_facility
+from storage.incidents import current_period, latest_incident
+from storage.tables import Facility, Incident
+from storage.tables.incident import CANCELLED
+
+logger = logging.getLogger(__name__)
+
+
+def export(
+    database: Database,
+    typed_form: str,
+    out: Path,
+    now: datetime,
+    *,
+    format: str = "pdf",
+    facility: str | None = None,
+    number: int | None = None,
+    period: int | None = None,
+) -> list[Path]:
+    typed_form, cycle_name = split_cycle(typed_form)
+    chosen = documents.find_set(typed_form)
+    with database.read() as session:
+        if chosen == ASSESSMENT:
+            _require_format("The self-assessment", format, ("pdf", "csv"))
+            return _write(
+                database, out, [documents.assessment_paper(find_facility(session, facility), format, now, None)]
+            )
+        if chosen in (SURVEY, FALLBACK):
+            _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
+            own = find_facility(session, facility)
+            cycle = named_cycle(session, own, now, cycle_name) if chosen == SURVEY else None
+            return _write(database, out, [facility_paper(chosen, own, now, None, cycle)])
+        incident = _find_incident(session, facility, number)
+        if not facility and len(all_facilities(session)) > 1:
+            logger.warning(
+                "Exporting %s. To choose another, use --facility.",
+                session.get_one(Facility, incident.facility_id).label,
+            )
+        if chosen == AAR:
+            _require_format("The after-action report", format, ("pdf", "docx"))
+            return _write(database, out, [aar_paper(incident, format, now, None)])
+        latest = current_period(session, incident).number
+        if period and period > latest:
+            raise InputError(f"Incident {incident.number} has no period {period}; its latest is {latest}.")
+        order = Order(
+            incident,
+            documents.plan_versions(session, incident, period or latest, now, None)[-1],
+            now,
+            log_period=period,
+        )
+        if chosen == FULL_PLAN:
+            _require_format("The full plan", format, ("pdf",))
+            return _write(database, out, [documents.full_plan_paper(order)])
+        if chosen == ALL:
+            return _write_all(database, session, order, format, out)
+        form = _find_form(incident, typed_form)
+        _require_format(f"Form {form.id}", format, form.formats)
+        return _write(database, out, _papers(session, order, form, format, [period or latest]))
+
+
+def _write_all(database: Database, session: Session, order: Order, format: str, out: Path) -> list[Path]:
+    """Every form that comes in the format, an index, and the files that people sent."""
+    _require_format("Every form", format, ("pdf", "xlsx", "csv"))
+    periods = [order.log_period] if order.log_period else range(1, order.plan.content.period.number + 1)
+    forms = [form for form in documents.forms_of(order.incident) if format in form.formats]
+    papers = [(form, paper) for form in forms for paper in _papers(session, order, form, format, periods)]
+    paths = _write(database, out, [paper for _, paper in papers])
+    index = render_index(
+        assemble(session, order.incident, order.plan, Signature("", order.now)),
+        [(form, paper.filename) for form, paper in papers],
+    )
+    paths.append(out / documents.file_name(order.incident, "index.pdf"))
+    paths[-1].write_bytes(index)
+    for name, content in files_of(session, order.incident):
+        paths.append(out / "files" / documents.file_name(order.incident, name))
+        paths[-1].parent.mkdir(exist_ok=True)
+        paths[-1].write_bytes(content)
+    return paths
+
+
+def _papers(session: Session, order: Order, form: Blank, format: str, periods: Sequence[int]) -> list[Paper]:
+    if form.layout != QUICK_START:
+        return [documents.form_paper(order, form, format)]
+    plans = (
+        plan for each in periods for plan in documents.plan_versions(session, order.incident, each, order.now, None)
+    )
+    return [documents.plan_paper(order.incident, plan) for plan in plans]
+
+
+def _write(database: Database, out: Path, papers: list[Paper]) -> list[Path]:
+    out.mkdir(parents=True, exist_ok=True)
+    for paper in papers:
+        (out / paper.filename).write_bytes(documents.render(database, paper.source))
+    return [out / paper.filename for paper in papers]
+
+
+def _find_form(incident: Incident, typed: str) -> Blank:
+    forms = {form.id: form for form in documents.forms_of(incident)}
+    if found := documents.find_form(incident, typed).sure:
+        return forms[found]
+    raise InputError(
+        f"There is no form '{typed}'; choose {', '.join(forms)}, plan, aar, survey, fallback, assessment or all."
+    )
+
+
+def _require_format(what: str, format: str, offered: tuple[str, ...]) -> None:
+    if format not in offered:
+        raise InputError(f"{what} comes as {listing(offered, last='or')}, not as {format}.")
+
+
+def _find_incident(session: Session, facility: str | None, number: int | None) -> Incident:
+    """A false start does not hide the real incident before it."""
+    query = select(Incident).order_by(Incident.state == CANCELLED, Incident.id.desc())
+    if facility:
+        query = query.filter_by(facility_id=find_facility(session, facility).id)
+    found = session.scalars((query.filter_by(number=number) if number else query).limit(2)).all()
+    if not found:
+        raise InputError(f"There is no incident {number}." if number else "There has been no incident to export.")
+    if number and len(found) > 1:
+        raise InputError(f"More than one facility has an incident {number}; name one with --facility.")
+    last_run = None if number else latest_incident(session, found[0].facility_id)  # a resumed drill, perhaps
+    return last_run if last_run and last_run.state != CANCELLED else found[0]

@@ -1,0 +1,154 @@
+"""Turns a Telegram update into a neutral request."""
+
+import re
+from dataclasses import replace
+from typing import Literal
+
+from telegram import CallbackQuery, Chat, ChatMember, ChatMemberUpdated, Message, MessageEntity, Update, User
+
+from bot.telegram import files
+from handlers.base.messages import Request
+
+PLATFORM = "telegram"
+# In a large group a departure comes only as chat_member, which Telegram sends only when asked by name.
+UPDATE_KINDS = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY, Update.CHAT_MEMBER)
+
+_COMMAND = re.compile(r"\s*/(?P<name>\w+)(?:@(?P<bot>\w+))?(?P<rest>.*)", re.DOTALL)
+_MENTION = re.compile(r"\s*@(?P<bot>\w+)[\s,:]*(?P<rest>.*)", re.DOTALL)
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
+
+def to_request(update: Update, bot_name: str) -> Request | None:
+    """None for what is no business of Muster's."""
+    if update.callback_query:
+        return _pressed(update.callback_query)
+    if update.chat_member:
+        return _membership(update.update_id, update.chat_member)
+    message = update.message or update.edited_message
+    if message is None:
+        return None
+    # Update ids start again at random after an idle week, so one alone does not identify an action.
+    key = f"{update.update_id}:{message.chat.id}:{message.message_id}:{message.date.timestamp():.0f}"
+    if message.migrate_to_chat_id or message.migrate_from_chat_id:
+        return _moved(message)
+    if member := message.left_chat_member:
+        return None if member.is_bot else replace(_request("left", key, member, message.chat), sent_at=message.date)
+    return _written("typed" if update.message else "edited", key, message, bot_name)
+
+
+def _request(
+    kind: Literal["typed", "pressed", "edited", "left"], key: str, user: User | None, chat: Chat, text: str = ""
+) -> Request:
+    return Request(
+        platform=PLATFORM,
+        key=key,
+        kind=kind,
+        user=str(user.id) if user else "",
+        user_name=_storable(user.full_name) if user else "",
+        handle=(user.username or "") if user else "",
+        chat=str(chat.id),
+        direct=chat.type == Chat.PRIVATE,
+        text=_storable(text),
+    )
+
+
+def _storable(text: str) -> str:
+    """A database would refuse these on every try, and the updates behind this one would wait for ever."""
+    return _UNSTORABLE.sub("\ufffd", text)
+
+
+def _pressed(query: CallbackQuery) -> Request | None:
+    if query.message is None or not query.data:
+        return None
+    # No `sent_at`: the date here is when the button was posted, and a press has none of its own.
+    request = _request("pressed", f"press:{query.id}", query.from_user, query.message.chat, query.data)
+    thread = _topic(query.message) if isinstance(query.message, Message) else None
+    return replace(request, thread=thread, can_toast=True)
+
+
+def _membership(update_id: int, change: ChatMemberUpdated) -> Request | None:
+    member = change.new_chat_member
+    present = member.status not in (ChatMember.LEFT, ChatMember.BANNED) and getattr(member, "is_member", True)
+    if present or member.user.is_bot:
+        return None
+    key = f"{update_id}:{change.chat.id}:left:{change.date.timestamp():.0f}"
+    return replace(_request("left", key, member.user, change.chat), sent_at=change.date)
+
+
+def _moved(message: Message) -> Request:
+    """The old chat and the new one each announce the move, in either order. Both get the same key."""
+    old = message.migrate_from_chat_id or message.chat.id
+    new = message.migrate_to_chat_id or message.chat.id
+    return Request(
+        platform=PLATFORM,
+        key=f"moved:{old}:{new}",
+        kind="moved",
+        user="",
+        user_name="",
+        chat=str(old),
+        direct=False,
+        text=str(new),
+        sent_at=message.date,
+    )
+
+
+def _written(kind: Literal["typed", "edited"], key: str, message: Message, bot_name: str) -> Request | None:
+    # On behalf of a chat, `from_user` is a placeholder bot that every anonymous admin shares.
+    author = None if message.sender_chat else message.from_user
+    if author and author.is_bot:
+        return None
+    text = _as_command(message.text or message.caption or "", bot_name, direct=message.chat.type == Chat.PRIVATE)
+    attachments = files.attachments(message)
+    # A live location arrives as a stream of edits without words.
+    if text is None or not (text or any(each.address or kind == "typed" for each in attachments)):
+        return None
+    request = _request(kind, key, author, message.chat, text)
+    return replace(
+        request,
+        user_name=request.user_name or "Anonymous admin",
+        mentions=_mentions(message),
+        sent_at=(message.edit_date if kind == "edited" else None) or message.date,
+        thread=_topic(message),
+        message=str(message.message_id),
+        attachments=attachments,
+    )
+
+
+def _as_command(text: str, bot_name: str, *, direct: bool) -> str | None:
+    """Spells each way of addressing this bot as `/incident …`. None if the text is a command for another bot."""
+    if not direct and (mention := _MENTION.match(text)) and mention["bot"].lower() == bot_name.lower():
+        inner = _COMMAND.match(mention["rest"])
+        if not inner or inner["name"].lower() != "incident":
+            return f"/incident {mention['rest']}".rstrip()
+        text = mention["rest"]
+    command = _COMMAND.match(text)
+    if not command:
+        return text
+    name, bot, rest = command["name"].lower(), command["bot"], command["rest"]
+    if bot and bot.lower() != bot_name.lower():
+        return None
+    if name == "incident":
+        return f"/incident{rest}"
+    whole_word = not rest or rest[0].isspace()
+    # /start is what Telegram's Start button sends. It must never start an incident.
+    if name == "start" and whole_word and direct:
+        return f"/incident join{rest}"
+    if name == "help" and whole_word and (direct or bot):
+        return f"/incident help{rest}"
+    return text
+
+
+def _mentions(message: Message) -> dict[str, str]:
+    """Only people without a username are mentioned by id. The SDK does the UTF-16 counting."""
+    parse = message.parse_entities if message.text else message.parse_caption_entities
+    named = {
+        (words, str(entity.user.id)) for entity, words in parse([MessageEntity.TEXT_MENTION]).items() if entity.user
+    }
+    spellings = [words for words, _ in named]
+    # Two people under one name cannot be told apart in the text, and a guess could assign the wrong one.
+    return {words: user for words, user in named if spellings.count(words) == 1}
+
+
+def _topic(message: Message) -> str | None:
+    """A plain reply has a thread id too, but Telegram refuses a message sent to it."""
+    return str(message.message_thread_id) if message.is_topic_message and message.message_thread_id else None

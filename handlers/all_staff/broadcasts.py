@@ -1,0 +1,104 @@
+"""What announcements, roll calls and call-down tests share: who may send one, and sending it to everyone."""
+
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+
+from sqlalchemy import select
+
+from handlers.administration.chat_setup import is_administrator
+from handlers.base.messages import Message, Refusal
+from handlers.base.turn import Turn
+from storage.people import staff_of
+from storage.tables import Person
+from storage.tables.reach import CALL_DOWN, Broadcast, Recipient
+
+
+def require_leader(turn: Turn, to: str) -> None:
+    if is_administrator(turn, turn.person) or (turn.is_active and turn.team.held(turn.person)):
+        return
+    if turn.is_active:
+        raise Refusal(f"Only those who hold a position can {to}. Ask {turn.team.commander.name}.")
+    raise Refusal(
+        f"With no incident running, only an administrator or someone designated for command can {to}.",
+        [turn.button("Start an incident", "start")],
+    )
+
+
+def begin(turn: Turn, kind: str, title: str, lasts: timedelta) -> Broadcast:
+    """A call-down tests the sender's own chat too."""
+    people = [each for each in staff_of(turn.session, turn.facility) if kind == CALL_DOWN or each is not turn.person]
+    broadcast = Broadcast(
+        facility_id=turn.facility.id,
+        incident_id=turn.incident.id if turn.is_active else None,
+        kind=kind,
+        by=turn.person,
+        title=title,
+        started_at=turn.outbox.now,
+        closes_at=turn.outbox.now + lasts,
+        recipients=[Recipient(person=each, unreachable=not turn.outbox.accounts(each)) for each in people],
+    )
+    turn.session.add(broadcast)
+    turn.session.flush()
+    return broadcast
+
+
+def send(turn: Turn, recipients: Iterable[Recipient], message: Message, *, expires_at: datetime | None = None) -> None:
+    """To every account: one platform may be down."""
+    for recipient in recipients:
+        for place in turn.outbox.person_places(recipient.person, everywhere=True):
+            turn.outbox.post(place, message, expires_at=expires_at)
+
+
+def latest(turn: Turn, kind: str) -> Broadcast | None:
+    query = select(Broadcast).filter_by(facility_id=turn.facility.id, kind=kind).order_by(Broadcast.id.desc())
+    return turn.session.scalar(query.limit(1))
+
+
+def running(turn: Turn, kind: str) -> Broadcast | None:
+    broadcast = latest(turn, kind)
+    return broadcast if broadcast and is_open(turn, broadcast) else None
+
+
+def is_open(turn: Turn, broadcast: Broadcast) -> bool:
+    """One that belongs to an incident ends with it."""
+    current = (None, turn.incident.id) if turn.is_active else (None,)
+    return turn.outbox.now < broadcast.closes_at and broadcast.incident_id in current
+
+
+def keep_real(turn: Turn, broadcast: Broadcast) -> None:
+    """A drill that began since must not put its label on a real call for help."""
+    if broadcast.incident_id is None:
+        turn.step_outside()
+
+
+def require_running(turn: Turn, kind: str, name: str) -> Broadcast:
+    broadcast = running(turn, kind)
+    if turn.guard and not (broadcast and turn.guard == str(broadcast.id)):
+        raise Refusal(f"That {name} is over, so nothing changed.")
+    if not broadcast:
+        raise Refusal(f"No {name} is running.")
+    return broadcast
+
+
+def recipient_of(broadcast: Broadcast, person: Person) -> Recipient:
+    """Someone who was not asked may answer all the same."""
+    for recipient in broadcast.recipients:
+        if person.id in (recipient.person_id, recipient.person.merged_into_id):
+            recipient.person = person
+            return recipient
+    broadcast.recipients.append(Recipient(person=person, unreachable=False, answer="", remark=""))
+    return broadcast.recipients[-1]
+
+
+def silent(broadcast: Broadcast) -> list[Recipient]:
+    return [each for each in broadcast.recipients if not each.answer]
+
+
+def note_failure(turn: Turn, person: Person, sent_at: datetime) -> list[Broadcast]:
+    """Marks them unreachable in whatever went to all staff at that instant, and returns those newly marked."""
+    query = select(Broadcast, Recipient).join(Broadcast.recipients)
+    query = query.where(Broadcast.facility_id == turn.facility.id, Broadcast.started_at == sent_at)
+    found = turn.session.execute(query.where(Recipient.person_id == person.id, ~Recipient.unreachable)).all()
+    for _, recipient in found:
+        recipient.unreachable = True
+    return [broadcast for broadcast, _ in found]

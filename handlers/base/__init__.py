@@ -1,0 +1,1 @@
+"""What every feature is written with. It imports no feature."""

@@ -1,0 +1,99 @@
+"""The pinned card in the staff chat: what is happening, who commands, who holds what, and what comes next."""
+
+from collections.abc import Iterable
+
+from sqlalchemy import func, select
+
+from core.phases import phase_title
+from core.times import say_time
+from core.wording import clip, fit, listing
+from handlers.base.cards import cards_of, edit_card, notices, post_cards
+from handlers.base.messages import MESSAGE_MAX_CHARS, Message
+from handlers.base.outbox import Place
+from handlers.base.turn import Turn
+from storage.drills import real_end
+from storage.incidents import current_period, phase_clocks
+from storage.tables import Briefing, Incident
+from storage.tables.delivery import ALERT
+from storage.tables.incident import CANCELLED, SUSPENDED
+
+KIND = "incident"
+IF_REAL = "This is an exercise. For a real emergency, type /incident start."
+QUIET_LINE = "Quiet mode: silence your phone. Do not ring anyone who may be hiding."
+
+
+def headline(turn: Turn) -> str:
+    incident = turn.incident
+    parts = (clip(incident.hazard, 70).upper() or "INCIDENT", clip(incident.name, 80))
+    started = incident.started_at.astimezone(turn.facility.zone)
+    site = f" · {clip(turn.facility.name, 40)}" if turn.facility.name else ""
+    return f"{' · '.join(part for part in parts if part)} · started {started:%H:%M}{site}"
+
+
+def situation(turn: Turn, chars: int = MESSAGE_MAX_CHARS - 100) -> str:
+    incident, team = turn.incident, turn.team
+    briefing = turn.session.scalar(select(func.min(Briefing.at)).filter_by(incident_id=incident.id))
+    period = current_period(turn.session, incident)
+    clocks = phase_clocks(turn.session, incident)
+    phase = phase_title(team.pack, clocks[:2][-1].opened[-1])  # the first guide's, which may run faster
+
+    # Dated from the start, not from today, so that the card stays true past midnight.
+    ends = say_time(period.ends_at, incident.started_at, turn.facility.zone)
+    next_briefing = say_time(briefing, incident.started_at, turn.facility.zone) if briefing else "none set"
+    head = [headline(turn), *[QUIET_LINE] * incident.quiet, *_drill_lines(turn), ""]
+    foot = ["", f"{phase} phase. Period {period.number} ends at {ends}.", f"Next briefing: {next_briefing}"]
+    return "\n".join([*head, *fit(_team_lines(turn), chars - len("\n".join(head + foot))), *foot])
+
+
+def pin_card(turn: Turn, places: Iterable[Place]) -> None:
+    for card in post_cards(turn, KIND, "", places, _message(turn, []), urgency=ALERT):
+        turn.outbox.pin(card.post)
+
+
+def refresh(turn: Turn) -> None:
+    for card in cards_of(turn, KIND):
+        edit_card(turn, card, _message(turn, notices(card.view)[0]))
+        if not turn.is_active:
+            turn.outbox.pin(card.post, pinned=False)
+
+
+def closing_line(turn: Turn) -> str:
+    incident = turn.incident
+    if incident.state == CANCELLED:
+        return f"CANCELLED, started by mistake: {clip(incident.title, 150)}"
+    title = clip(incident.title, 150) + " (an exercise)" * (incident.drill and not turn.outbox.label)
+    if incident.state == SUSPENDED:
+        return f"SUSPENDED for a real incident: {title}"
+    ended = (real_end(incident) or turn.outbox.now).astimezone(turn.facility.zone)
+    return f"ENDED {ended:%H:%M} on {ended.month}/{ended.day}: {title}"
+
+
+def pace_line(incident: Incident) -> str:
+    clock = incident.clock
+    pace = (
+        "is paused" if clock.is_paused else f"runs {clock.speed} times as fast" if clock.speed > 1 else "runs normally"
+    )
+    return f"The drill's clock {pace}." + " Times shown are drill time." * bool(clock.paces)
+
+
+def _drill_lines(turn: Turn) -> list[str]:
+    return [IF_REAL, *[pace_line(turn.incident)] * bool(turn.incident.paces)] if turn.incident.drill else []
+
+
+def _message(turn: Turn, news: list[str]) -> Message:
+    if not turn.is_active:
+        return Message(f"{closing_line(turn)}\nIncident Commander: {turn.team.commander.name}")
+    buttons = (turn.button("My tasks", "tasks"), turn.button("What can I do?", ""))
+    below = "".join(f"\n\n{each}" for each in news)
+    return Message(situation(turn, MESSAGE_MAX_CHARS - len(below)) + below, (buttons,))
+
+
+def _team_lines(turn: Turn) -> list[str]:
+    team = turn.team
+    lines, unfilled = [], []
+    for position in team.pack.positions.values():
+        if standing := team.standing(position.id, turn.time):
+            lines.append(f"{position.title}: {standing}")
+        elif position.called:
+            unfilled.append(position.title)
+    return [*lines, f"Unfilled: {listing(unfilled, most=8)}"] if unfilled else lines

@@ -1,0 +1,170 @@
+"""Stores outgoing messages in the transaction that causes them. The sender delivers them after the commit."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import Enum, auto
+from typing import Any
+
+from sqlalchemy import update
+from sqlalchemy.orm import Session
+
+from core.wording import split_text
+from handlers.base.messages import MESSAGE_MAX_CHARS, Button, Message, Request
+from storage.tables import Account, Document, Facility, Outgoing, Person, Timer
+from storage.tables.delivery import ALERT, BACKGROUND, DROPPED, HELD, NORMAL, PENDING, SENT
+from storage.tables.web import AWAITED, WEB
+
+UNSEEN, SHOW_WITHIN = "unseen", timedelta(seconds=30)  # the timer for an alert that went only to the page
+
+
+@dataclass(frozen=True)
+class Platform:
+    link: str | None = None  # opens a direct chat with the bot
+    can_be_silent: bool = True
+    address: str = ""  # of the built-in page
+    always_seen: bool = False  # the demo, whose one visitor looks at every phone in turn
+
+
+Platforms = Mapping[str, Platform]  # those this process serves
+
+
+class Hush(Enum):
+    OFF = auto()
+    FIRST_ALERT = auto()  # each chat sounds once
+    ON = auto()  # what cannot be sent silently is held
+    LAST_WORD = auto()  # the end: silent where possible, but nothing is held back
+
+
+@dataclass(frozen=True)
+class Place:
+    platform: str
+    chat: str
+    direct: bool
+    person_id: int | None = None
+    only_for: str | None = None
+    thread: str | None = None
+
+
+def place_of_account(account: Account) -> Place:
+    return Place(account.platform, account.user_id, direct=True, person_id=account.person_id)
+
+
+def place_of_request(request: Request) -> Place:
+    if request.direct:
+        return Place(request.platform, request.user, direct=True)
+    return Place(request.platform, request.chat, direct=False, only_for=request.user or None, thread=request.thread)
+
+
+def place_of_row(row: Outgoing) -> Place:
+    return Place(row.platform, row.chat, row.direct, row.person_id, row.only_for, row.thread)
+
+
+def message_of_row(row: Outgoing) -> Message:
+    return Message(row.text, tuple(tuple(Button(*button) for button in buttons) for buttons in row.buttons))
+
+
+def _stored(message: Message) -> list[list[list[str]]]:
+    return [[[button.label, button.press] for button in row] for row in message.buttons if row]
+
+
+class Outbox:
+    def __init__(self, session: Session, now: datetime, platforms: Platforms) -> None:
+        self.session, self.now, self.platforms = session, now, platforms
+        self.facility_id: int | None = None
+        self.incident_id: int | None = None
+        self.label = ""  # leads every message, edit and caption, so that a lock screen shows it
+        self.hush = Hush.OFF
+        self.speaker: tuple[str, str] | None = None  # the platform and user being answered
+        self.rows: list[Outgoing] = []
+        self.held: list[Outgoing] = []
+        self._alerted: set[tuple[str, str]] = set()
+
+    def would_ring(self, platform: str) -> bool:
+        return self.hush is Hush.ON and platform in self.platforms and not self.platforms[platform].can_be_silent
+
+    def accounts(self, person: Person) -> list[Account]:
+        """The page shows what is sent to a person's chat accounts, so it is written to only if they have none."""
+        served = [account for account in person.accounts if account.platform in self.platforms]
+        return [account for account in served if account.platform != WEB] or served
+
+    def person_places(self, person: Person, *, everywhere: bool = False) -> list[Place]:
+        """The account they last used; with `everywhere`, or before they have used one, all of them."""
+        accounts = self.accounts(person)
+        if not everywhere:
+            accounts = [account for account in accounts if not account.unreachable] or accounts
+            accounts = [account for account in accounts if account.last_used] or accounts
+        if self.speaker == (WEB, str(person.id)) and all(self.would_ring(each.platform) for each in accounts):
+            # Nothing new can go there, and they are waiting on the page for their answer.
+            accounts += [account for account in person.accounts if account.platform == WEB]
+        return [place_of_account(account) for account in accounts]
+
+    def staff_places(self, facility: Facility) -> list[Place]:
+        return [Place(each.platform, each.chat, False) for each in facility.chats if each.platform in self.platforms]
+
+    def post(
+        self, place: Place, message: Message, *, urgency: int = NORMAL, expires_at: datetime | None = None
+    ) -> Outgoing:
+        """Returns the row of the last piece, which has the buttons."""
+        *leading, last = split_text(message.text, MESSAGE_MAX_CHARS)
+        for piece in leading:
+            self._add(place, "post", Message(piece), urgency=urgency, expires_at=expires_at)
+        return self._add(place, "post", Message(last, message.buttons), urgency=urgency, expires_at=expires_at)
+
+    def upload(self, place: Place, caption: str, document: Document) -> None:
+        self._add(place, "upload", Message(caption), document=document)
+
+    def edit(self, post: Outgoing, message: Message) -> None:
+        if post.state == HELD:
+            post.text, post.buttons = self._labelled(message.text), _stored(message)
+            if WEB in self.platforms:  # a page shows even a held message, and hears of a change only by a new row
+                self._add(place_of_row(post), "edit", message, post=post, state=DROPPED, settled_at=self.now)
+            return
+        superseded = update(Outgoing).filter_by(post_id=post.id, operation="edit", state=PENDING)
+        self.session.execute(superseded.values(state=DROPPED, settled_at=self.now))
+        self._add(place_of_row(post), "edit", message, post=post, urgency=BACKGROUND)
+
+    def pin(self, post: Outgoing, *, pinned: bool = True) -> None:
+        self._add(place_of_row(post), "pin" if pinned else "unpin", Message(""), post=post, urgency=BACKGROUND)
+
+    def _add(self, place: Place, operation: str, message: Message, **columns: Any) -> Outgoing:
+        row = Outgoing(
+            facility_id=self.facility_id,
+            incident_id=self.incident_id,
+            operation=operation,
+            text=self._labelled(message.text),
+            buttons=_stored(message),
+            created_at=self.now,
+            **vars(place),
+            **columns,
+        )
+        if self.hush is not Hush.OFF and operation in ("post", "upload"):
+            self._muffle(row)
+        if row.platform == WEB:
+            self._leave_for_pages(row)
+        self.session.add(row)
+        self.rows.append(row)
+        return row
+
+    def _leave_for_pages(self, row: Outgoing) -> None:
+        """Pages read these rows themselves, so the sender has nothing to do."""
+        row.state, row.settled_at = SENT, self.now
+        seen = (WEB, row.chat) == self.speaker or (WEB in self.platforms and self.platforms[WEB].always_seen)
+        if row.direct and row.urgency == ALERT and not seen:
+            row.reference, due_at = AWAITED, self.now + SHOW_WITHIN
+            self.session.add(Timer(facility_id=self.facility_id, kind=UNSEEN, subject=row.person_id, due_at=due_at))
+
+    def _labelled(self, text: str) -> str:
+        return text if not text or text.startswith(self.label) else self.label + text
+
+    def _muffle(self, row: Outgoing) -> None:
+        to_speaker = (row.platform, row.only_for or row.chat) == self.speaker
+        if self.would_ring(row.platform):
+            row.silent = True
+            if not (to_speaker and row.operation == "post"):
+                row.state = HELD
+                self.held.append(row)
+        elif self.platforms[row.platform].can_be_silent:
+            first = self.hush is Hush.FIRST_ALERT and not to_speaker and (row.platform, row.chat) not in self._alerted
+            row.silent = not first
+            self._alerted.add((row.platform, row.chat))

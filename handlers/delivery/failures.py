@@ -1,0 +1,90 @@
+"""What follows a message that could not be delivered, or a staff chat that has moved."""
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from handlers.all_staff import broadcasts, tally
+from handlers.base import incident_card, unreachable
+from handlers.base.outbox import message_of_row, place_of_row
+from handlers.base.turn import Turn
+from handlers.positions import call_out
+from handlers.relief import claims
+from storage.facilities import staff_chat
+from storage.tables import Card, LogEntry, Outgoing, Person
+from storage.tables.delivery import ALERT, FAILED, HELD, PENDING
+from storage.tables.reach import ANNOUNCEMENT, BroadcastCard
+
+
+def move_chat(session: Session, platform: str, old: str, new: str) -> None:
+    if (bound := staff_chat(session, platform, old)) and not staff_chat(session, platform, new):
+        bound.chat = new
+    session.execute(update(Outgoing).filter_by(platform=platform, chat=old, direct=False).values(chat=new))
+
+
+def repost_card(turn: Turn, edit: Outgoing) -> None:
+    """Someone deleted a card. Its latest wording becomes a new message, and later edits follow that."""
+    cards = select(Card).filter_by(post_id=edit.post_id, incident_id=turn.incident.id) if turn.is_active else None
+    card: Card | BroadcastCard | None = None if cards is None else turn.session.scalar(cards)
+    card = card or turn.session.scalar(select(BroadcastCard).filter_by(post_id=edit.post_id))
+    newer = select(Outgoing).filter_by(post_id=edit.post_id, operation="edit").order_by(Outgoing.id.desc())
+    if card and turn.session.scalar(newer.limit(1)) is edit:
+        card.post = turn.outbox.post(place_of_row(card.post), message_of_row(edit))
+        if isinstance(card, Card) and card.kind == incident_card.KIND:
+            turn.outbox.pin(card.post)
+
+
+def person_unreachable(turn: Turn, failed: Outgoing) -> None:
+    """Tries their other account. If there is none left, says so once to someone who can phone them."""
+    person = turn.session.get_one(Person, failed.person_id)
+    for account in person.accounts:
+        if (account.platform, account.user_id) == (failed.platform, failed.chat):
+            account.unreachable = True
+    if all(account.unreachable for account in turn.outbox.accounts(person)):
+        return _give_up(turn, person, failed)
+    copies = select(Outgoing.id).filter_by(
+        person_id=person.id, operation=failed.operation, created_at=failed.created_at, text=failed.text
+    )
+    if not turn.session.scalar(copies.where(Outgoing.state != FAILED).limit(1)):
+        place = turn.outbox.person_places(person)[0]
+        failed.platform, failed.chat = place.platform, place.chat
+        failed.state = HELD if failed.silent and turn.outbox.would_ring(place.platform) else PENDING
+        turn.session.execute(
+            update(Outgoing).filter_by(post_id=failed.id).values(platform=place.platform, chat=place.chat)
+        )
+    return None
+
+
+def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
+    links = [link for each in turn.outbox.accounts(person) if (link := turn.outbox.platforms[each.platform].link)]
+    remedy = f" They can open {links[0]} and press Start." if links else ""
+    told = _raise_with_command(turn, person, remedy) if turn.is_active else None
+    for broadcast in broadcasts.note_failure(turn, person, failed.created_at):
+        if broadcast.kind != ANNOUNCEMENT:
+            tally.refresh(turn, broadcast)
+        elif broadcast.by is not told:
+            unreachable.report(turn, f"Your announcement did not reach {unreachable.contact(person)}.", broadcast.by)
+
+
+def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | None:
+    """A person is named once, and again only when a position moves on past them. Returns whoever was told."""
+    team, text = turn.team, f"Could not reach {person.name} by chat"
+    said = select(LogEntry.id).filter_by(incident_id=turn.incident.id, kind="unreachable", text=text)
+    if first := not turn.session.scalar(said.limit(1)):
+        turn.log("unreachable", text)
+    lines = [f"I cannot reach {unreachable.contact(person)} by chat."]
+    for offer in [each for each in team.offers(person=person) if each.answer_by]:
+        offer.answer_by = None
+        passed_over = call_out.cannot_message(call_out.move_on(turn, offer.position))
+        lines.append(" ".join([f"{team.title(offer.position)}:", call_out.outcome(turn, offer.position), *passed_over]))
+        if (seat := team.seat(offer.position)) and seat.person is not team.commander:
+            unreachable.report(turn, f"{lines[0]} {lines[-1]}", seat.person)
+    if person is team.commander:
+        if first:
+            who = unreachable.contact(person)
+            news = f"I cannot send {person.name} direct messages.{remedy}\nIf {who} has gone silent,"
+            turn.announce(f"{news} someone designated for command can type /incident handoff IC me.", urgency=ALERT)
+        claims.commander_unreachable(turn)
+    elif first or len(lines) > 1:
+        unreachable.report(turn, " ".join(lines) + remedy * (len(lines) > 1 or bool(team.held(person))))
+        return team.commander
+    return None

@@ -1,0 +1,138 @@
+"""`end` and `cancel`. Each asks first."""
+
+from datetime import timedelta
+
+from sqlalchemy import update
+
+from core.matching import fold
+from core.tracking import Board
+from core.wording import clip, count
+from handlers import review
+from handlers.base.incident_card import closing_line
+from handlers.base.messages import Refusal
+from handlers.base.outbox import Hush
+from handlers.base.turn import Turn
+from handlers.drills import pace, suspension
+from handlers.incident import quiet
+from handlers.planning import iap
+from handlers.residents import closing
+from handlers.work.worklists import Worklists
+from storage.people import succession
+from storage.tables import Outgoing, Person
+from storage.tables.delivery import ALERT, DROPPED, PENDING
+from storage.tables.incident import CANCELLED, ENDED
+from storage.tracking import keep_roll, load_board
+
+CANCEL_WITHIN = timedelta(hours=1)
+
+
+def end(turn: Turn, args: str) -> None:
+    _require_closer(turn, "end the incident")
+    board = load_board(turn.session, turn.incident)
+    if not (_confirmed(turn, args, "end") and _was_warned(turn, board)):
+        question = _closing_question(turn)
+        return _ask(turn, board, args, question, "End incident", "end confirm")
+    return finish(turn)
+
+
+def finish(turn: Turn) -> None:
+    closing.log_open_rooms(turn, load_board(turn.session, turn.incident))
+    turn.log("incident", pace.closing_entry(turn) if turn.in_drill else "Ended the incident")
+    iap.keep_closing_draft(turn)
+    _close(
+        turn,
+        ENDED,
+        f"{turn.person.name} has ended the {'drill' if turn.in_drill else 'incident'}. Thank you, everyone.",
+    )
+    iap.deliver_final(turn)
+    review.ask_for_feedback(turn)
+    suspension.offer_resumption(turn)
+
+
+def cancel(turn: Turn, args: str) -> None:
+    _require_closer(turn, "cancel the incident")
+    if turn.outbox.now - turn.incident.started_at > CANCEL_WITHIN:
+        raise Refusal("This has run for over an hour, too long for a false start. To close it, type /incident end.")
+    board = load_board(turn.session, turn.incident)
+    if not board.has_begun:  # a false start moved nobody, so it has nobody to account for
+        board = Board((), (), has_census=board.has_census)
+    if not (_confirmed(turn, args, "cancel") and _was_warned(turn, board)):
+        question = "Was this started by mistake? Everyone who was called will be told that there is no emergency."
+        return _ask(turn, board, args, question, "Yes, cancel it", "cancel confirm")
+    closing.log_open_rooms(turn, board)
+    turn.log("incident", "Cancelled the incident as started by mistake")
+    unsent = update(Outgoing).filter_by(state=PENDING, incident_id=turn.incident.id)  # no alarm after its all-clear
+    turn.session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
+    _close(turn, CANCELLED, f"{turn.person.name} has cancelled it. There is no emergency, and nothing to do.")
+    return suspension.offer_resumption(turn)
+
+
+def _require_closer(turn: Turn, to: str) -> None:
+    if not (turn.in_drill and turn.person is pace.controller(turn)):
+        turn.require_commander(to)
+
+
+def _closing_question(turn: Turn) -> str:
+    lists = Worklists(turn)
+    items = (item for person in turn.team.members() for item in lists.items(person) if item.is_open)
+    vital = {item.tasks[0].duty for item in items if any(task.priority == "life" for task in item.tasks)}
+    lines = [
+        f"End “{clip(turn.incident.title, 150)}”?",
+        *[f"Not ticked: {count(len(vital), 'life-safety task')}."] * bool(vital),
+        *["The plan will stay a draft unless you first type /incident iap approve."] * (not iap.is_approved(turn)),
+        "Reminders stop, the team is told, and you get the plan and the log. This cannot be undone.",
+        *["Quiet mode ends too, so some phones may sound."] * turn.incident.quiet,
+    ]
+    return "\n".join(lines)
+
+
+def _ask(turn: Turn, board: Board, args: str, question: str, label: str, command: str) -> None:
+    """A long list of rooms runs over several messages, and the button comes with the last."""
+    lines, warning = closing.warn(turn, board)
+    if fold(args) == "confirm":
+        lines.insert(0, "Not closed: first look at who is open now.")
+    confirm = turn.button(label, command, f"{_stamp(turn)}.{warning}")
+    turn.reply("\n".join([*lines, *[""] * bool(lines), question]), [confirm, turn.button("Keep going", "status")])
+
+
+def _was_warned(turn: Turn, board: Board) -> bool:
+    return closing.was_warned(turn, board, turn.guard.partition(".")[2] if turn.pressed else None)
+
+
+def _stamp(turn: Turn) -> int:
+    return int(turn.outbox.now.timestamp())
+
+
+def _confirmed(turn: Turn, args: str, command: str) -> bool:
+    if fold(args) != "confirm":
+        if args:
+            turn.log("note", f"/incident {command} {args}")
+        return False
+    asked = turn.guard.partition(".")[0]
+    if turn.pressed and not (asked.isdecimal() and _stamp(turn) - int(asked) <= closing.CONFIRM_WITHIN.seconds):
+        raise Refusal(f"That question is too old, so nothing changed. Type /incident {command} again.")
+    return True
+
+
+def _close(turn: Turn, state: str, news: str) -> None:
+    incident, session = turn.incident, turn.session
+    command = succession(session, turn.facility).get(turn.pack.commander, [])
+    keep_roll(session, incident)
+    incident.state, incident.ended_at = state, turn.now
+    turn.stop_timers()
+    pace.let_go(turn)
+    session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
+    reminders = (
+        update(Outgoing).filter_by(state=PENDING, incident_id=incident.id).where(Outgoing.expires_at.is_not(None))
+    )
+    session.execute(reminders.values(state=DROPPED, settled_at=turn.outbox.now))
+    if incident.quiet:
+        quiet.release_held(turn, cards=False)
+        turn.outbox.hush = Hush.LAST_WORD
+    text = f"{closing_line(turn)}\n{news}"
+    players = suspension.reached(turn) if incident.drill else turn.team.members(with_asked=True)
+    turn.announce(text, urgency=ALERT)
+    for person in dict.fromkeys([*players, *command]):
+        if not (turn.is_acting(person) and turn.in_staff_chat):
+            turn.tell(person, text, urgency=ALERT)
+    turn.stale_cards |= {"incident", "tasks", "checklist"}

@@ -1,0 +1,123 @@
+"""`add HAZARD` and `remove HAZARD`: the guides that an incident runs on."""
+
+from collections import Counter
+
+from sqlalchemy import update
+
+from content.pack import Guide
+from core.hazards import Reading, calls_for_quiet, read_hazard
+from core.wording import clip
+from core.worklist import WITHDRAWN
+from handlers import review
+from handlers.base.incident_card import headline
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
+from handlers.incident import phases, quiet
+from handlers.positions import call_out
+from handlers.work import checklist
+from handlers.work.task_card import spotlight
+from storage.incidents import phase_clocks
+from storage.tables import Task
+from storage.tables.delivery import ALERT
+
+NAME_MAX_CHARS = 120
+
+
+def begin(turn: Turn, guide: Guide) -> None:
+    """The first guide says what began at the start. A later one is a new emergency, with its own clock."""
+    phases.start_clock(turn, guide, turn.now if turn.incident.hazard else turn.incident.started_at)
+    _retitle(turn)
+
+
+def add(turn: Turn, args: str) -> None:
+    reading = read_hazard(turn.pack, args)
+    guide = reading.guide
+    if turn.incident.hazard and not turn.team.plans(turn.person):
+        if not args or turn.pressed:
+            turn.require_planner("add a hazard")
+        pass_on(turn, args, f"Reported another hazard: {args}")
+        return turn.reply(f"I have told {turn.team.commander.name}, who can add it.{quiet.remark(turn)}")
+    if guide and guide.id in _running(turn):
+        raise Refusal(f"The {guide.title} guide is already running.")
+    if calls_for_quiet(args) or (guide and guide.quiet):
+        quiet.begin(turn, first_alert=True)
+    if guide:
+        return _add_guide(turn, guide, reading, args)
+    buttons = hazard_buttons(turn, reading)
+    if not args:
+        raise Refusal("Which hazard?" if buttons else "Name the hazard, like this: /incident add flood", buttons)
+    turn.log("incident", f"Added a hazard that has no guide: {args}")
+    turn.incident.name = clip(" + ".join(filter(None, (clip(turn.incident.name, 50), args))), NAME_MAX_CHARS)
+    turn.team_changed()
+    news = f"{headline(turn)}\n{turn.person.name} reports: {clip(args, 600)}"
+    turn.announce(news, urgency=ALERT)
+    for person in turn.team.members(with_asked=True):
+        turn.tell_other(person, news)
+    advice = "If one of these fits, tap it." if buttons else "The team's tasks serve for any hazard."
+    return turn.reply(
+        f"I have told everyone. I have no guide for “{clip(args, 60)}”. {advice}{quiet.remark(turn)}", buttons
+    )
+
+
+def pass_on(turn: Turn, typed: str, entry: str) -> list[Button]:
+    """Takes an alarm raised in the middle of an incident to the commander. Returns the button to add its guide."""
+    turn.log("incident", entry)
+    guide = read_hazard(turn.pack, typed).guide
+    if calls_for_quiet(typed) or (guide and guide.quiet):
+        quiet.raise_alarm(turn, typed)
+    buttons = [turn.button(f"Add {guide.title}", f"add {guide.id}")] if guide and guide.id not in _running(turn) else []
+    if typed:
+        turn.tell_other(turn.team.commander, f"{turn.person.name} also raised the alarm: {clip(typed, 600)}", buttons)
+    return buttons
+
+
+def remove(turn: Turn, args: str) -> None:
+    """For a guide chosen by mistake. What was done under it stays in the log."""
+    turn.require_commander("remove a guide")
+    guide = read_hazard(turn.pack, args).guide
+    clock = next((each for each in phase_clocks(turn.session, turn.incident) if guide and each.guide == guide.id), None)
+    if not (guide and clock):
+        running = turn.incident.hazard or "none"
+        raise Refusal(f"Name a running guide, like this: /incident remove flood. Running now: {running}.")
+    turn.session.delete(clock)
+    turn.session.execute(update(Task).filter_by(incident_id=turn.incident.id, guide=guide.id).values(state=WITHDRAWN))
+    _retitle(turn)
+    turn.stale_cards.add(checklist.KIND)
+    turn.log("incident", f"Removed the {guide.title} guide")
+    turn.announce(f"{headline(turn)}\n{turn.person.name} has withdrawn the {guide.title} guide and its tasks.")
+    if not turn.in_staff_chat:
+        turn.reply(f"The {guide.title} guide is removed.")
+
+
+def hazard_buttons(turn: Turn, reading: Reading) -> list[Button]:
+    running = _running(turn)
+    # After the guesses, the guide that most others lead to: evacuation suits many hazards that have none.
+    led_to = Counter(each for guide in turn.pack.guides.values() for each in guide.leads_to if each in turn.pack.guides)
+    order = dict.fromkeys([*reading.maybe, *(each for each, _ in led_to.most_common(1)), *turn.pack.guides])
+    return [turn.button(turn.pack.guides[each].title, f"add {each}") for each in order if each not in running]
+
+
+def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
+    begin(turn, guide)
+    turn.incident.name = turn.incident.name or clip(reading.name, NAME_MAX_CHARS)
+    turn.log("incident", f"Added the {guide.title} guide{f': {typed}' if reading.name else ''}")
+    news = f"{turn.person.name} added the {guide.title} guide."
+    spotlight(turn, [task for each in phases.open_due(turn) for task in each.tasks], guide.title, news)
+    unlinked = phases.call_needed(turn)
+    if reading.checklist:
+        checklist.open_checklist(turn, guide, reading.checklist)
+    else:
+        turn.announce(f"{headline(turn)}\n{news}")
+    lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *call_out.unlinked_notice(turn, unlinked)]
+    turn.reply("\n".join(lines), [] if reading.checklist else checklist.choices(turn, guide))
+    if turn.in_drill:
+        review.show_improvements(turn)
+
+
+def _running(turn: Turn) -> list[str]:
+    return [clock.guide for clock in phase_clocks(turn.session, turn.incident) if clock.guide]
+
+
+def _retitle(turn: Turn) -> None:
+    turn.incident.hazard = " + ".join(turn.pack.guides[each].title for each in _running(turn))
+    turn.team_changed()

@@ -1,0 +1,222 @@
+"""`start`, and `name` for an incident that was started without one."""
+
+from datetime import timedelta
+
+from sqlalchemy import select
+
+from core.access_log import ACCESS_KINDS
+from core.hazards import Reading, calls_for_quiet, read_hazard
+from core.matching import exact, fold
+from core.wording import clip, listing
+from handlers.base import incident_card
+from handlers.base.messages import Refusal
+from handlers.base.turn import REAL_LABEL, Turn
+from handlers.drills import suspension
+from handlers.incident import guides, phases, quiet
+from handlers.incident.guides import NAME_MAX_CHARS
+from handlers.planning import periods
+from handlers.positions import call_out
+from handlers.work import checklist
+from storage.enclosures import pass_on
+from storage.incidents import last_number
+from storage.people import succession
+from storage.tables import Assignment, Incident, LogEntry, Person
+from storage.tables.delivery import ALERT
+from storage.tables.incident import ACCEPTED
+
+EARLIER_NOTES = timedelta(hours=1)
+
+
+def start(turn: Turn, args: str) -> None:
+    if turn.is_active and not turn.in_drill:
+        return _show_running(turn, args)
+    if turn.works_elsewhere and not turn.in_staff_chat and not turn.pressed:
+        raise Refusal(
+            "You work at more than one facility. Start the incident in the right staff chat, or confirm this one.",
+            [turn.button(f"Start at {clip(turn.facility.label, 40)}", f"start {_hazard_id(turn, args)}")],
+        )
+    reading = read_hazard(turn.pack, args)
+    _refuse_if_drill_meant(turn, args, reading)
+    mistakable = suspension.drill_in_mind(turn)
+    players = suspension.suspend(turn) if turn.in_drill else None
+    create(turn, reading.name, turn.person)
+    turn.outbox.label = REAL_LABEL * mistakable
+    turn.log("incident", f"Started the incident and took command{f': {args}' if args else ''}")
+    return set_going(turn, reading, args, players)
+
+
+def set_going(turn: Turn, reading: Reading, args: str, players: list[Person] | None = None) -> None:
+    """Opens the new incident's tasks and calls its team. `players` are those of a drill that it interrupts."""
+    phases.start_clock(turn, None, turn.now)
+    if reading.guide:
+        guides.begin(turn, reading.guide)
+    if calls_for_quiet(args) or (reading.guide and reading.guide.quiet):
+        quiet.begin(turn, first_alert=True)
+    if players is not None:
+        suspension.tell_it_is_real(turn, players)
+    phases.open_due(turn)
+    periods.open_first(turn)
+    unlinked = phases.call_needed(turn)
+    update = turn.update_list(turn.team.commander)
+    update.repost, update.urgency = True, ALERT
+    incident_card.pin_card(turn, turn.outbox.staff_places(turn.facility))
+    unlinked += _tell_command(turn)
+    if reading.guide and reading.checklist:
+        checklist.open_checklist(turn, reading.guide, reading.checklist)
+    _brief_starter(turn, reading, unlinked)
+
+
+def name(turn: Turn, args: str) -> None:
+    if turn.incident.name:
+        turn.require_planner("rename the incident")
+    if not args:
+        today = turn.incident.started_at.astimezone(turn.facility.zone)
+        suggested = f"{today:%B} {today.day}, {today.year}"
+        return turn.reply(
+            "Type a few words on what and where, like this: /incident name Smoke in east wing",
+            [turn.button(f"Call it “{suggested}”", f"name {suggested}", "unnamed")],
+        )
+    if turn.guard and turn.incident.name:
+        raise Refusal(f"It is already called “{turn.incident.name}”.")
+    turn.incident.name = clip(args, NAME_MAX_CHARS)
+    turn.log("incident", f"Named the incident: {args}")
+    turn.team_changed()
+    return turn.reply(f"The incident is now called “{turn.incident.name}”.")
+
+
+def names_hazard(turn: Turn, typed: str) -> bool:
+    return bool(_hazard_id(turn, typed))
+
+
+def create(turn: Turn, name: str, commander: Person, *, drill: bool = False) -> None:
+    facility, pack, previous = turn.facility, turn.pack, turn.latest
+    incident = Incident(
+        facility_id=facility.id,
+        number=last_number(turn.session, facility.id) + 1,
+        drill=drill,
+        name=clip(name, NAME_MAX_CHARS),
+        pack=facility.pack,
+        customs=facility.customs,
+        chart=[[each.id, each.title, each.reports_to] for each in pack.positions.values()],
+        started_at=turn.now,
+        period_anchor=turn.now,
+        period_minutes=facility.period_minutes,
+        shift_changes=facility.shift_changes,
+    )
+    turn.session.add(incident)
+    turn.session.flush()
+    turn.session.add(
+        Assignment(
+            incident_id=incident.id,
+            position=pack.commander,
+            person=commander,
+            state=ACCEPTED,
+            offered_at=turn.now,
+            accepted_at=turn.now,
+        )
+    )
+    turn.adopt(incident)
+    if not drill:
+        _carry_in_notes(turn, previous)
+
+
+def _refuse_if_drill_meant(turn: Turn, args: str, reading: Reading) -> None:
+    """Only for a hazard and the word drill, with nothing else. Any other words start the real thing."""
+    words = [word for word in fold(args[:100]).split() if word not in ("a", "an", "the")]
+    rest = " ".join(word for word in words if word not in ("drill", "exercise"))
+    guide = reading.guide or read_hazard(turn.pack, rest).guide
+    if len(rest.split()) == len(words) or (rest and not (guide and exact(rest, {guide.id: guide.names}))):
+        return
+    hazard = guide.id if guide else ""
+    raise Refusal(
+        "Nothing has started yet. Is this a real emergency, or a drill?",
+        [turn.button("Real emergency", f"start {hazard}"), turn.button("Drill", f"drill {hazard}")],
+    )
+
+
+def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:
+    """A note of smoke in the hall, typed two minutes before anyone started, belongs in the record."""
+    since = turn.now - EARLIER_NOTES
+    if previous and not previous.drill:  # a drill takes no notes in, so they still wait for a real incident
+        since = max(since, previous.ended_at or since)
+    query = select(LogEntry).where(LogEntry.incident_id.is_(None), LogEntry.recorded_at >= since)
+    query = query.where(LogEntry.kind.not_in(ACCESS_KINDS))
+    copied = ("facility_id", "person_id", "name", "positions", "kind", "text", "happened_at", "recorded_at")
+    for note in turn.session.scalars(query.filter_by(facility_id=turn.facility.id).order_by(LogEntry.id)).all():
+        copy = LogEntry(incident_id=turn.incident.id, **{column: getattr(note, column) for column in copied})
+        pass_on(turn.session, note, copy)
+
+
+def _tell_command(turn: Turn) -> list[str]:
+    """Those who were also asked to take a position hear it in that one message."""
+    commander = turn.team.commander
+    did = "started this and took command" if turn.is_acting(commander) else "is in command"
+    news = f"{call_out.contact(commander)} {did}."
+    if_real = f"\n{incident_card.IF_REAL}" * turn.in_drill
+    unlinked = []
+    for person in succession(turn.session, turn.facility).get(turn.pack.commander, []):
+        if person is commander:
+            continue
+        if person in turn.list_updates:
+            turn.list_updates[person].view = {"lead": f"{news} You are designated for command."}
+        elif turn.outbox.accounts(person):
+            text = (
+                f"{incident_card.headline(turn)}\n{news}{if_real}\n"
+                "You are told because you are designated for command. "
+                "To take it over, type /incident handoff IC me"
+            )
+            turn.tell(person, text, [turn.button("Situation", "status")], urgency=ALERT, everywhere=True)
+        else:
+            unlinked.append(f"{call_out.contact(person)}, designated for command")
+    return unlinked
+
+
+def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
+    commander = turn.team.commander
+    asked = [offer.person.name for offer in turn.team.offers() if offer.person is not commander]
+    call = (
+        f"{incident_card.IF_REAL} Calls to 9-1-1 and to anyone outside are simulated: say what you would say."
+        if turn.in_drill
+        else "If lives are at risk, call 9-1-1 now. I cannot call for you."
+    )
+    lines = [
+        f"Started. {commander.name}, you are Incident Commander.",
+        call + quiet.remark(turn),
+        *[f"Your tasks are in a direct message from me.{turn.link_hint}"] * turn.in_staff_chat,
+        f"I have asked {listing(asked)} to take their positions."
+        if asked
+        else "You hold every duty until you assign it.",
+        *call_out.unlinked_notice(turn, unlinked),
+    ]
+    buttons = [] if reading.guide else guides.hazard_buttons(turn, reading)
+    if buttons:
+        guess = listing((turn.pack.guides[each].title for each in reading.maybe), last="or")
+        lines += [
+            "",
+            f"Did you mean {guess}? Tap it to get its checklist."
+            if guess
+            else "What is happening? Tap a hazard to get its checklist.",
+        ]
+    if reading.guide and not reading.checklist:
+        buttons += checklist.choices(turn, reading.guide)
+        lines += ["If one of these checklists fits, tap it."] * bool(reading.guide.checklists)
+    if not reading.name:
+        buttons.append(turn.button("Name it", "name"))
+    if not asked:
+        buttons.append(turn.button("Assign…", "assign"))
+    if turn.is_acting(commander):
+        turn.reply("\n".join(lines), [*buttons, turn.button("Cancel a false start", "cancel")])
+    else:
+        turn.tell(commander, "\n".join(lines), buttons, urgency=ALERT, everywhere=True)
+
+
+def _show_running(turn: Turn, args: str) -> None:
+    buttons = guides.pass_on(turn, args, f"Typed start while the incident was running{f': {args}' if args else ''}")
+    may_add = turn.team.plans(turn.person) or not turn.incident.hazard
+    text = f"An incident is already running. I logged what you typed.\n\n{incident_card.situation(turn)}"
+    turn.reply(text, buttons if may_add else [])
+
+
+def _hazard_id(turn: Turn, args: str) -> str:
+    guide = read_hazard(turn.pack, args).guide
+    return guide.id if guide else ""

@@ -1,0 +1,198 @@
+"""The activity log: notes, corrections, `log` and `status`."""
+
+import re
+from datetime import datetime, timedelta
+
+from core.errors import InputError
+from core.hazards import calls_for_quiet
+from core.matching import fold
+from core.paper_log import PaperEntry, read_sheet
+from core.times import instant, last_at, parse_clock
+from core.wording import clip
+from handlers.base.command import loggable
+from handlers.base.grammar import read_typed
+from handlers.base.incident_card import closing_line, situation
+from handlers.base.messages import Button, Refusal, Request
+from handlers.base.turn import Turn
+from handlers.drills import alarm
+from handlers.log import attachments
+from storage.enclosures import wordings
+from storage.incidents import current_period
+from storage.records import latest_reports
+from storage.tables import LogEntry
+
+# A plain message this soon after being asked for a status is the answer.
+ANSWER_WITHIN = timedelta(hours=2)
+BACKDATE_BEFORE_START = timedelta(hours=6)
+NO_COMMAND = "An edit never runs a command: for that, send a new message."
+# People write up afterwards. The entry shows when it was recorded.
+NOTES_AFTER_END, LOG_AFTER_END = timedelta(hours=2), timedelta(days=3)
+_LATE = "The incident has ended. I added that to its activity log as a late entry."
+_FROM_PAPER = "To type in a paper log, see /incident paper."
+_WITH_YEAR = re.compile(r"[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4},? +[0-9]")
+_RECEIPTS = {"", "ok", "okay", "k", "yes", "sure", "will do", "got it", "on it", "thanks", "one sec", "one moment"}
+_URGENT = re.compile(r"^(help|911|9 1 1)\b|\b(cant breathe|not breathing|unconscious|trapped|need help|help me)\b")
+WHEN = re.compile(
+    r"(?:at\s+)?(?:(\d{1,2})/(\d{1,2})\s+)?(\d{1,2}:\d\d(?:\s?[ap]\.?m\b\.?)?|\d{1,2}\s?[ap]\.?m\b\.?|0\d{3})[:,\s-]+(?=\S)",
+    re.I,
+)
+
+
+def note(turn: Turn, text: str, hint: str = "", buttons: list[Button] | None = None) -> None:
+    """A direct message that is not a command, kept word for word."""
+    if alarm.take_note(turn, text):
+        return None
+    asked_at = turn.person.status_asked_at
+    awaited = turn.is_active and asked_at and timedelta() <= turn.happened_at - asked_at <= ANSWER_WITHIN
+    if turn.is_active and not turn.in_drill and calls_for_quiet(text):
+        hint = f"I have passed it to {turn.team.commander.name}. Call 9-1-1. Should I stop phones from sounding?"
+        buttons = [turn.button("Quiet on", "quiet on")]
+        turn.tell_other(turn.team.commander, f"{turn.person.name} wrote: {clip(text, 600)}", buttons)
+    elif _URGENT.search(fold(text[:500])) and not awaited:
+        hint = "That alerts nobody. If lives are at risk, call 9-1-1." * turn.is_active
+    elif awaited and fold(text[:40]) in _RECEIPTS:
+        hint = "Your next message is your status report."
+    if awaited and not (hint or buttons):
+        return _report(turn, text, " To replace it, type status and the new report.")
+    turn.log("note", text)
+    if turn.ended_within(NOTES_AFTER_END) and not turn.incident.drill:  # after a drill, it may well be real
+        turn.log("note", text, late=True)
+        return turn.reply(f"{_LATE} Nobody has been alerted.", buttons or [turn.button("Start an incident", "start")])
+    return _acknowledge(turn, turn.happened_at, hint, [*(buttons or []), *alarm.offer(turn, text)])
+
+
+def wordless(turn: Turn, request: Request) -> None:
+    """Files alone are never the answer to a question. In an incident, the reply about them is reply enough."""
+    turn.log("note", attachments.without_words(request))
+    if not (turn.is_active and request.attachments):
+        _acknowledge(turn, turn.happened_at, "", [])
+
+
+def correction(turn: Turn) -> None:
+    request = turn.request
+    assert request
+    earlier = wordings(turn.session, attachments.message_id(request))
+    # Telegram also reports as an edit a change that a bot cannot see, such as a reaction.
+    same_words = earlier[-1].digest == attachments.digest(request.text) if earlier else not request.text
+    if same_words and not attachments.new_attachments(turn.session, request):
+        return
+    if attachments.holds_code(request.text) and (read_typed(request.text).slash or not earlier):
+        raise Refusal(NO_COMMAND)
+    words = loggable(request.text) or attachments.without_words(request)
+    original = attachments.original_entry(turn.session, request)
+    if original and original.kind == "form":
+        words = "(an answer to a form, which keeps the first; to change it, type /incident form and its number)"
+    if original and (original.incident_id or not turn.is_active):
+        _correct(turn, request, original, words)
+    else:  # the message as first sent is in no log
+        turn.log("correction", f"Edited an earlier message to read: {words}")
+        _acknowledge(turn, turn.happened_at, NO_COMMAND, [])
+        attachments.tie(turn, request, turn.entries[0])
+
+
+def log(turn: Turn, args: str) -> None:
+    if not args:
+        raise Refusal("Type what happened, like this: log 01:50 Fire alarm sounded. The time is optional.")
+    late = turn.writing_up = turn.ended_within(LOG_AFTER_END)
+    entries = _timed_entries(turn, args)
+    for entry in entries or [PaperEntry(turn.happened_at, args)]:
+        turn.log("note", entry.text, at=entry.at, late=late)
+    at = entries[0].at if entries else turn.happened_at
+    remark = f"That is {len(entries)} entries, the last at {turn.time(entries[-1].at)}." if entries[1:] else ""
+    if not entries and _is_timed(args):
+        remark = f"I kept the time in your text, as it is not a past time in this incident. {_FROM_PAPER}"
+    if late:
+        return turn.reply(f"{_LATE} It stands at {turn.time(at)}. {remark}".strip())
+    return _acknowledge(turn, at, remark, [])
+
+
+def _is_timed(line: str) -> bool:
+    return bool(WHEN.match(line) or _WITH_YEAR.match(line))
+
+
+def _timed_entries(turn: Turn, args: str) -> list[PaperEntry]:
+    """One for each line if every line has its time. None if a time is missing, or is not in this incident."""
+    lines = [line.strip() for line in args.splitlines() if line.strip()]
+    found = WHEN.match(args)
+    if found and not (lines[1:] and all(map(_is_timed, lines))):
+        at = backdated(turn, found)
+        return [PaperEntry(at, args[found.end() :])] if at else []
+    try:
+        entries = read_sheet(args, turn.happened_at, turn.facility.zone) if all(map(_is_timed, lines)) else []
+    except InputError:
+        return []
+    return entries if all(each.at >= _earliest(turn) for each in entries) else []
+
+
+def _earliest(turn: Turn) -> datetime:
+    on_record = turn.is_active or turn.ended_within(LOG_AFTER_END)
+    return (turn.incident.started_at if on_record else turn.now) - BACKDATE_BEFORE_START
+
+
+def status(turn: Turn, args: str) -> None:
+    if args and turn.is_active:
+        expected = f"{turn.person.id}.{current_period(turn.session, turn.incident).number}" if turn.pressed else ""
+        if turn.pressed and (turn.guard != expected or not turn.person.status_asked_at):
+            raise Refusal("That request is closed, so nothing changed. To report, type status and your report.")
+        _report(turn, args, " It takes the place of any earlier one.")
+    elif args:
+        log(turn, args)
+    elif turn.is_active:
+        turn.reply(situation(turn), [turn.button("My tasks", "tasks"), turn.button("Action plan", "iap")])
+    else:
+        turn.reply("No incident is running." + (f"\nThe last one {closing_line(turn)}" if turn.latest else ""))
+
+
+def _report(turn: Turn, text: str, hint: str = "") -> None:
+    turn.log("status", text)
+    turn.person.status_asked_at = None
+    turn.reply(
+        f"Your status report of {turn.time(turn.happened_at)} is in the action plan and your activity log.{hint}"
+    )
+
+
+def _correct(turn: Turn, request: Request, original: LogEntry, words: str) -> None:
+    """The correction joins the original's incident, even one that has ended since."""
+    copied = ("facility_id", "incident_id", "person_id", "name", "positions", "happened_at")
+    same = {column: getattr(original, column) for column in copied}
+    entry = LogEntry(**same, kind="correction", text=f"Corrected to read: {words}", recorded_at=turn.now)
+    turn.session.add(entry)
+    typed = read_typed(request.text)
+    report = typed.args if typed.word == "status" else "" if typed.slash else request.text
+    current = turn.is_active and original.kind == "status" and original in latest_reports(turn.session, turn.incident)
+    outcome = "It replaces your status report in the action plan." if current and report else NO_COMMAND
+    if original.incident_id:
+        when = turn.time(original.happened_at)
+        turn.reply(f"Logged as a correction beside your entry of {when}. The first wording stays too. {outcome}")
+    else:
+        _acknowledge(turn, turn.now, outcome, [])
+    attachments.tie(turn, request, entry, original, report if original.kind == "status" and report else None)
+
+
+def _acknowledge(turn: Turn, at: datetime, hint: str, buttons: list[Button]) -> None:
+    if turn.is_active:
+        text = f"Added to your activity log at {turn.time(at)}."
+    else:
+        text = (
+            "No incident is running, and nobody has been alerted. If lives are at risk, call 9-1-1. "
+            "I have kept your note for the log of any incident that starts within the hour."
+        )
+        buttons = buttons or [turn.button("Start an incident", "start")]
+    turn.reply(f"{text} {hint}".strip(), buttons)
+
+
+def backdated(turn: Turn, found: re.Match[str]) -> datetime | None:
+    if (clock := parse_clock(found[3])) is None:
+        return None
+    zone = turn.facility.zone
+    at = last_at(clock, turn.happened_at, zone)
+    if found[1]:
+        today = turn.happened_at.astimezone(zone).date()
+        try:
+            day = today.replace(month=int(found[1]), day=int(found[2]))
+            at = instant(day if day <= today else day.replace(year=day.year - 1), clock, zone)
+        except ValueError:
+            return None
+    # A time a little ahead of the clock would otherwise be filed under yesterday.
+    just_ahead = not found[1] and turn.happened_at - at > timedelta(hours=23, minutes=45)
+    return at if _earliest(turn) <= at <= turn.happened_at and not just_ahead else None

@@ -1,0 +1,1 @@
+"""Naming, filling and exporting forms."""

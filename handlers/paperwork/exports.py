@@ -1,0 +1,112 @@
+"""`export`: any form, the full plan, or every form in one file."""
+
+import re
+
+from content.form_schema import Blank
+from core.matching import fold
+from core.wording import clip, fit, listing
+from handlers import readiness, review
+from handlers.administration.chat_setup import require_administrator
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.paperwork import documents
+from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
+from handlers.planning import iap
+from handlers.readiness.render import split_cycle
+
+_ASKED = re.compile(r"(.*?)(?:\s+period\s+([0-9]{1,4}))?(?:\s+(?:as\s+)?(pdf|csv|xlsx|excel|docx))?")
+_WHERE = "open Board on Muster's page, or on the server type: muster export {} --out forms"
+
+
+def export(turn: Turn, args: str) -> None:
+    asked = _ASKED.fullmatch(fold(args[:200]))
+    assert asked, "everything but the name is optional"
+    period, format = int(asked[2]) if asked[2] else None, {None: "pdf", "excel": "xlsx"}.get(asked[3], asked[3])
+    name, cycle = split_cycle(asked[1])
+    chosen = documents.find_set(name)
+    if chosen in (ASSESSMENT, SURVEY, FALLBACK):
+        turn.step_outside()
+    if chosen == ASSESSMENT:
+        require_administrator(turn, "export the self-assessment")
+        _require_format("The self-assessment", format, ("pdf", "csv"))
+        paper = documents.assessment_paper(turn.facility, format, turn.now, turn.person.name)
+        _send(turn, "The planning self-assessment, with its open items first.", paper)
+    elif chosen == AAR:
+        _require_format("The after-action report", format, ("pdf", "docx"))
+        review.send_report(turn, format)
+    elif chosen in (SURVEY, FALLBACK):
+        _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
+        readiness.send_paper(turn, chosen, cycle)
+    elif chosen == FULL_PLAN:
+        _require_format("The full plan", format, ("pdf",))
+        order = iap.order_for(turn, turn.person, period)
+        _send(
+            turn,
+            f"The action plan for period {order.plan.content.period.number}, with its attachments.",
+            documents.full_plan_paper(order),
+        )
+    elif chosen == ALL:
+        _require_format("The set of all forms", format, ("pdf",))
+        _send_all(turn, period)
+    else:
+        _send_form(turn, require_form(turn, asked[1], "export"), period, format)
+
+
+def require_form(turn: Turn, typed: str, command: str) -> Blank:
+    forms = {form.id: form for form in documents.forms_of(turn.incident)}
+    found = documents.find_form(turn.incident, typed)
+    if found.sure:
+        return forms[found.sure]
+    if found.maybe:
+        raise Refusal(
+            "Which form?", [turn.button(form_label(forms[each]), f"{command} {each}") for each in found.maybe[:8]]
+        )
+    lead = f"There is no form “{clip(typed, 40)}”. " if typed else ""
+    extras = [turn.button("Full plan", "export plan"), turn.button("All forms", "export all")] * (command == "export")
+    lines = fit([f"• {form_label(form)}" for form in forms.values()], 1200)
+    raise Refusal("\n".join([f"{lead}Type /incident {command} and one of these:", *lines]), extras)
+
+
+def _may_upload(turn: Turn, form: Blank) -> bool:
+    return not form.restricted or (turn.facility.resident_details_in_chat and turn.team.plans(turn.person))
+
+
+def _send_form(turn: Turn, form: Blank, period: int | None, format: str) -> None:
+    _require_format(form_label(form), format, form.formats)
+    if not _may_upload(turn, form):
+        whom = (
+            "I send it only to the commander and Planning"
+            if turn.facility.resident_details_in_chat
+            else "I do not put it in chat"
+        )
+        raise Refusal(f"{form_label(form)} holds personal details, so {whom}. To get it, {_WHERE.format(form.id)}")
+    if form.layout == QUICK_START:
+        return iap.send_plan(turn, period, approved=False)
+    order = iap.order_for(turn, turn.person, period)
+    caption = (
+        iap.log_caption(turn, order)
+        if form.layout == LOG
+        else f"{form.code} {form.title}: {clip(turn.incident.title, 150)}"
+    )
+    return _send(turn, caption, documents.form_paper(order, form, format))
+
+
+def _send_all(turn: Turn, period: int | None) -> None:
+    order = iap.order_for(turn, turn.person, period)
+    left_out = [form for form in documents.forms_of(turn.incident) if not _may_upload(turn, form)]
+    caption = f"Every form of {clip(turn.incident.title, 150)}." + " The activity log is your own." * bool(order.reader)
+    if left_out:
+        names = listing((form.number or form.title for form in left_out), most=10)
+        caption += f" Left out, because they hold personal details: {names}. To get those, {_WHERE.format('all')}"
+    _send(turn, caption, documents.binder_paper(order, left_out))
+
+
+def _send(turn: Turn, caption: str, paper: documents.Paper) -> None:
+    iap.upload(turn, [turn.own_chat], caption, paper)
+    if turn.in_staff_chat:
+        turn.reply(f"{turn.person.name}, I am sending it to you directly.{turn.link_hint}")
+
+
+def _require_format(what: str, format: str, offered: tuple[str, ...]) -> None:
+    if format not in offered:
+        raise Refusal(f"{what} comes as {listing((each.upper() for each in offered), last='or')}.")

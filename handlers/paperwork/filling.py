@@ -1,0 +1,286 @@
+"""`form NUMBER`: asks for what a form still lacks, one question at a time. Every answer is kept as it is given."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import Any
+
+from content.form_schema import Blank, TableSection
+from core.dossier import COMMAND_ONLY
+from core.hazards import calls_for_quiet
+from core.matching import fold
+from core.wording import clip, count
+from forms.filling import Question, questions
+from handlers.administration.chat_setup import is_administrator
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
+from handlers.paperwork.documents import LOG, form_label
+from handlers.paperwork.exports import require_form
+from handlers.planning import iap, plan
+from storage.answers import ADDED, Answers, add_row, given, last_answer, set_cells
+from storage.dossier import assemble
+from storage.dossier.command import key_of
+
+# A plain message this soon after a question is its answer.
+ANSWER_WITHIN, RESTRICTED_WITHIN = timedelta(minutes=10), timedelta(hours=1)
+Asked = dict[str, Any]  # Person.form_question
+_VERBS = r"answer|choose|blank|later|skip|add|review|back|note|stop|for"
+_TYPED = re.compile(rf"(.*?)(?:(?:^|\s+)({_VERBS})\b[\s:]*(.*))?", re.I | re.S)
+
+
+@dataclass
+class Sitting:
+    """One person's way through one form. `only` narrows it to one row, and `review` includes what is answered."""
+
+    turn: Turn
+    form: Blank
+    only: str = ""
+    review: bool = False
+    extras: tuple[Button, ...] = ()
+
+    @cached_property
+    def _given(self) -> Answers:
+        return given(self.turn.session, self.turn.incident)
+
+    def was_typed(self, question: Question) -> bool:
+        """What a command recorded is corrected by that command, so a review covers only answers given here."""
+        return question.fact in self._given.get(question.table, {}).get(question.row, {})
+
+    def questions(self) -> list[tuple[Question, bool]]:
+        order = iap.order_for(self.turn, self.turn.person, None)
+        every = questions(self.form, assemble(self.turn.session, self.turn.incident, order.plan))
+        wanted = set(fold(self.only).split())
+        askable = [
+            (each, done)
+            for each, done in every
+            if each.fact not in COMMAND_ONLY.get(each.table, ()) or each.row.startswith(ADDED)
+        ]
+        return [(each, done) for each, done in askable if wanted <= set(fold(each.about).split())]
+
+
+def form(turn: Turn, args: str) -> None:
+    typed = _TYPED.fullmatch(args)
+    assert typed, "everything is optional"
+    name, verb, rest = typed[1], (typed[2] or "").lower(), typed[3] or ""
+    if turn.person not in turn.team.members(with_asked=True) and not is_administrator(turn, turn.person):
+        raise Refusal("Only those who hold a position, and administrators, can fill in forms.")
+    turn.step_inside()
+    asked = _last_asked(turn)
+    blank = require_form(turn, name or (asked["form"] if asked and verb else ""), "form")
+    if blank.layout == LOG:
+        raise Refusal(
+            "The log fills itself: anything you send me goes in.", [turn.button("Get the log", f"export {blank.id}")]
+        )
+    if verb in ("", "review", "for"):
+        sitting = Sitting(turn, blank, only=rest.removeprefix("for "), review=verb == "review")
+        return _ask_next(sitting, None)
+    if verb == "add":
+        return _add_line(Sitting(turn, blank), rest)
+    if verb == "note":
+        return _move_to_log(Sitting(turn, blank))
+    if not asked or asked["form"] != blank.id or (turn.pressed and turn.guard != asked["key"]):
+        raise Refusal(
+            "That question is no longer open, so nothing changed.",
+            [turn.button("Go on with the form", f"form {blank.id}")],
+        )
+    return _answer(Sitting(turn, blank, asked["only"], asked["review"]), asked, verb, rest)
+
+
+def take_answer(turn: Turn, text: str) -> bool:
+    """Whether a plain direct message was the answer to a question just asked. The later of two questions wins."""
+    asked, status = _last_asked(turn), turn.person.status_asked_at
+    if not asked or calls_for_quiet(text) or (turn.request and turn.request.attachments):
+        return False
+    at = datetime.fromisoformat(asked["at"])
+    clock = turn.incident.clock  # a drill's runs on after its end, and gives nobody less time to type
+    waited = ((turn.happened_at if turn.is_active else clock.shown_at(turn.happened_at)) - at) / clock.speed
+    # A slow answer about a resident must not fall through into the log, which goes to chat.
+    if not timedelta() <= waited <= (RESTRICTED_WITHIN if asked["restricted"] else ANSWER_WITHIN) or (
+        status and status > at
+    ):
+        return False
+    form(turn, f"{asked['form']} answer {text}")
+    return True
+
+
+def _last_asked(turn: Turn) -> Asked | None:
+    asked = turn.person.form_question
+    return asked if asked and turn.latest and asked["incident"] == turn.latest.id else None
+
+
+def _key(question: Question) -> str:
+    return key_of(f"{question.table}/{question.row}/{question.fact}")
+
+
+def _answer(sitting: Sitting, asked: Asked, verb: str, text: str) -> None:
+    turn, every = sitting.turn, sitting.questions()
+    if verb == "stop":
+        turn.person.form_question = None
+        return turn.reply(f"Saved. To go on later, type /incident form {sitting.form.id}.")
+    if verb == "answer" and not text:
+        raise Refusal(f"Put the answer after it: /incident form {sitting.form.id} answer TEXT")
+    if asked["key"].startswith(ADDED):
+        return (
+            _add_line(sitting, asked["key"].removeprefix(ADDED), text) if verb == "answer" else _ask_next(sitting, None)
+        )
+    key = asked["previous"] if verb == "back" else asked["key"]
+    if (question := next((each for each, _ in every if _key(each) == key), None)) is None:
+        return _ask_next(sitting, None)
+    if verb == "back":
+        return _ask(sitting, question, every)
+    if verb == "choose":
+        if not (text.isdecimal() and len(text) < 3 and 1 <= int(text) <= len(question.choices)):
+            raise Refusal("That is not one of the choices.")
+        text = question.choices[int(text) - 1]
+    if verb == "skip":
+        rest = [each for each, done in every if not done and (each.table, each.row) == (question.table, question.row)]
+        set_cells(
+            turn.session,
+            turn.incident,
+            question.table,
+            question.row,
+            {each.fact: "" for each in rest},
+            turn.person.name,
+            turn.now,
+        )
+    elif verb != "later":
+        _store(sitting, question, "" if verb == "blank" else text)
+    if (
+        verb == "answer"
+        and (stored := last_answer(turn.session, turn.incident, turn.person.name))
+        and stored.value == text
+    ):
+        sitting.extras = (turn.button("That was a log note", f"form {sitting.form.id} note", stored.id),)
+    lead = f"{question.label} is on the form.\n\n" if verb in ("answer", "choose") else ""
+    return _ask_next(sitting, question, lead)
+
+
+def _store(sitting: Sitting, question: Question, value: str) -> None:
+    turn = sitting.turn
+    if value and plan.take_from_form(turn, question.table, question.row, question.fact, value):
+        return
+    set_cells(
+        turn.session, turn.incident, question.table, question.row, {question.fact: value}, turn.person.name, turn.now
+    )
+    if value:
+        # The log goes to chat, so what a restricted form holds stays out of it.
+        words = "" if sitting.form.restricted else f": {value}"
+        field = ", ".join(filter(None, (form_label(sitting.form), question.about, question.label)))
+        turn.log("form", f"Filled in {field}{words}", late=True)
+
+
+def _move_to_log(sitting: Sitting) -> None:
+    """News typed while a question happened to be open. It leaves the form, and the asking stops."""
+    turn = sitting.turn
+    stored = last_answer(turn.session, turn.incident, turn.person.name)
+    if stored is None or turn.guard not in ("", str(stored.id)):
+        raise Refusal("That is no longer your last answer, so nothing changed.")
+    turn.session.delete(stored)
+    turn.person.form_question = None
+    turn.log("note", stored.value, at=stored.at, late=True)
+    turn.reply(f"It is off the form and in your activity log. To go on later, type /incident form {sitting.form.id}.")
+
+
+def _extendable(blank: Blank) -> list[TableSection]:
+    return [section for section in blank.sections if isinstance(section, TableSection) and section.add]
+
+
+def _add_line(sitting: Sitting, which: str, first: str = "") -> None:
+    """A line exists only once its first cell is given, so that a stray tap leaves no empty one."""
+    turn, tables = sitting.turn, _extendable(sitting.form)
+    named = [each for each in tables if fold(which) in ("", fold(each.table), fold(each.add or ""))]
+    if len(named) != 1:
+        raise Refusal("Add what?" if tables else "This form takes no more lines.", _add_buttons(sitting))
+    section = named[0]
+    column = next((each for each in section.columns if each.fact in ("text", "name")), section.columns[0])
+    if not first:
+        _remember(sitting, f"{ADDED}{section.table}")
+        stop = turn.button("Stop for now", f"form {sitting.form.id} stop", f"{ADDED}{section.table}")
+        lines = [f"{form_label(sitting.form)}: a new {section.add}", column.ask or f"{column.label}?"]
+        return turn.reply_privately("\n".join(lines) + _warning(sitting), [stop])
+    if plan.take_from_form(turn, section.table, "", column.fact, first):
+        row = key_of(first)
+    else:
+        number = add_row(turn.session, turn.incident, section.table, {column.fact: first}, turn.person.name, turn.now)
+        row = f"{ADDED}{number}"
+        turn.log(
+            "form",
+            f"Added a line to {form_label(sitting.form)}{'' if sitting.form.restricted else f': {first}'}",
+            late=True,
+        )
+    every = sitting.questions()
+    question = next((each for each, done in every if not done and (each.table, each.row) == (section.table, row)), None)
+    return _ask(sitting, question, every, "Added.\n\n") if question else _ask_next(sitting, None, "Added.\n\n")
+
+
+def _ask_next(sitting: Sitting, after: Question | None, lead: str = "") -> None:
+    turn, every = sitting.turn, sitting.questions()
+    start = next((index + 1 for index, (each, _) in enumerate(every) if after and _key(each) == _key(after)), 0)
+    if question := next(
+        (each for each, done in every[start:] if not done or (sitting.review and sitting.was_typed(each))), None
+    ):
+        return _ask(sitting, question, every, lead, after)
+    turn.person.form_question = None
+    blank, missing = sitting.form, sum(not done for _, done in every)
+    if sitting.only and not every:
+        raise Refusal(f"{form_label(blank)} has no line for “{clip(sitting.only, 40)}”.")
+    state = f"{count(missing, 'question')} left for later" if missing else "nothing is missing"
+    buttons = [turn.button("Go on", f"form {blank.id}")] * bool(missing) + _add_buttons(sitting)
+    buttons += [turn.button("Change an answer", f"form {blank.id} review")] * any(
+        sitting.was_typed(each) for each, _ in every
+    )
+    return turn.reply_privately(
+        f"{lead}{form_label(blank)}: {state}.",
+        [*buttons, *sitting.extras, turn.button("Get the form", f"export {blank.id}")],
+    )
+
+
+def _ask(
+    sitting: Sitting,
+    question: Question,
+    every: list[tuple[Question, bool]],
+    lead: str = "",
+    previous: Question | None = None,
+) -> None:
+    turn, key = sitting.turn, _key(question)
+    _remember(sitting, key, previous)
+
+    def button(label: str, verb: str) -> Button:
+        return turn.button(label, f"form {sitting.form.id} {verb}", key)
+
+    done = next(done for each, done in every if _key(each) == key)
+    buttons = [button(choice, f"choose {number}") for number, choice in enumerate(question.choices, start=1)]
+    buttons += [button("Keep it" if done else "Later", "later"), button("Leave blank", "blank")]
+    buttons += [button("Skip this line", "skip")] * bool(question.row and not done)
+    buttons += [button("Back", "back")] * bool(previous) + [button("Stop for now", "stop")]
+    about = f" · {clip(question.about, 100)}" if question.about else ""
+    left = count(sum(not done for _, done in every), "question")
+    lines = [f"{form_label(sitting.form)}{about}", question.ask or f"{question.label}?", f"Reply here. {left} to go."]
+    text = lead + "\n".join(lines) + _warning(sitting)
+    turn.reply_privately(text, [*buttons, *sitting.extras, *_add_buttons(sitting)])
+
+
+def _remember(sitting: Sitting, key: str, previous: Question | None = None) -> None:
+    turn = sitting.turn
+    turn.person.form_question = {
+        "incident": turn.incident.id,
+        "form": sitting.form.id,
+        "key": key,
+        "previous": previous and _key(previous),
+        "restricted": sitting.form.restricted,
+        "only": sitting.only,
+        "review": sitting.review,
+        "at": turn.now.isoformat(),
+    }
+
+
+def _add_buttons(sitting: Sitting) -> list[Button]:
+    return [
+        sitting.turn.button(f"Add: {each.add}", f"form {sitting.form.id} add {each.table}")
+        for each in _extendable(sitting.form)
+    ]
+
+
+def _warning(sitting: Sitting) -> str:
+    return "\nI will not repeat your answer, but the chat service keeps what you type." * sitting.form.restricted

@@ -1,0 +1,1 @@
+"""The Incident Action Plan and its cycle."""

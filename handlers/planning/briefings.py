@@ -1,0 +1,123 @@
+"""`briefing`, and the reminder that comes before each."""
+
+import re
+from datetime import timedelta
+
+from sqlalchemy import delete, select
+
+from core.periods import BRIEFING_NOTICE, LONGEST, SHORTEST, Rhythm
+from core.times import next_at, parse_clock, parse_span, say_span
+from core.wording import clip, fit
+from handlers.base.grammar import first_word
+from handlers.base.incident_card import headline
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from storage.tables import Briefing, Timer
+
+REMIND, HELD = "briefing-reminder", "briefing-held"
+PLACE_MAX_CHARS = 120
+_USAGE = "/incident briefing 14:00, /incident briefing every 2h, or /incident briefing cancel"
+
+
+def briefing(turn: Turn, args: str) -> None:
+    if not args:
+        return turn.reply(f"{_agenda(turn)}\nTo change this: {_USAGE}")
+    turn.require_planner("schedule briefings")
+    word, rest = first_word(args)
+    if word in ("cancel", "off", "none", "stop"):
+        _cancel(turn, rest)
+    else:
+        when, *place = re.split(
+            r"[\s,]+(?=(?:in|at|by|on) \D)", rest if word in ("every", "at", "in") else args, maxsplit=1
+        )
+        new = _read(turn, word, when)
+        new.place = f" {clip(place[0], PLACE_MAX_CHARS)}" if place else ""
+        _schedule(turn, new)
+    turn.stale_cards.add("incident")
+    return turn.reply(_agenda(turn))
+
+
+def remind(turn: Turn, subject: int | None) -> None:
+    due = turn.session.get_one(Briefing, subject)
+    twins = [each for each in _scheduled(turn) if each.at == due.at]
+    if turn.now < due.at and due is twins[0]:
+        wait = (due.at - turn.now) / turn.incident.clock.speed  # what people have, even in a fast drill
+        soon = f"in {say_span(wait)}" if wait >= timedelta(minutes=1) else "in under a minute"
+        text = f"Briefing at {turn.time(due.at)}{due.place}, {soon}.\n{headline(turn)}"
+        for person in turn.team.members():
+            turn.tell(person, text, expires_at=due.at)
+
+
+def move_on(turn: Turn, subject: int | None) -> None:
+    past = turn.session.get_one(Briefing, subject)
+    if past.every_minutes:
+        past.at = Rhythm(turn.facility.zone, past.at, timedelta(minutes=past.every_minutes)).next_beat(turn.now)
+        _set_timers(turn, past)
+    else:
+        _remove(turn, past)
+    turn.stale_cards.add("incident")
+
+
+def _read(turn: Turn, word: str, when: str) -> Briefing:
+    span = parse_span("1h" if when.lower().strip(".") == "hour" else when)
+    if word == "every" and span:
+        if not SHORTEST <= span <= LONGEST:
+            raise Refusal(f"Briefings can repeat every {say_span(SHORTEST)} to {say_span(LONGEST)}.")
+        return Briefing(at=turn.now + span, every_minutes=span // timedelta(minutes=1))
+    if word == "in" and span:
+        return Briefing(at=turn.now + span)
+    if word != "every" and (clock := parse_clock(when)) is not None:
+        return Briefing(at=next_at(clock, turn.now, turn.facility.zone))
+    raise Refusal(f"I could not read that as a time. Type {_USAGE}.")
+
+
+def _schedule(turn: Turn, new: Briefing) -> None:
+    for old in _scheduled(turn):
+        if (old.every_minutes and new.every_minutes) or (old.at == new.at and not old.every_minutes):
+            _remove(turn, old)
+    new.incident_id = turn.incident.id
+    turn.session.add(new)
+    turn.session.flush()
+    _set_timers(turn, new)
+    turn.log("briefing", f"Scheduled a briefing {_when(turn, new)}")
+
+
+def _cancel(turn: Turn, when: str) -> None:
+    clock = parse_clock(when)
+    zone = turn.facility.zone
+    chosen = [
+        each
+        for each in _scheduled(turn)
+        if when.lower() in ("", "all") or each.at.astimezone(zone).time().replace(second=0, microsecond=0) == clock
+    ]
+    if not chosen:
+        raise Refusal(f"There is no such briefing to cancel. {_agenda(turn)}")
+    for each in chosen:
+        turn.log("briefing", f"Cancelled the briefing {_when(turn, each)}")
+        _remove(turn, each)
+
+
+def _remove(turn: Turn, old: Briefing) -> None:
+    turn.session.execute(delete(Timer).where(Timer.kind.in_((REMIND, HELD)), Timer.subject == old.id))
+    turn.session.delete(old)
+
+
+def _set_timers(turn: Turn, due: Briefing) -> None:
+    turn.set_timer(REMIND, max(turn.now, due.at - BRIEFING_NOTICE), due.id)
+    turn.set_timer(HELD, due.at, due.id)
+
+
+def _scheduled(turn: Turn) -> list[Briefing]:
+    query = select(Briefing).filter_by(incident_id=turn.incident.id).order_by(Briefing.at, Briefing.id)
+    return list(turn.session.scalars(query))
+
+
+def _when(turn: Turn, each: Briefing) -> str:
+    repeat = f", then every {say_span(timedelta(minutes=each.every_minutes))}" if each.every_minutes else ""
+    return f"at {turn.time(each.at)}{each.place}{repeat}"
+
+
+def _agenda(turn: Turn) -> str:
+    lines = fit([f"Briefing {_when(turn, each)}." for each in _scheduled(turn)], 1000)
+    notice = f"The team is reminded {say_span(BRIEFING_NOTICE)} before."
+    return "\n".join([*lines, notice]) if lines else "No briefing is scheduled."

@@ -1,0 +1,152 @@
+"""Operational periods: `period`, the status request and its nudge, and the boundary."""
+
+import re
+from datetime import datetime, time, timedelta
+
+from core import periods as rules
+from core.periods import Rhythm
+from core.times import next_at, parse_clock, parse_span, say_span
+from core.wording import listing
+from handlers.base.grammar import first_word
+from handlers.base.incident_card import headline
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.planning import iap
+from handlers.relief import long_shifts
+from storage.incidents import current_period
+from storage.tables import Period, Person
+
+ASK, NUDGE, BOUNDARY = "ask", "nudge", "boundary"
+_USAGE = "Type /incident period 8h, /incident period until 19:00, or /incident period shifts 07:00 19:00."
+
+
+def open_first(turn: Turn) -> None:
+    first = _open(turn, 1, turn.now)
+    # A start just before a shift change asks nobody: they have had no time to learn anything.
+    _set_timers(turn, first, ask=first.ends_at - turn.now > rules.ASK_BEFORE)
+    long_shifts.set_timer(turn)
+
+
+def period(turn: Turn, args: str) -> None:
+    current = current_period(turn.session, turn.incident)
+    if not args:
+        return turn.reply(f"{_describe(turn, current)}\nTo change it: {_USAGE[5:]}")
+    turn.require_planner("change the operational period")
+    current.ends_at = _set_rhythm(turn, current, args)
+    turn.stop_timers(ASK, NUDGE, BOUNDARY)
+    if current.ends_at - turn.now > rules.ASK_BEFORE:
+        current.asked_at = None
+    _set_timers(turn, current, ask=not current.asked_at)
+    if current.asked_at:
+        _set_nudge(turn, current)
+    long_shifts.set_timer(turn)
+    turn.log("period", _describe(turn, current))
+    turn.stale_cards.add("incident")
+    return turn.reply(_describe(turn, current))
+
+
+def ask_for_status(turn: Turn, _subject: int | None) -> None:
+    current = current_period(turn.session, turn.incident)
+    if turn.now >= current.ends_at:
+        return
+    current.asked_at = turn.now
+    for person in turn.team.members():
+        person.status_asked_at = turn.now
+        _ask(
+            turn, person, current, f"Your status, please: period {current.number} ends at {turn.time(current.ends_at)}."
+        )
+    _set_nudge(turn, current)
+
+
+def nudge(turn: Turn, _subject: int | None) -> None:
+    current = current_period(turn.session, turn.incident)
+    if turn.now >= current.ends_at or turn.incident.quiet:
+        return
+    for person in turn.team.members():
+        if person.status_asked_at and person.status_asked_at >= current.starts_at:
+            _ask(turn, person, current, f"Reminder: I still need your status by {turn.time(current.ends_at)}.")
+
+
+def cross_boundary(turn: Turn, _subject: int | None) -> None:
+    """After downtime this may pass several boundaries. Each is recorded, and people are told once."""
+    closed = current = current_period(turn.session, turn.incident)
+    silent = [
+        each.name for each in turn.team.members() if each.status_asked_at and each.status_asked_at >= closed.starts_at
+    ]
+    while current.ends_at <= turn.now:
+        iap.keep_closing_draft(turn)
+        current = _open(turn, current.number + 1, current.ends_at)
+        turn.log("period", f"Operational period {current.number} began", at=current.starts_at)
+    turn.stop_timers(ASK, NUDGE)
+    _set_timers(turn, current, ask=True)
+    turn.stale_cards.add("incident")
+    news = (
+        f"Operational period {current.number} runs from {turn.time(current.starts_at)} to {turn.time(current.ends_at)}."
+    )
+    turn.announce(f"{headline(turn)}\n{news}")
+    lines = [news, *[f"No status came from {listing(silent)}."] * bool(silent)]
+    if tired := long_shifts.overdue(turn):
+        lines.append(f"On for a full period or more: {listing(tired)}. To relieve someone, type /incident handoff.")
+    iap.send_draft(turn, lines)
+
+
+def _ask(turn: Turn, person: Person, current: Period, request: str) -> None:
+    turn.tell(
+        person,
+        f"{request}\nWhat is done, what is not, and what do you need? Reply here, and it goes into the action plan.",
+        [turn.button("Nothing new", "status Nothing new to report", f"{person.id}.{current.number}")],
+        expires_at=current.ends_at,
+    )
+
+
+def _rhythm(turn: Turn) -> Rhythm:
+    incident = turn.incident
+    shifts = [time.fromisoformat(each) for each in incident.shift_changes]
+    return Rhythm(turn.facility.zone, incident.period_anchor, timedelta(minutes=incident.period_minutes), shifts)
+
+
+def _open(turn: Turn, number: int, starts_at: datetime) -> Period:
+    ends_at = _rhythm(turn).next_beat(starts_at)
+    opened = Period(incident_id=turn.incident.id, number=number, starts_at=starts_at, ends_at=ends_at)
+    turn.session.add(opened)
+    return opened
+
+
+def _set_timers(turn: Turn, current: Period, *, ask: bool) -> None:
+    if ask:
+        turn.set_timer(ASK, max(turn.now, current.ends_at - rules.ASK_BEFORE))
+    turn.set_timer(BOUNDARY, current.ends_at)
+
+
+def _set_nudge(turn: Turn, current: Period) -> None:
+    if (due_at := current.ends_at - rules.NUDGE_BEFORE) > turn.now:
+        turn.set_timer(NUDGE, due_at)
+
+
+def _set_rhythm(turn: Turn, current: Period, args: str) -> datetime:
+    """Returns when the current period now ends."""
+    incident = turn.incident
+    word, rest = first_word(args)
+    if word in ("shifts", "shift"):
+        clocks = [parse_clock(each) for each in re.split(r"[\s,]+(?:and\s+)?(?=\d)", rest)[:24]]
+        if not all(clock is not None for clock in clocks):
+            raise Refusal(f"I could not read those shift changes. {_USAGE}")
+        incident.shift_changes = sorted({f"{clock:%H:%M}" for clock in clocks})
+    elif length := parse_span(rest if word == "every" else args):
+        if not rules.SHORTEST <= length <= rules.LONGEST:
+            raise Refusal(f"A period lasts from {say_span(rules.SHORTEST)} to {say_span(rules.LONGEST)}.")
+        incident.period_minutes, incident.shift_changes = length // timedelta(minutes=1), []
+        incident.period_anchor = current.starts_at
+    elif (clock := parse_clock(rest if word in ("until", "till", "to", "ends") else args)) is not None:
+        incident.period_anchor = next_at(clock, turn.now, turn.facility.zone)
+        return incident.period_anchor
+    else:
+        raise Refusal(f"I could not read that as a length or a time. {_USAGE}")
+    return _rhythm(turn).next_beat(turn.now)
+
+
+def _describe(turn: Turn, current: Period) -> str:
+    incident = turn.incident
+    length = say_span(timedelta(minutes=incident.period_minutes))
+    later = f"change at {listing(incident.shift_changes)}" if incident.shift_changes else f"last {length}"
+    return f"Operational period {current.number} ends at {turn.time(current.ends_at)}. Later ones {later}."

@@ -1,0 +1,206 @@
+"""`summary`, `weather`, `hazard` and `objective`: what people put into the Incident Action Plan."""
+
+import re
+
+from sqlalchemy import func, select
+
+from core.hazards import calls_for_quiet
+from core.matching import fold
+from core.wording import clip, fit, listing
+from core.worklist import split_numbers
+from handlers.base.grammar import first_word
+from handlers.base.lookup import find_position, is_position
+from handlers.base.messages import Button, Refusal
+from handlers.base.turn import Turn
+from handlers.incident import quiet
+from storage.answers import set_cells
+from storage.dossier.command import key_of
+from storage.incidents import phase_clocks, plan_items
+from storage.tables import PlanItem
+
+_PARTS = {"tactic": "tactics", "strateg": "tactics", "resource": "resources", "owner": "owner"}
+_NAMES = r"(tactic|strateg|resource|owner)(?:s|y|ies)?"
+_LABEL = re.compile(rf"(?:^|(?<=[\s;|,.])){_NAMES}\s*[:=]\s*", re.I)
+_AMEND = re.compile(rf"#?(\d{{1,4}})[\s:;,]+{_NAMES}[\s:=]+(.+)", re.I | re.S)
+_MITIGATION = re.compile(r"\bmitigations?\s*:\s*(?=\S)", re.I)
+_EXAMPLES = {
+    "summary": "Dryer fire in the laundry, now out. East wing moved to the dining room",
+    "weather": "38 F, rain until noon, sunrise 07:20",
+    "hazard": "Wet floor in east hall: use the west door",
+    "objective": "Clear east wing; tactics: room by room; resources: 4 aides; owner: ops",
+}
+
+
+def summary(turn: Turn, args: str) -> None:
+    if args:
+        _require_team(turn)
+        for earlier in plan_items(turn.session, turn.incident, "summary"):
+            earlier.dropped = True
+    if fold(args[:20]) == "drop":
+        turn.log("plan", "Dropped the summary")
+        turn.reply("Dropped the summary from the plan.")
+    else:
+        _statement(turn, "summary", args)
+
+
+def weather(turn: Turn, args: str) -> None:
+    if args:
+        _require_team(turn)
+    _statement(turn, "weather", args)
+
+
+def hazard(turn: Turn, args: str) -> None:
+    """Anyone may report one."""
+    if args and not _named(args, "drop"):
+        if calls_for_quiet(args):
+            quiet.raise_alarm(turn, args)
+        turn.tell_other(turn.team.commander, f"{turn.person.name} reports a hazard: {clip(args, 600)}")
+    _statement(turn, "hazard", args)
+
+
+def objective(turn: Turn, args: str) -> None:
+    if not args:
+        lines, buttons = offer_objectives(turn)
+        return turn.reply("\n".join([*_listed(turn, "objective", 500), *lines]), buttons, width=3)
+    _require_team(turn)
+    turn.update_list(turn.team.commander)
+    if numbers := _named(args, "drop"):
+        return _drop(turn, "objective", numbers)
+    if (numbers := _named(args, "use")) or first_word(args) == ("use", "all"):
+        return _use_suggested(turn, numbers)
+    if amended := _AMEND.fullmatch(args):
+        item = _find(turn, "objective", [int(amended[1])])[0]
+        _, parts = _read_objective(f"{amended[2]}: {amended[3]}")
+        turn.log("plan", f"Changed objective {args}")
+    else:
+        text, parts = _read_objective(args)
+        if not text:
+            raise Refusal(f"Say the objective first, like this: /incident objective {_EXAMPLES['objective']}")
+        item = _add(turn, "objective", text, args)
+    for part, value in parts.items():
+        known = part == "owner" and is_position(turn.pack, value) and find_position(turn.pack, value).sure
+        setattr(item, part, turn.team.title(known) if known else value)
+    missing = [part for part in ("tactics", "resources", "owner") if not getattr(item, part)]
+    hint = f"\nTo add its {listing(missing)}: /incident objective {item.number} {missing[0]}: …" if missing else ""
+    return turn.reply(f"Objective {item.number} is in the plan: {clip(item.text, 200)}{hint}")
+
+
+def take_from_form(turn: Turn, table: str, row: str, fact: str, value: str) -> bool:
+    """An answer that belongs to the plan goes into it, so that the Quick Start has it too. No `row` is a new one."""
+    kind = {"objectives": "objective", "hazards": "hazard", "": fact}.get(table)
+    if not turn.is_active or kind not in _EXAMPLES:
+        return False
+    if not row:
+        _add(turn, kind, value, value)
+        return True
+    for item in plan_items(turn.session, turn.incident, "objective") if kind == "objective" else ():
+        if key_of(item.text) == row and fact in _PARTS.values():
+            setattr(item, fact, value)
+            turn.log("plan", f"Changed objective {item.number} {fact}: {value}")
+            return True
+    return False
+
+
+def offer_objectives(turn: Turn) -> tuple[list[str], list[Button]]:
+    """The guides' objectives that the plan does not have yet."""
+    unused = _unused(turn)
+    if not unused:
+        return [], []
+    lines = fit([f"{number}. {text}" for number, text in unused.items()], 700)
+    buttons = [turn.button(f"Use {number}", f"objective use {number}") for number in list(unused)[: len(lines)]]
+    return ["", "The guide suggests these objectives:", *lines], [turn.button("Use all", "objective use all"), *buttons]
+
+
+def _unused(turn: Turn) -> dict[int, str]:
+    guides = [turn.pack.guides[clock.guide] for clock in phase_clocks(turn.session, turn.incident) if clock.guide]
+    taken = {item.text for item in plan_items(turn.session, turn.incident, "objective")}
+    suggested = dict.fromkeys(text for guide in guides for text in guide.objectives)
+    return {number: text for number, text in enumerate(suggested, start=1) if text not in taken}
+
+
+def _use_suggested(turn: Turn, numbers: list[int]) -> None:
+    chosen = [text for number, text in _unused(turn).items() if number in numbers or not numbers]
+    if not chosen:
+        raise Refusal("The guide suggests no such objective that the plan does not already have.")
+    items = [_add(turn, "objective", text, text) for text in chosen]
+    turn.reply("\n".join(fit([f"Objective {item.number} is in the plan: {item.text}" for item in items], 1400)))
+
+
+def _read_objective(typed: str) -> tuple[str, dict[str, str]]:
+    """Parts are labelled ("tactics: …"), or stand in the form's order between bars."""
+    text, *labelled = _LABEL.split(typed)
+    parts: dict[str, str] = {}
+    for label, value in zip(labelled[::2], labelled[1::2], strict=True):
+        part = _PARTS[label.lower()]
+        parts[part] = "; ".join(filter(None, (parts.get(part), value.strip(" \n;|,"))))
+    if not parts:
+        text, *values = (each.strip() for each in typed.split("|", 3))
+        parts = dict(zip(("tactics", "resources", "owner"), values, strict=False))
+    return text.strip(" \n;|,"), parts
+
+
+def _statement(turn: Turn, kind: str, args: str) -> None:
+    if not args:
+        turn.reply("\n".join(_listed(turn, kind, 1000)))
+    elif kind != "summary" and (numbers := _named(args, "drop")):
+        _require_team(turn)
+        _drop(turn, kind, numbers)
+    else:
+        text, *remedy = _MITIGATION.split(args, maxsplit=1) if kind == "hazard" else [args]
+        item = _add(turn, kind, args, args)
+        if text and remedy:  # the plan's briefing keeps both together, and the safety analysis has a column for it
+            cells = {"mitigation": remedy[0]}
+            set_cells(turn.session, turn.incident, "hazards", key_of(args), cells, turn.person.name, turn.now)
+        turn.reply(f"{'The summary' if kind == 'summary' else f'{kind.capitalize()} {item.number}'} is in the plan.")
+
+
+def _named(args: str, verb: str) -> list[int]:
+    """The numbers of "drop 2 3", and nothing for a sentence that only begins with the verb."""
+    word, rest = first_word(args)
+    numbers, more = split_numbers(rest)
+    return numbers if word == verb and not more else []
+
+
+def _require_team(turn: Turn) -> None:
+    if turn.person not in turn.team.members(with_asked=True):
+        raise Refusal(f"Only those who hold a position can change the plan. Tell {turn.team.commander.name}.")
+
+
+def _add(turn: Turn, kind: str, text: str, typed: str) -> PlanItem:
+    last = turn.session.scalar(select(func.max(PlanItem.number)).filter_by(incident_id=turn.incident.id, kind=kind))
+    item = PlanItem(
+        incident_id=turn.incident.id,
+        kind=kind,
+        number=(last or 0) + 1,
+        text=text,
+        by=turn.person.name,
+        at=turn.happened_at,
+    )
+    turn.session.add(item)
+    turn.log("plan", f"{kind.capitalize()}{'' if kind == 'summary' else f' {item.number}'}: {typed}")
+    return item
+
+
+def _find(turn: Turn, kind: str, numbers: list[int]) -> list[PlanItem]:
+    if not (items := [item for item in plan_items(turn.session, turn.incident, kind) if item.number in numbers]):
+        raise Refusal(f"The plan has no {kind} {numbers[0]}. To see what it has: /incident {kind}")
+    return items
+
+
+def _drop(turn: Turn, kind: str, numbers: list[int]) -> None:
+    items = _find(turn, kind, numbers)
+    for item in items:
+        item.dropped = True
+        turn.log("plan", f"Dropped {kind} {item.number}: {item.text}")
+    turn.reply(f"Dropped {kind} {listing(str(item.number) for item in items)} from the plan.")
+
+
+def _listed(turn: Turn, kind: str, chars: int) -> list[str]:
+    items = plan_items(turn.session, turn.incident, kind)
+    usage = f"For example: /incident {kind} {_EXAMPLES[kind]}"
+    if not items:
+        return [f"The plan has no {kind} yet.", usage]
+    if kind == "summary":
+        return [clip(items[-1].text, chars), "To replace it, type /incident summary and the new text."]
+    lines = fit([f"{item.number}. {clip(item.text, 160)}" for item in items], chars)
+    return ["In the plan:", *lines, f"To remove one: /incident {kind} drop {items[0].number}", usage]

@@ -1,0 +1,1 @@
+"""Heat and cold: readings, rounds, and the decision to evacuate."""

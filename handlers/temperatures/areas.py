@@ -1,0 +1,50 @@
+"""Where an area's temperature stands."""
+
+from datetime import timedelta
+
+from core.temperatures import HOT, Limits, Spell, area_key, current_spell, say_degrees
+from handlers.base.turn import Turn
+from storage.operations import areas_of, readings_of
+from storage.tables.operations import Area, Temperature
+
+
+def limits(turn: Turn) -> Limits:
+    facility = turn.facility
+    return Limits(facility.temp_low, facility.temp_high, timedelta(minutes=facility.temp_minutes))
+
+
+def find_area(turn: Turn, typed: str) -> Area | None:
+    """Never by likeness: a reading of room 12 must not reset the clock of room 13."""
+    key = area_key(typed)
+    by_id = typed.startswith("##")  # a button's way, since a name may not fit in one
+    areas = areas_of(turn.session, turn.incident)
+    return next((each for each in areas if (typed == reference(each) if by_id else each.key == key)), None)
+
+
+def reference(area: Area) -> str:
+    return f"##{area.id}"
+
+
+def spell_of(turn: Turn, area: Area) -> Spell | None:
+    readings = [(each.at, each.degrees) for each in readings_of(turn.session, area)]
+    return current_spell(readings, limits(turn))
+
+
+def last_reading(turn: Turn, area: Area) -> Temperature:
+    return readings_of(turn.session, area)[-1]
+
+
+def say_last(turn: Turn, area: Area) -> str:
+    last = last_reading(turn, area)
+    return f"{area.name}: {say_degrees(last.degrees)} at {turn.time(last.at)}"
+
+
+def say_limit(turn: Turn, spell: Spell) -> str:
+    if spell.side == HOT:
+        return f"at or above {say_degrees(turn.facility.temp_high)}"
+    return f"at or below {say_degrees(turn.facility.temp_low)}"
+
+
+def say_state(turn: Turn, area: Area) -> str:
+    spell = spell_of(turn, area)
+    return say_last(turn, area) + (f", too {spell.side} since {turn.time(spell.since)}" if spell else "")

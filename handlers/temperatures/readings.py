@@ -1,0 +1,139 @@
+"""`temp`: readings by area."""
+
+from core.matching import fold
+from core.temperatures import (
+    AREA_MAX_CHARS,
+    COLDEST,
+    HOTTEST,
+    Spell,
+    Typed,
+    area_key,
+    is_plausible,
+    read_temperature,
+    say_degrees,
+)
+from core.wording import clip, fit
+from handlers.base.grammar import first_word
+from handlers.base.incident_card import headline
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, when_it_happened
+from handlers.temperatures import decisions, rounds
+from handlers.temperatures.areas import find_area, last_reading, reference, say_last, say_limit, spell_of
+from storage.operations import areas_of
+from storage.tables.delivery import ALERT
+from storage.tables.operations import Area, Temperature
+
+OFFER_LASTS_SECONDS = 15 * 60
+_USAGE = "Type the area, then the degrees, like this: /incident temp east wing 84"
+
+
+def temp(turn: Turn, args: str) -> None:
+    if not args:
+        return _list(turn)
+    word, rest = first_word(args)
+    typed = read_temperature(args)
+    if word in (*decisions.CHOICES, decisions.STOP) and not (typed and find_area(turn, typed.area)):
+        return decisions.decide(turn, _area_to_decide(turn, word, rest), word)
+    if typed is None:
+        raise Refusal(f"I found no degrees in that, so no reading was recorded. {_USAGE}")
+    _check(turn, typed)
+    return _record(turn, typed)
+
+
+def is_next_reading(turn: Turn, args: str) -> bool:
+    """Without /incident, only for an area already read: "temp 101A 102" may be a resident's fever."""
+    typed = read_temperature(args) if turn.is_active else None
+    return bool(typed and typed.sure and find_area(turn, typed.area))
+
+
+def _check(turn: Turn, typed: Typed) -> None:
+    if not is_plausible(typed.degrees):
+        raise Refusal(
+            f"No reading was recorded: {say_degrees(typed.degrees)} is not a room's temperature "
+            f"({COLDEST} to {HOTTEST} °F). {_USAGE}"
+        )
+    if len(typed.area) > AREA_MAX_CHARS:
+        raise Refusal(f"No reading was recorded: an area's name has at most {AREA_MAX_CHARS} characters. {_USAGE}")
+    if fold(typed.area) in ("room", "rm"):
+        raise Refusal("No reading was recorded. Give both the room and the degrees: /incident temp room 12 84")
+    known = find_area(turn, typed.area)
+    if not area_key(typed.area) or (typed.area.startswith("##") and not known):
+        offers = [(each.name, reference(each)) for each in areas_of(turn.session, turn.incident) if each.watched]
+        raise _ask(turn, "Which area?", offers[:8], typed)
+    if not typed.sure:
+        raise _ask(turn, "Is this what you mean?", [(typed.area, typed.area)], typed)
+    if turn.pressed:
+        offered = int(turn.guard) if turn.guard.isdecimal() else 0
+        overtaken = known and last_reading(turn, known).at.timestamp() >= offered
+        if overtaken or turn.now.timestamp() - offered > OFFER_LASTS_SECONDS * turn.incident.clock.speed:
+            raise Refusal(f"{STALE} {_USAGE}")
+
+
+def _ask(turn: Turn, question: str, offers: list[tuple[str, str]], typed: Typed) -> Refusal:
+    buttons = that_fit(
+        turn.button(
+            f"{clip(name, 30)}: {say_degrees(typed.degrees)}",
+            f"temp {area} {typed.degrees:g}F {typed.when}".strip(),
+            int(turn.now.timestamp()),
+        )
+        for name, area in offers
+    )
+    return Refusal(f"No reading is recorded yet. {_USAGE}" + f"\n{question}" * bool(buttons), buttons)
+
+
+def _record(turn: Turn, typed: Typed) -> None:
+    at, area = when_it_happened(turn, typed.when), find_area(turn, typed.area)
+    before = spell_of(turn, area) if area and area.watched else None
+    area = area or Area(incident_id=turn.incident.id, key=area_key(typed.area), name=typed.area)
+    area.watched = True
+    reading = Temperature(area=area, degrees=typed.degrees, person=turn.person, by=turn.person.name, at=at)
+    turn.session.add(reading)
+    turn.session.flush()
+    said = f"{area.name}: {say_degrees(typed.degrees)}"
+    turn.log("temperature", f"{said}. {typed.remark}" if typed.remark else said, at=at)
+    lines = [f"Recorded. {said} at {turn.time(at)}."]
+    if reading is last_reading(turn, area) or not area.ask_at:
+        rounds.expect_next(turn, area)
+    lines += _weigh(turn, area, before, spell_of(turn, area))
+    lines += [f"The next reading is due at {turn.time(area.ask_at)}."] if area.ask_at else []
+    turn.reply("\n".join(lines))
+
+
+def _weigh(turn: Turn, area: Area, before: Spell | None, spell: Spell | None) -> list[str]:
+    """Starts, keeps or stops the area's clock, and returns what to tell whoever took the reading."""
+    commander = turn.team.commander
+    if spell is None:
+        decisions.start_afresh(turn, area)
+        if before:
+            turn.tell_other(commander, f"Back in range. {say_last(turn, area)}, read by {turn.person.name}.")
+        return ["It is back in range."] * bool(before)
+    is_new = before is None or before.side != spell.side
+    if before is None or is_new or spell.since > before.since:
+        decisions.start_afresh(turn, area)
+    lines = [f"Too {spell.side}: {say_limit(turn, spell)} since {turn.time(spell.since)}."]
+    due_at = decisions.schedule(turn, area, spell)
+    if due_at and due_at > turn.now:
+        lines.append(f"If it stays so, the Incident Commander must decide at {turn.time(due_at)} whether to evacuate.")
+    if is_new and not turn.is_acting(commander):
+        news = [f"{turn.person.name} reports {say_last(turn, area)}.", *lines, "You can decide now.", headline(turn)]
+        turn.tell(commander, "\n".join(news), decisions.choices(turn, area), urgency=ALERT)
+        lines.append(f"I have told {commander.name}.")
+    return lines
+
+
+def _area_to_decide(turn: Turn, word: str, typed: str) -> Area:
+    if area := find_area(turn, typed):
+        return area
+    watched = [each for each in areas_of(turn.session, turn.incident) if each.watched]
+    areas = [each for each in watched if word == decisions.STOP or spell_of(turn, each)]
+    if len(areas) == 1 and not typed:
+        return areas[0]
+    buttons = [turn.button(clip(each.name, 40), f"temp {word} {reference(each)}", each.revision) for each in areas[:8]]
+    raise Refusal("Which area?" if buttons else f"No area is waiting for that. {_USAGE}", buttons)
+
+
+def _list(turn: Turn) -> None:
+    areas = sorted(areas_of(turn.session, turn.incident), key=lambda area: not (area.watched and spell_of(turn, area)))
+    lines = fit([decisions.standing(turn, area) for area in areas], LIST_MAX_CHARS)
+    turn.reply("\n".join([*(lines or ["No temperature has been recorded."]), _USAGE]))

@@ -1,0 +1,260 @@
+"""A person's one task card: their positions, one screen of tasks, and the buttons to work them.
+
+A card's view holds `show` (FINISHED, or the ids of the only tasks to list, under `title`), `start` and `stop`
+(the screen), `numbers` (those on it), `lead` (news to open with) and `last` (the number just settled).
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from content.form_catalog import load_forms
+from content.form_schema import Blank
+from core.wording import clip, count, listing, page
+from core.worklist import OPEN, SKIPPED, Item
+from handlers.base.cards import adopt_last_message, cards_of, edit_card, notices, post_cards, retire_card
+from handlers.base.incident_card import IF_REAL, QUIET_LINE, closing_line, headline
+from handlers.base.messages import MESSAGE_MAX_CHARS, Button, Message, rows
+from handlers.base.turn import ListUpdate, Turn
+from handlers.work.worklists import Worklists
+from storage.incidents import phase_clocks, plan_items
+from storage.tables import Card, Person, Task
+
+KIND = "tasks"
+SCREEN_TASKS = 7
+TASK_MAX_CHARS = 160
+FINISHED = "finished"
+_NUMBER_CHARS = len("999. ")
+_ARRIVALS = {"ETA 15m": "15m", "ETA 30m": "30m", "ETA 1h": "1h"}
+_FOOTER = "Anything you type here goes into your activity log."
+
+View = dict[str, Any]
+
+
+def view_of(turn: Turn, person: Person) -> View:
+    return next((dict(card.view) for card in cards_of(turn, KIND, str(person.id))), {})
+
+
+def guard(person: Person, tasks: list[Task]) -> str:
+    return f"{person.id}.{max(task.revision for task in tasks)}"
+
+
+def has_more(task: Task) -> bool:
+    return bool(task.details) or len(task.text) > TASK_MAX_CHARS
+
+
+def spotlight(turn: Turn, tasks: Iterable[Task], title: str, lead: str | None = None) -> None:
+    """Sends whoever has these tasks one new card that lists them alone."""
+    owners = turn.team.owners()
+    for task in tasks:
+        if task.position in owners and (task.priority != "routine" or turn.team.seat(task.position)):
+            update = turn.update_list(owners[task.position])
+            update.repost = True
+            update.view.setdefault("show", []).append(task.id)
+            update.view.update(title=title, lead=lead)
+
+
+def refresh(turn: Turn) -> None:
+    cards: dict[int, list[Card]] = defaultdict(list)
+    for card in cards_of(turn, KIND):
+        cards[int(card.subject)].append(card)
+    if not turn.is_active:
+        for card in (card for own in cards.values() for card in own):
+            retire_card(turn, card, closing_line(turn))
+        return
+    lists = Worklists(turn)
+    members = turn.team.members(with_asked=True)
+    for person in members:
+        own = cards.pop(person.id, [])
+        if KIND in turn.stale_cards or person in turn.list_updates:
+            _show(turn, lists, person, own)
+    for card in (card for own in cards.values() for card in own):
+        retire_card(turn, card, f"{headline(turn)}\nYou hold no position now. {_FOOTER}")
+
+
+def _show(turn: Turn, lists: Worklists, person: Person, cards: list[Card]) -> None:
+    update = turn.list_updates.get(person, ListUpdate())
+    if not cards and not update.repost:
+        return
+    # Where a new card would make a phone sound, the old one is edited, or failing that their first alert.
+    for account in turn.outbox.accounts(person) if update.repost else ():
+        if turn.outbox.would_ring(account.platform) and all(card.post.platform != account.platform for card in cards):
+            cards += adopt_last_message(turn, KIND, account)
+    kept = [card for card in cards if not update.repost or turn.outbox.would_ring(card.post.platform)]
+    view = {**({} if update.repost else cards[0].view), **update.view}
+    if update.repost and kept:
+        view |= {key: value for key, value in kept[0].view.items() if key.startswith("notice")}
+    message = _compose(turn, lists, person, view)
+    for card in cards:
+        if card in kept:
+            card.view = view
+            edit_card(turn, card, message)
+        else:
+            retire_card(turn, card, f"{headline(turn)}\nYour tasks have moved to a newer message.")
+    if update.repost:
+        places = turn.outbox.person_places(person, everywhere=update.everywhere)
+        fresh = [place for place in places if all(card.post.platform != place.platform for card in kept)]
+        post_cards(turn, KIND, str(person.id), fresh, message, view, update.urgency)
+        if turn.is_acting(person) and turn.outbox.would_ring(turn.here.platform) and (kept or turn.in_staff_chat):
+            turn.answer(message)
+
+
+def _compose(turn: Turn, lists: Worklists, person: Person, view: View) -> Message:
+    """Numbers the tasks it shows, and records the screen in `view`."""
+    items = lists.items(person)
+    listed, heading = _choose(turn, items, lists.positions(person)[0], view)
+    last = next((item for item in items if item.number == view.get("last", 0) and not item.is_open), None)
+    above = [headline(turn), *_introduction(turn, lists, person, view), "", heading]
+    below = ["", *([f"Just now: {last.number}. {_line(last, 70)}"] if last else []), _FOOTER]
+    room = MESSAGE_MAX_CHARS - len("\n".join(above + below))
+    screen = page([" " * _NUMBER_CHARS + _line(item) for item in listed], view.get("start", 0), room, SCREEN_TASKS)
+    shown = listed[screen.start : screen.stop]
+    lists.number(person, shown)
+    view.update(start=screen.start, stop=screen.stop, numbers=[item.number for item in shown])
+    text = "\n".join([*above, *(f"{item.number}. {_line(item)}" for item in shown), *below])
+    ticks = tuple(
+        turn.button(f"{mark}{item.number}", f"{command} {item.number}", guard(person, item.tasks))
+        for item in shown
+        for mark, command in [("✓", "done") if item.is_open else ("↩", "undo")]
+    )
+    moves = _moves(turn, person, shown, more=len(shown) < len(listed))
+    return Message(
+        text,
+        (
+            *_answers(turn, person),
+            ticks,
+            moves,
+            _form_links(turn, shown),
+            *rows(_extras(turn, lists, person, view, last), 2),
+        ),
+    )
+
+
+def _choose(turn: Turn, items: list[Item[Task]], own: set[str], view: View) -> tuple[list[Item[Task]], str]:
+    still_open = [item for item in items if item.is_open]
+    if view.get("show") == FINISHED:
+        finished = sorted((item for item in items if not item.is_open and item.number), key=lambda i: i.number or 0)
+        return finished, "Finished (↩ reopens one)" if finished else "You have finished nothing yet."
+    chosen = set(view.get("show") or ())
+    if new := [item for item in still_open if any(task.id in chosen for task in item.tasks)]:
+        rest = " Your other open tasks stay on your list." * (len(new) < len(still_open))
+        return new, f"{view['title']}: {count(len(new), 'task')}.{rest}"
+    view.pop("show", None)
+    if not items:
+        if not own:
+            return [], f"If you accept, you take over {turn.team.commander.name}'s open tasks."
+        return [], "You have no tasks in this phase. I will message you when there are some."
+    if not still_open:
+        return [], f"All {len(items)} tasks are finished. I will message you when there are more."
+    # Counting every unfilled position's duties would tell someone who is alone that they are hundreds behind.
+    mine = [item for item in items if not item.is_open or any(task.position in own for task in item.tasks)]
+    others = ", and more for unfilled positions" * (len(mine) < len(items))
+    return still_open, f"Now ({len(items) - len(still_open)} of {len(mine)} done{others}). Tap ✓ as you finish each."
+
+
+def _line(item: Item[Task], chars: int = TASK_MAX_CHARS) -> str:
+    task = item.tasks[0]
+    text = clip(task.text, chars)
+    if item.is_open:
+        return text + " (+)" * has_more(task)
+    return f"{'Skipped' if task.state == SKIPPED else 'Done'}: {text}"
+
+
+def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> list[str]:
+    team = turn.team
+    held, asked = team.held(person), [offer.position for offer in team.offers(person=person)]
+    news = notices(view)[0]
+    lines = [QUIET_LINE] * turn.incident.quiet + ([clip(view["lead"], 200)] if view.get("lead") else [])
+    lines += [IF_REAL] * turn.in_drill
+    if held:
+        lines.append(f"You are {_roles(turn, person, held)}.")
+    if asked:
+        lines.append(_request(turn, person, asked))
+    if news:
+        return [*lines, *(f"\n{each}" for each in news)]
+    if view.get("show"):
+        return lines
+    if mission := team.pack.positions[(asked or held)[0]].mission:
+        lines.append(mission)
+    if rolled_up := lists.positions(person)[1]:
+        titles = [position.title for position in team.pack.positions.values() if position.id in rolled_up]
+        lines.append(f"Yours too, until someone accepts them: {listing(titles, most=3)}.")
+    return lines
+
+
+def _request(turn: Turn, person: Person, asked: list[str]) -> str:
+    team, offers = turn.team, turn.team.offers(person=person)
+    holders = listing((seat.person.name for seat in map(team.seat, asked) if seat), most=2)
+    roles = _roles(turn, person, asked) + f", to relieve {holders}" * bool(holders)
+    if offers[0].arrives_at and all(offer.arrives_at for offer in offers):
+        return f"You are expected at {turn.time(offers[0].arrives_at)} as {roles}. When you arrive, tap I'm here."
+    return f"You are needed as {roles}. Can you take it? If you must travel, tap an ETA."
+
+
+def _roles(turn: Turn, person: Person, positions: list[str]) -> str:
+    team = turn.team
+    titles = listing(map(team.title, positions), most=3)
+    if team.pack.commander in positions:
+        return titles
+    supervisors = [each.name for each in map(team.supervisor, positions) if each is not person]
+    return f"{titles}, reporting to {listing(supervisors, most=2)}" if supervisors else titles
+
+
+def _answers(turn: Turn, person: Person) -> list[tuple[Button, ...]]:
+    if not (offers := turn.team.offers(person=person)):
+        return []
+    newest = f"{person.id}.{offers[-1].id}"
+    yes = "I'm here" if all(offer.arrives_at for offer in offers) else "Accept"
+    return [
+        (turn.button(yes, "accept", newest), turn.button("Can't", "decline", newest)),
+        tuple(turn.button(label, f"accept {span}", newest) for label, span in _ARRIVALS.items()),
+    ]
+
+
+def _moves(turn: Turn, person: Person, shown: list[Item[Task]], *, more: bool) -> tuple[Button, ...]:
+    wanted = (
+        ("More", "tasks more", more),
+        ("Details (+)", "details", any(item.is_open and has_more(item.tasks[0]) for item in shown)),
+        ("Skip…", "skip", any(task.state == OPEN for item in shown for task in item.tasks)),
+    )
+    return tuple(turn.button(label, command, person.id) for label, command, applies in wanted if applies)
+
+
+def _form_links(turn: Turn, shown: list[Item[Task]]) -> tuple[Button, ...]:
+    forms = load_forms(turn.pack.doctrine)
+    named = dict.fromkeys(each for item in shown if item.is_open for each in item.tasks[0].forms if each in forms)
+    return tuple(form_link(turn, forms[each]) for each in list(named)[:4])
+
+
+def form_link(turn: Turn, form: Blank) -> Button:
+    """The log and the Quick Start fill themselves, so their links fetch them."""
+    return turn.button(
+        f"Form {form.number}" if form.number else form.title, f"{'export' if form.layout else 'form'} {form.id}"
+    )
+
+
+def _extras(turn: Turn, lists: Worklists, person: Person, view: View, last: Item[Task] | None) -> tuple[Button, ...]:
+    buttons = [turn.button(f"Undo {last.number}", f"undo {last.number}", guard(person, last.tasks))] if last else []
+    if view.get("show"):
+        buttons.append(turn.button("All open tasks", "tasks open", person.id))
+    elif person is turn.team.commander:
+        if not plan_items(turn.session, turn.incident, "objective"):
+            buttons.append(turn.button("Set objectives", "objective"))
+        buttons += _next_guides(turn)
+    elif lists.positions(person)[1]:
+        buttons.append(turn.button("Assign…", "assign"))
+    return (*notices(view)[1], *buttons)
+
+
+def _next_guides(turn: Turn) -> list[Button]:
+    """One emergency leads to another: the guides that the running ones point to."""
+    guides = turn.pack.guides
+    running = [clock.guide for clock in phase_clocks(turn.session, turn.incident) if clock.guide]
+    if guides and not running:
+        return [turn.button("Choose a hazard", "add")]
+    ahead = dict.fromkeys(each for name in running for each in guides[name].leads_to)
+    return [
+        turn.button(f"Add {guides[each].title}", f"add {each}")
+        for each in ahead
+        if each in guides and each not in running
+    ]

@@ -1,0 +1,203 @@
+"""`tasks`, `done`, `skip`, `undo`, `details` and `task`."""
+
+from content.form_catalog import load_forms
+from core.matching import fold
+from core.simulation import as_drilled
+from core.staffing import above
+from core.wording import clip, fit, listing
+from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
+from handlers.base.lookup import split_position
+from handlers.base.messages import Refusal
+from handlers.base.turn import Turn
+from handlers.positions import holders
+from handlers.work.task_card import FINISHED, form_link, guard, has_more, spotlight, view_of
+from handlers.work.worklists import Worklists, settle
+from storage.incidents import checklist_steps, phase_clocks
+from storage.tables import Task
+
+VIEWS = {"": None, "open": None, "all": None, "more": None, "done": FINISHED, "finished": FINISHED}
+REPLY_MAX_CHARS = 1100
+_VERBS = {DONE: "Done", SKIPPED: "Skipped", OPEN: "Reopened"}
+
+
+def is_numbers(args: str) -> bool:
+    numbers, rest = split_numbers(args)
+    return bool(numbers) and not rest
+
+
+def tasks(turn: Turn, args: str) -> None:
+    _require_position(turn)
+    if (choice := fold(args)) not in VIEWS:
+        raise Refusal("Type tasks, tasks more or tasks done.")
+    update = turn.update_list(turn.person)
+    if choice == "more":
+        view = view_of(turn, turn.person)
+        update.view = {"show": view.get("show"), "title": view.get("title"), "start": view.get("stop", 0), "lead": None}
+    else:
+        update.view = {"show": VIEWS[choice], "start": 0, "lead": None}
+    update.repost = not (turn.pressed and choice and view_of(turn, turn.person))
+    if turn.in_staff_chat and not turn.outbox.would_ring(turn.here.platform):
+        turn.reply(f"{turn.person.name}, I sent your tasks by direct message.{turn.link_hint}")
+
+
+def done(turn: Turn, args: str) -> None:
+    _work(turn, args, DONE, "done 1 3-5")
+
+
+def undo(turn: Turn, args: str) -> None:
+    _work(turn, args, OPEN, "undo 3")
+
+
+def skip(turn: Turn, args: str) -> None:
+    if args:
+        return _work(turn, args, SKIPPED, "skip 2 not needed here")
+    _require_position(turn)
+    shown = [item for item in _on_screen(turn) if item.is_open]
+    lines = [f"{item.number}. {clip(item.tasks[0].text, 70)}" for item in shown]
+    return turn.reply(
+        "\n".join(["Which task does not apply? To give a reason, type: skip 2 not needed here", *lines]),
+        [turn.button(f"Skip {item.number}", f"skip {item.number}", guard(turn.person, item.tasks)) for item in shown],
+        width=4,
+    )
+
+
+def give_task(turn: Turn, args: str) -> None:
+    """`task POSITION TEXT`: a duty that no sheet foresaw."""
+    if fold(args[:20]) in VIEWS and len(args) < 20:
+        return tasks(turn, args)
+    position, text = split_position(turn.pack, args)
+    if not position or not text:
+        raise Refusal("Name a position, then the task, like this: /incident task logistics Get 20 blankets")
+    team, title = turn.team, turn.team.title(position)
+    if position not in team.held(turn.person) and not team.may_staff(turn.person, position):
+        raise Refusal(f"Only {title} and those above it can give it a task.")
+    clock = phase_clocks(turn.session, turn.incident)[0]
+    task = Task(
+        incident_id=turn.incident.id,
+        duty="",
+        position=position,
+        phase=clock.opened[-1],
+        text=as_drilled(text) if turn.in_drill else text,
+        details=[],
+        priority=ORDERED,
+    )
+    turn.session.add(task)
+    turn.session.flush()
+    task.duty = f"given.{task.id}"
+    turn.log("task", f"Gave {title} a task: {text}")
+    spotlight(turn, [task], f"New from {turn.person.name}")
+    unfilled = "" if team.seat(position) else f" {title} is unfilled, so it moves when someone takes that."
+    return turn.reply(f"The task is with {team.owners()[position].name}.{unfilled}")
+
+
+def details(turn: Turn, args: str) -> None:
+    _require_position(turn)
+    numbers = split_numbers(args)[0] or [item.number or 0 for item in _on_screen(turn) if has_more(item.tasks[0])]
+    numbered = Worklists(turn).numbered(turn.person, numbers)
+    blocks = [
+        "\n".join([f"{number}. {task.text}", *(f"• {detail}" for detail in task.details)])
+        for number in numbers[:7]
+        for task in numbered.get(number, [])[:1]
+    ]
+    if not blocks:
+        raise Refusal("Name a task from your list, like this: details 3")
+    forms = load_forms(turn.pack.doctrine)
+    named = dict.fromkeys(each for own in numbered.values() for each in own[0].forms if each in forms)
+    turn.reply(
+        "\n\n".join(blocks), [*(form_link(turn, forms[each]) for each in named), turn.button("My tasks", "tasks")]
+    )
+
+
+def _require_position(turn: Turn) -> None:
+    if turn.guard and turn.guard.partition(".")[0] != str(turn.person.id):
+        raise Refusal("That button is from someone else's list, so nothing changed.")
+    if turn.person not in turn.team.members(with_asked=True):
+        raise Refusal(
+            f"You hold no position, so you have no task list. {turn.team.commander.name} is in command. "
+            "Anything you send me directly goes into the activity log.",
+            [turn.button("Checklist", "checklist")] if checklist_steps(turn.session, turn.incident) else [],
+        )
+
+
+def _on_screen(turn: Turn) -> list[Item[Task]]:
+    numbers = view_of(turn, turn.person).get("numbers", [])
+    return [item for item in Worklists(turn).items(turn.person) if item.number in numbers]
+
+
+def _work(turn: Turn, args: str, state: str, example: str) -> None:
+    _require_position(turn)
+    numbers, remark = split_numbers(args)
+    if not numbers:
+        raise Refusal(f"Which task? Give its number, like this: {example}", [turn.button("My tasks", "tasks")])
+    lists = Worklists(turn)
+    items = {item.number: item for item in lists.items(turn.person) if item.number in numbers}
+    lists.number(turn.person, items.values())
+    numbered = lists.numbered(turn.person, set(numbers))
+    changed, notes = [], []
+    for number in (number for number in numbers if number in numbered):
+        members = items[number].tasks if number in items else numbered[number]
+        if obstacle := _obstacle(turn, number, members, state, mine=number in items):
+            notes.append(obstacle)
+            continue
+        _accept_by_working(turn, members)
+        settle(turn, [task for task in members if (task.state == OPEN) != (state == OPEN)], state)
+        turn.log(state if state != OPEN else "undo", _entry(state, members[0], remark))
+        changed.append((number, members[0]))
+        _redraw_for(turn, members)
+    if unknown := [number for number in numbers if number not in numbered]:
+        notes.insert(0, f"I have shown you no task {clip(say_numbers(unknown), 60)}, or it was withdrawn.")
+    if not changed:
+        raise Refusal(
+            "\n".join(fit(notes, REPLY_MAX_CHARS)), [] if turn.pressed else [turn.button("My tasks", "tasks")]
+        )
+    turn.update_list(turn.person).view = {"last": changed[-1][0]}
+    lines = [
+        f"{_VERBS[state]}: {number}. {clip(task.text, 160 if len(changed) < 5 else 70)}" for number, task in changed
+    ]
+    buttons = [turn.button("My tasks", "tasks")]
+    if state == SKIPPED:  # "skip 2 rooms, they are locked" may never have meant task 2
+        buttons += [turn.button(f"Undo {n}", f"undo {n}", guard(turn.person, numbered[n])) for n, _ in changed[:3]]
+    turn.confirm("\n".join([*fit(lines, 800), *fit(notes, 500)]), buttons)
+
+
+def _obstacle(turn: Turn, number: int, members: list[Task], state: str, *, mine: bool) -> str | None:
+    position = members[0].position or ""
+    # A supervisor who did a task before it was handed on may still say so, in words.
+    if not mine and (turn.pressed or not turn.team.may_staff(turn.person, position)):
+        return f"Task {number} is now with {turn.team.owners()[position].name}."
+    is_open = any(task.state == OPEN for task in members)
+    if is_open == (state == OPEN):
+        return f"Task {number} is already {OPEN if is_open else members[0].state}."
+    if turn.pressed and turn.guard != guard(turn.person, members):
+        return f"Task {number} has changed since that button was sent, so it is left as it is."
+    return None
+
+
+def _redraw_for(turn: Turn, members: list[Task]) -> None:
+    """An offered position's tasks are on two cards: the one who has them, and the one who was asked."""
+    owners = turn.team.owners()
+    for position in {task.position for task in members if task.position}:
+        chain = (position, *above(turn.pack, position))
+        for person in (owners[position], *(each.person for each in turn.team.offers() if each.position in chain)):
+            turn.update_list(person)
+
+
+def _accept_by_working(turn: Turn, members: list[Task]) -> None:
+    """Ticking an offered position's task says yes as clearly as Accept does."""
+    team, positions = turn.team, {task.position for task in members if task.position}
+    if all(team.owners()[position] is not turn.person for position in positions):
+        offers = [
+            offer
+            for offer in team.offers(person=turn.person)
+            if offer.position != team.pack.commander
+            and not offer.arrives_at  # a call made from the car is no arrival
+            and any(team.owners([offer])[each] is turn.person for each in positions)
+        ]
+        if offers:
+            holders.take(turn, offers)
+            turn.reply(f"You are now {listing(turn.team.title(offer.position) for offer in offers)}.")
+
+
+def _entry(state: str, task: Task, remark: str) -> str:
+    label = "Reason" if state == SKIPPED else "Remark"
+    return f"{_VERBS[state]}: {task.text}{f'. {label}: {remark}' if remark else ''}"
