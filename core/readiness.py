@@ -70,7 +70,7 @@ def census(residents: int, checked_on: date | None, today: date) -> Finding:
     if checked_on is None:
         trouble = "I do not know how old it is."
     elif (age := (today - checked_on).days) > CENSUS_FRESH_DAYS:
-        trouble = f"Last loaded or confirmed {age} days ago, on {say_day(checked_on)}."
+        trouble = f"Last loaded or confirmed {count(age, 'day')} ago, on {say_day(checked_on)}."
     else:
         return Finding("Census", True, f"{count(residents, 'resident')}, as of {say_day(checked_on)}.")
     return Finding("Census", False, trouble, f"{load}, or if it is still right, /incident readiness census")

@@ -1,6 +1,29 @@
 """Small helpers for keeping a message to one phone screen."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
+
+from babel import Locale
+from babel.lists import format_list
+from babel.localedata import LocaleDataDict
+from babel.plural import PluralRule
+
+# English's rules are stated here, because loading any of Babel's locales would hold 5 MB for good.
+_PLURAL = PluralRule({"one": "n is 1"})
+
+
+@cache
+class _ListStyle(Locale):
+    """No comma before the word `last`."""
+
+    def __init__(self, last: str) -> None:
+        super().__init__("en")
+        pair = f"{{0}} {last} {{1}}"
+        self._patterns = {"2": pair, "start": "{0}, {1}", "middle": "{0}, {1}", "end": pair}
+
+    @property
+    def list_patterns(self) -> LocaleDataDict:
+        return LocaleDataDict({"standard": self._patterns})
 
 
 def clip(text: str, chars: int) -> str:
@@ -13,11 +36,11 @@ def listing(words: Iterable[str], most: int = 6, last: str = "and") -> str:
     names = list(dict.fromkeys(words))
     if len(names) > most:
         names = [*names[: most - 1], f"{len(names) - most + 1} more"]
-    return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
+    return format_list(names, locale=_ListStyle(last))
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"{number} {noun}" if _PLURAL(number) == "one" else f"{number} {noun}s"
 
 
 def fit(lines: Sequence[str], chars: int) -> list[str]:

@@ -7,6 +7,7 @@ from content.form_catalog import form_with_layout
 from content.form_schema import Blank
 from core.dossier import Dossier
 from core.records import AssessmentRecord, Heading, LogRecord, PlanRecord
+from core.wording import listing
 from forms import assessment
 from forms.activity_log import SHEET_HEADER, activity_log, sheet_rows
 from forms.blocks import Form
@@ -65,9 +66,7 @@ def render_assessment(record: AssessmentRecord, format: Literal["pdf", "csv"]) -
 
 def _check(form: Blank, format: str) -> None:
     if format not in form.formats:
-        *others, last = form.formats
-        offered = f"{', '.join(others)} or {last}" if others else last
-        raise ValueError(f"{form.code} {form.title} comes as {offered}, not {format!r}.")
+        raise ValueError(f"{form.code} {form.title} comes as {listing(form.formats, last='or')}, not {format!r}.")
 
 
 def _copies(form: Blank, source: Dossier | LogRecord) -> Sequence[Form]:

@@ -9,7 +9,7 @@ from content.loader import load_pack
 from core.periods import Rhythm
 from core.staffing import above, covering
 from core.times import last_at, parse_clock
-from core.wording import clip, fit, split_text
+from core.wording import clip, count, fit, listing, split_text
 from core.worklist import say_numbers, split_numbers
 
 PACK = load_pack("nhics-2017")
@@ -84,3 +84,29 @@ def test_fitting_text_keeps_to_the_limit_and_splitting_loses_nothing(text, chars
     pieces = split_text(text, chars)
     assert all(len(piece) <= chars for piece in pieces) and "".join("".join(pieces).split()) == "".join(text.split())
     assert len(clip(text, chars)) <= chars and len("\n".join(fit(text.split("\n"), chars))) <= chars
+
+
+@pytest.mark.parametrize(
+    ("words", "how", "said"),
+    [
+        ([], {}, ""),
+        (["a", "a"], {}, "a"),
+        ("ab", {}, "a and b"),
+        ("abcd", {}, "a, b, c and d"),
+        ("abc", {"last": "or"}, "a, b or c"),
+        ("abc", {"last": "then"}, "a, b then c"),
+        ("abcde", {"most": 3}, "a, b and 3 more"),
+        (["{0}", "{", "{1} %s", "}}"], {}, "{0}, {, {1} %s and }}"),
+    ],
+)
+def test_a_list_has_no_comma_before_its_last_word_and_keeps_names_as_typed(words, how, said):
+    assert listing(words, **how) == said
+
+
+def test_only_one_is_singular():
+    assert [count(number, "{0} bed") for number in (0, 1, 21)] == ["0 {0} beds", "1 {0} bed", "21 {0} beds"]
+
+
+def test_wording_loads_none_of_babels_locales(monkeypatch):
+    monkeypatch.setattr("babel.localedata.load", None)
+    assert listing(count(number, "bed") for number in (1, 2)) == "1 bed and 2 beds"
