@@ -1,0 +1,80 @@
+"""A database and a backup that the release left in mid-incident open whole, and carry on as they would have."""
+
+import logging
+import lzma
+from contextlib import closing
+from datetime import UTC, datetime
+from pathlib import Path
+
+import pytest
+from sqlalchemy import MetaData, select
+
+from bot.cli import main
+from bot.wiring import open_database
+from storage.database import Database
+from tests.released.revision_0009.sequels import LEFT_AT, PLAYS, Sequel, records
+
+FOLDER = Path(__file__).with_name("revision_0009")
+# What these held may move elsewhere. The sequels show that it is still acted on.
+MAY_MOVE = {"person": {"status_asked_at", "form_question"}, "feedback_request": {"question"}}
+
+
+def unpack(folder):
+    (folder / "muster.db").write_bytes(lzma.decompress((FOLDER / "muster.db.xz").read_bytes()))
+    return f"sqlite:///{folder / 'muster.db'}"
+
+
+def expected(name):
+    return (FOLDER / "expected" / name).read_text(encoding="utf-8")
+
+
+def tables(database):
+    """As they are stored, at whichever revision: each table's rows by their keys."""
+
+    def plain(value):
+        return value.astimezone(UTC).replace(tzinfo=None) if isinstance(value, datetime) and value.tzinfo else value
+
+    metadata = MetaData()
+    with database.read() as session:
+        metadata.reflect(session.connection(), only=lambda name, _: name != "alembic_version")
+        return {
+            table.name: {
+                tuple(row[each.name] for each in table.primary_key): {name: plain(row[name]) for name in row}
+                for row in session.execute(select(table)).mappings()
+            }
+            for table in metadata.tables.values()
+        }
+
+
+@pytest.fixture(params=["database-sqlite", "backup-sqlite", "backup-postgresql"])
+def upgraded(request, tmp_path, empty_url, monkeypatch, caplog):
+    source, backend = request.param.split("-")
+    url = unpack(tmp_path) if source == "database" else empty_url(backend)
+    if source == "backup":
+        monkeypatch.chdir(tmp_path)
+        monkeypatch.setenv("DATABASE_URL", url)
+        main(["restore", str(FOLDER / "backup.zip")], clock=lambda: LEFT_AT)
+    with closing(open_database(url)) as database:
+        yield database
+    assert not [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
+
+
+def test_every_row_is_still_there(upgraded, tmp_path_factory):
+    with closing(Database(unpack(tmp_path_factory.mktemp("released")))) as released:
+        then, now = tables(released), tables(upgraded)
+    assert {row["state"] for row in then["outgoing"].values()} >= {"sent", "pending"}
+    for table, rows in then.items():
+        assert now[table].keys() == rows.keys(), table
+        for key, row in rows.items():
+            kept = {name: value for name, value in row.items() if name not in MAY_MOVE.get(table, ())}
+            assert {name: now[table][key][name] for name in kept} == kept, table
+
+
+def test_the_logs_and_after_action_reports_read_as_they_did(upgraded):
+    for name, text in records(upgraded).items():
+        assert text == expected(name), name
+
+
+@pytest.mark.parametrize("name", PLAYS)
+def test_the_same_messages_go_out_after_silence_old_buttons_and_answers(upgraded, name):
+    assert Sequel(upgraded).play(PLAYS[name]) == expected(f"{name}.txt")
