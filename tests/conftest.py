@@ -10,8 +10,11 @@ from hypothesis import settings
 from bot.settings import Settings
 from bot.wiring import open_database
 from tests.support.databases import BACKENDS, NO_POSTGRES, Server
-from tests.support.drill import START, Drill, write_facility
+from tests.support.drill import FIRE, START, Drill, write_facility
+from tests.support.engines import make_engines_cheap
+from tests.support.openings import Openings, count_commits
 
+make_engines_cheap()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -44,7 +47,8 @@ def pytest_runtest_makereport():
 
 @pytest.fixture(scope="session")
 def postgres_server():
-    return Server(os.environ.get("TEST_POSTGRES_URL") or pytest.skip(NO_POSTGRES))
+    with closing(Server(os.environ.get("TEST_POSTGRES_URL") or pytest.skip(NO_POSTGRES))) as server:
+        yield server
 
 
 @pytest.fixture(scope="session")
@@ -98,6 +102,7 @@ def postgres_url(database_url):
 def database(database_url, caplog):
     """A fault that the error boundary caught still fails the test, unless the test clears the log."""
     with closing(open_database(database_url)) as opened:
+        count_commits(opened)
         yield opened
     assert not [record for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
 
@@ -115,9 +120,13 @@ def drill(facility):
     return facility()
 
 
+@pytest.fixture(scope="session")
+def openings():
+    with Openings() as openings:
+        yield openings
+
+
 @pytest.fixture
-def fire(drill):
+def fire(drill, openings):
     """A fire at 02:14. Nurse commands; Director, Engineer and Clerk have accepted; Cook has not answered."""
-    drill("Nurse in staff: /incident start fire Smoke in east wing")
-    drill("Director: accept", "Engineer: accept", "Clerk: accept")
-    return drill
+    return openings.play(drill, *FIRE)

@@ -3,7 +3,7 @@
 import uuid
 from contextlib import contextmanager
 
-from sqlalchemy import NullPool, create_engine
+from sqlalchemy import create_engine
 
 from storage.database import Database
 
@@ -14,7 +14,10 @@ NO_POSTGRES = "the PostgreSQL cases; set TEST_POSTGRES_URL to run them"
 class Server:
     def __init__(self, url):
         self._url = Database(url).url
-        self._engine = create_engine(self._url, isolation_level="AUTOCOMMIT", poolclass=NullPool)
+        self._engine = create_engine(self._url, isolation_level="AUTOCOMMIT")
+
+    def close(self):
+        self._engine.dispose()
 
     @contextmanager
     def database(self, like=None):
@@ -25,6 +28,11 @@ class Server:
             yield self._url.set(drivername="postgres", database=name).render_as_string(hide_password=False)
         finally:
             self._run(f"DROP DATABASE {name} WITH (FORCE)")
+
+    def replace(self, url, like):
+        name = Database(url).url.database
+        self._run(f"DROP DATABASE {name} WITH (FORCE)")
+        self._run(f"CREATE DATABASE {name} TEMPLATE {Database(like).url.database}")
 
     def _run(self, statement):
         with self._engine.connect() as connection:

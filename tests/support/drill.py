@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 from pypdf import PdfReader
 
 from bot.rehearsal.script import read_step
-from bot.rehearsal.stage import Stage
 from handlers.base.messages import MESSAGE_MAX_CHARS, PRESS_MAX_BYTES
 from storage.files.facility import read_facilities
+from tests.support.lazy_pdfs import LazyStage
 
 STAFF = """\
 Name,Phone,Slack,Telegram,Positions
@@ -23,6 +23,12 @@ Cook,555-0105,,8000000006,Logistics; Safety 2
 Aide,555-0106,,8000000007,
 """
 START = datetime(2027, 1, 12, 2, 14)
+FIRE = (
+    "Nurse in staff: /incident start fire Smoke in east wing",
+    "Director: accept",
+    "Engineer: accept",
+    "Clerk: accept",
+)
 
 
 def write_facility(folder, name="Test Home", settings="", staff=STAFF):
@@ -88,7 +94,8 @@ class Said(list):
 
 class Drill:
     def __init__(self, database, facility_file, start=START):
-        self.stage = Stage(database, read_facilities(facility_file)[0], start, facility_file.parent / "out")
+        self.file = facility_file
+        self.stage = LazyStage(database, read_facilities(facility_file)[0], start, facility_file.parent / "out")
         self.all = Said()
 
     def __call__(self, *lines):
@@ -106,6 +113,10 @@ class Drill:
         said = Said(self.stage.act(name, "pressed", button.press, direct=direct))
         self.all += said
         return said
+
+    def skip_to(self, now, said):
+        """For a database that has been given the rows of a drill that got this far."""
+        self.stage.now, self.stage._history, self.all = now, list(said), Said(said)
 
     def after_downtime(self, span):
         self.stage.now += span

@@ -27,7 +27,6 @@ class Home(Drill):
         self.file = write_facility(folder, settings=f'residents = "residents.csv"\n{settings}' if census else settings)
         self._write(census)
         super().__init__(database, self.file)
-        self("Nurse in staff: /incident start fire")
 
     def _write(self, census):
         rows = [f'"{name.upper()}, SAMPLE ({crc32(name.encode())})",88,{place}' for name, place in census.items()]
@@ -60,8 +59,12 @@ class Home(Drill):
 
 
 @pytest.fixture
-def make_home(database, tmp_path):
-    return lambda census=CENSUS, settings="": Home(database, tmp_path / "home", census, settings)
+def make_home(database, tmp_path, openings):
+    def make(census=CENSUS, settings=""):
+        home = Home(database, tmp_path / "home", census, settings)
+        return openings.play(home, "Nurse in staff: /incident start fire")
+
+    return make
 
 
 @pytest.fixture
