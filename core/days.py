@@ -23,7 +23,7 @@ def split_day(text: str, today: date) -> tuple[date | None, str]:
     day = int(found["day"])
     year = int(found["year"] or today.year - ((month, day) > (today.month, today.day)))
     with suppress(ValueError):
-        return date(year + 2000 * (year < 100), month, day), text[found.end() :].lstrip(" \t,")
+        return date(year + 2000 if year < 100 else year, month, day), text[found.end() :].lstrip(" \t,")
     return None, text
 
 

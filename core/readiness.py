@@ -48,11 +48,17 @@ def successors(lines: Sequence[Line], mend: str) -> Finding:
 
 def reach(lines: Sequence[Line], unlinked: Sequence[str], blocked: Sequence[str]) -> Finding:
     cut_off = [each.title for each in lines if each.people and not each.reachable]
-    groups = (("No chat account", unlinked), ("My messages fail for", blocked), ("So no call reaches", cut_off))
-    mends = ["/incident invite NAME links an account."] * bool(unlinked)
-    mends += ["Where messages fail, have them send me any direct message."] * bool(blocked)
-    trouble = " ".join(f"{lead}{':' * (names is unlinked)} {_some(names)}." for lead, names in groups if names)
-    return judge("Reaching people", trouble, " ".join(mends), "Everyone has a chat account, and none is known to fail.")
+    troubles, mends = [], []
+    if unlinked:
+        troubles.append(f"No chat account: {_some(unlinked)}.")
+        mends.append("/incident invite NAME links an account.")
+    if blocked:
+        troubles.append(f"My messages fail for {_some(blocked)}.")
+        mends.append("Where messages fail, have them send me any direct message.")
+    if cut_off:
+        troubles.append(f"So no call reaches {_some(cut_off)}.")
+    well = "Everyone has a chat account, and none is known to fail."
+    return judge("Reaching people", " ".join(troubles), " ".join(mends), well)
 
 
 def call_down(held_on: date | None, missed: Sequence[str]) -> Finding:
@@ -89,10 +95,8 @@ def improvements(overdue: Sequence[str]) -> Finding:
 
 
 def exercises(now: Tally, today: date) -> Finding:
-    due = [
-        *["a full-scale or functional exercise"] * (now.major is None),
-        *["a drill or tabletop"] * (now.choice is None),
-    ]
+    slots = {"a full-scale or functional exercise": now.major, "a drill or tabletop": now.choice}
+    due = [name for name, held in slots.items() if held is None]
     excused = ""
     if now.major and now.major.kind == ACTIVATION:
         excused = f" The real activation of {say_day(now.major.day)} stands in for the full-scale one."
@@ -104,7 +108,8 @@ def exercises(now: Tally, today: date) -> Finding:
         sentence = f"{held} on record for this cycle.{excused} The next is due by {say_day(now.cycle.shifted(1).last)}."
     mends = []
     if due and left <= EXERCISE_WARNING_DAYS:
-        mends += ["/incident drill runs a drill."] * (now.choice is None)
+        if now.choice is None:
+            mends.append("/incident drill runs a drill.")
         mends.append("/incident exercise enters one held elsewhere.")
     # Citations often turn on missing paper.
     if bare := [each.number for each in (now.major, now.choice) if each and each.outside and not each.documented]:

@@ -180,8 +180,8 @@ class _Reader:
             self._room(self.door + word)
             return 1
         # A letter after a number is a bed, even where a wing has that letter.
-        beds = after[1:] if after[:1] == ["bed"] else after[:1] * (not _WING_WORDS & set(after[1:]))
-        if word[-1].isdigit() and is_room(word) and beds and _is_bed(beds[0]):
+        beds = after[1:] if after[:1] == ["bed"] else after[:1]
+        if word[-1].isdigit() and is_room(word) and beds and _is_bed(beds[0]) and not _WING_WORDS & set(after[1:]):
             self._room(word + beds[0])
             return 2 + (after[0] == "bed")
         for length in range(min(_NAME_MAX_WORDS, len(self.words) - at), 0, -1):

@@ -36,18 +36,17 @@ def instant(day: date, clock: time, zone: ZoneInfo) -> datetime:
     return datetime.combine(day, clock, zone).astimezone(UTC)
 
 
-def _days_around(moment: datetime, zone: ZoneInfo) -> Iterator[date]:
-    today = moment.astimezone(zone).date()
-    return (today + timedelta(days=days) for days in (-2, -1, 0, 1, 2))
+def _readings(clock: time, around: datetime, zone: ZoneInfo) -> Iterator[datetime]:
+    today = around.astimezone(zone).date()
+    return (instant(today + timedelta(days=days), clock, zone) for days in (-2, -1, 0, 1, 2))
 
 
 def next_at(clock: time, after: datetime, zone: ZoneInfo) -> datetime:
-    return min(at for day in _days_around(after, zone) if (at := instant(day, clock, zone)) > after)
+    return min(at for at in _readings(clock, after, zone) if at > after)
 
 
 def last_at(clock: time, until: datetime, zone: ZoneInfo) -> datetime:
-    readings = (instant(day, clock.replace(fold=fold), zone) for day in _days_around(until, zone) for fold in (0, 1))
-    return max(at for at in readings if at <= until)
+    return max(at for fold in (0, 1) for at in _readings(clock.replace(fold=fold), until, zone) if at <= until)
 
 
 def say_time(moment: datetime, now: datetime, zone: ZoneInfo) -> str:
@@ -59,6 +58,6 @@ def say_time(moment: datetime, now: datetime, zone: ZoneInfo) -> str:
 
 def say_span(span: timedelta) -> str:
     hours, minutes = divmod(max(0, round(span.total_seconds() / 60)), 60)
-    return " ".join(
-        part for part in (f"{hours} h" * bool(hours), f"{minutes} min" * bool(minutes or not hours)) if part
-    )
+    if not hours:
+        return f"{minutes} min"
+    return f"{hours} h {minutes} min" if minutes else f"{hours} h"

@@ -86,4 +86,4 @@ def _sheet(
         about["DRILL"] = "Not a real event. Times are on the drill's clock."
     if format == "csv":
         return to_csv(header, rows)
-    return to_xlsx("DRILL " * heading.drill + form.code, header, rows, about)
+    return to_xlsx(f"DRILL {form.code}" if heading.drill else form.code, header, rows, about)

@@ -41,19 +41,25 @@ def survey_of(session: Session, facility: Facility, roster: Roster, cycle: Cycle
 
 
 def _entered(event: Event, row: OutsideExercise) -> Held:
+    lacks = []
+    if not row.report:
+        lacks.append("No report entered")
+    if not row.attendance:
+        lacks.append("No attendance entered")
     return Held(
         event,
         attendance=row.attendance,
         report=row.report,
         entered=Signature(row.entered_by, row.entered_at),
         changed=Signature(row.changed_by, row.changed_at) if row.changed_by and row.changed_at else None,
-        lacks=(*["No report entered"] * (not row.report), *["No attendance entered"] * (not row.attendance)),
+        lacks=tuple(lacks),
     )
 
 
 def _run_here(session: Session, event: Event, incident: Incident) -> Held:
     if event.kind in (FALSE_START, UNFINISHED):
         return Held(event)
-    lacks = ["No paper log typed in"] * (not event.documented)
-    lacks += ["Nobody has added ratings or conclusions"] * (not remarks_of(session, incident, *_ANALYSIS))
+    lacks = [] if event.documented else ["No paper log typed in"]
+    if not remarks_of(session, incident, *_ANALYSIS):
+        lacks.append("Nobody has added ratings or conclusions")
     return Held(event, attendees(session, incident), lacks=tuple(lacks))

@@ -70,7 +70,7 @@ def _set_up(document: Document, review: Review) -> None:
     foot.add_run(f"{FOOTER}  |  Page ")
     _child(foot._p, "fldSimple", instr="PAGE")
     about = document.core_properties
-    about.title, about.comments = "DRILL · " * bool(review.exercise) + TITLE, ""
+    about.title, about.comments = f"DRILL · {TITLE}" if review.exercise else TITLE, ""
     about.author = about.last_modified_by = clip(for_page(review.prepared.name), 200) or "Muster"
     about.created = about.modified = review.prepared.at
 

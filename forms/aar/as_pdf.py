@@ -33,5 +33,5 @@ def _labelled(section: Section) -> tuple[Table, ...]:
 def _volumes(timeline: Table) -> Iterator[tuple[Table]]:
     starts = range(0, len(timeline.rows), VOLUME_ROWS)
     for number, start in enumerate(starts, start=1):
-        label = timeline.label + f", part {number} of {len(starts)}" * (len(starts) > 1)
+        label = f"{timeline.label}, part {number} of {len(starts)}" if len(starts) > 1 else timeline.label
         yield (replace(timeline, label=label, rows=timeline.rows[start : start + VOLUME_ROWS]),)

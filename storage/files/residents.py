@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -184,9 +184,9 @@ def _merge(first: _Resident, again: _Resident) -> None:
             first.details[key] += f"; {value}"
 
 
-def _room_notes(residents: Sequence[CensusEntry]) -> list[str]:
+def _room_notes(residents: Sequence[CensusEntry]) -> Iterator[str]:
     rooms = Counter(each.room for each in residents)
-    roomless = rooms.pop("", 0)
-    shared = listing(room for room, residents in rooms.items() if residents > 1)
-    notes = [f"No room is given for {count(roomless, 'resident')}; chat tracks residents by room."] * bool(roomless)
-    return notes + [f"Several residents are listed in {shared}; give each a bed of their own."] * bool(shared)
+    if roomless := rooms.pop("", 0):
+        yield f"No room is given for {count(roomless, 'resident')}; chat tracks residents by room."
+    if shared := listing(room for room, residents in rooms.items() if residents > 1):
+        yield f"Several residents are listed in {shared}; give each a bed of their own."

@@ -42,7 +42,7 @@ def read_place(record: Record, *, has_rooms: bool) -> Place:
         raise record.fault(f"{quoted(typed)} is too long to be a room", column)
     is_number = re.fullmatch(r"[\d.,]+([eE]\+\d+)?", typed)  # as 2E12 and 1 101 are not
     place = _parse(record.read(column, ids.restore_digits) if is_number else typed)
-    wings = (record.text("wing"), record.text("unit") * (column != "unit"), place.wing, record.wing)
+    wings = (record.text("wing"), "" if column == "unit" else record.text("unit"), place.wing, record.wing)
     wing = next(filter(None, wings), "" if re.search(r"\d", record.text("location")) else record.text("location"))
     bed = _parse(record.text("bed")) if column != "bed" else Place()
     return replace(
@@ -82,9 +82,13 @@ def room_labels(places: Sequence[Place]) -> list[str]:
         by_wing = len({wing for _, wing in twins}) == len(twins)
         area = "" if len(twins) == 1 else "".join(f"{'' if by_wing else place.floor}{place.wing}".split())
         bed = place.bed if place.with_bed or sharing[_room(place)] > 1 else ""
-        room = place.number + "-" * (len(bed) > 1 or bed.isdecimal()) + bed
-        labels.append(area + "-" * (len(area) > 1 or area.isdecimal()) + room if place.number else "")
+        labels.append(f"{area}{_hyphen(area)}{place.number}{_hyphen(bed)}{bed}" if place.number else "")
     return labels
+
+
+def _hyphen(part: str) -> str:
+    """Only a single letter can touch the number and still be told from it."""
+    return "-" if len(part) > 1 or part.isdecimal() else ""
 
 
 def _room(place: Place) -> tuple[str, str, str]:

@@ -37,9 +37,11 @@ class Intake(Generic[T]):
 
     def require_people(self, path: Path) -> None:
         """An empty list would take everyone off the last one."""
-        if not self.people:
-            reasons = listing(f"{len(lines)} {reason}" for reason, lines in self.left_out.items())
-            raise fault(path, "nobody is listed below the headings" + f" but those left out: {reasons}" * bool(reasons))
+        if self.people:
+            return
+        if reasons := listing(f"{len(lines)} {reason}" for reason, lines in self.left_out.items()):
+            raise fault(path, f"nobody is listed below the headings but those left out: {reasons}")
+        raise fault(path, "nobody is listed below the headings")
 
 
 def filled_records(table: Table, *, verbatim: tuple[str, ...] = ()) -> list[Record]:
@@ -104,4 +106,4 @@ class Statuses:
 
     def notes(self) -> list[str]:
         shown = listing(f"{quoted(text)} ({count(rows, 'row')})" for text, rows in self._unknown.items())
-        return [f"These statuses are not ones that leave a person out: {shown}."] * bool(shown)
+        return [f"These statuses are not ones that leave a person out: {shown}."] if shown else []

@@ -113,7 +113,7 @@ def _rows(path: Path, columns: Columns) -> tuple[list[Row], list[str]]:
     # A sheet's cells cannot spill into the next column, so its header is as wide as any row.
     width, header = max(len(row.cells) for row in sheets[title]), _header(sheets[title], columns)
     padded = [Row(row.line, [*row.cells, *[""] * width][:width]) if row is header else row for row in sheets[title]]
-    return padded, [f"Only the sheet {quoted(title)} was read."] * (len(sheets) > 1)
+    return padded, [f"Only the sheet {quoted(title)} was read."] if len(sheets) > 1 else []
 
 
 def _sheet(path: Path, sheets: Mapping[str, list[Row]], columns: Columns) -> str:
