@@ -28,14 +28,10 @@ def _change_guides(pack: Pack, changes: GuideChanges) -> Pack:
     guides = {guide.id: guide for guide in pack.guides.values() if guide.id not in changes.drop}
     for change in changes.reword:
         if guide := guides.get(change.id):
-            guides[guide.id] = replace(
-                _reworded(guide, change),
-                checklists=tuple(
-                    replace(each, nicknames=_without(each.nicknames, change.drop_nicknames))
-                    for each in guide.checklists
-                ),
-                **change.model_dump(include={"objectives", "quiet", "leads_to"}, exclude_none=True),
-            )
+            dropped = change.drop_nicknames
+            checklists = tuple(replace(each, nicknames=_without(each.nicknames, dropped)) for each in guide.checklists)
+            given = change.model_dump(include={"objectives", "quiet", "leads_to"}, exclude_none=True)
+            guides[guide.id] = replace(_reworded(guide, change), checklists=checklists, **given)
     guides |= {new.id: _new_guide(pack, new) for new in changes.add}
     for guide in guides.values():
         guides[guide.id] = replace(guide, leads_to=tuple(each for each in guide.leads_to if each in guides))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import get_args
 
 from content.customs import OWN_CHECKLIST, NewTask, TaskChanges, TaskChoice, TaskRewording
-from content.pack import Checklist, Guide, Pack, Task
+from content.pack import Checklist, Guide, Pack, Position, Task
 from content.schema import Priority
 
 _urgency: Callable[[Priority], int] = get_args(Priority).index
@@ -32,11 +32,12 @@ def edit_tasks(pack: Pack, changes: TaskChanges) -> Pack:
         checklists = tuple(replace(each, tasks=edit(each.tasks)) for each in guide.checklists)
         return replace(guide, tasks=edit(guide.tasks), checklists=checklists)
 
-    return replace(
-        pack,
-        positions={each.id: replace(each, tasks=edit(each.tasks)) for each in pack.positions.values()},
-        guides={each.id: edit_guide(each) for each in pack.guides.values()},
-    )
+    return _changed(pack, lambda position: edit(position.tasks), edit_guide)
+
+
+def _changed(pack: Pack, sheet: Callable[[Position], Iterable[Task]], guide: Callable[[Guide], Guide]) -> Pack:
+    positions = {each.id: replace(each, tasks=tuple(sheet(each))) for each in pack.positions.values()}
+    return replace(pack, positions=positions, guides={each.id: guide(each) for each in pack.guides.values()})
 
 
 def _reworded(task: Task, rewordings: Iterable[TaskRewording]) -> Task:
@@ -70,14 +71,7 @@ def add_tasks(pack: Pack, added: Iterable[NewTask]) -> Pack:
             checklists=_with_steps(guide, steps[guide.id]),
         )
 
-    return replace(
-        pack,
-        positions={
-            each.id: replace(each, tasks=_by_phase(pack, (*each.tasks, *sheets[each.id])))
-            for each in pack.positions.values()
-        },
-        guides={each.id: extend(each) for each in pack.guides.values()},
-    )
+    return _changed(pack, lambda position: _by_phase(pack, (*position.tasks, *sheets[position.id])), extend)
 
 
 def _with_steps(guide: Guide, steps: Mapping[str, Sequence[Task]]) -> tuple[Checklist, ...]:
@@ -115,14 +109,7 @@ def hand_up(pack: Pack, heirs: Mapping[str, str]) -> Pack:
         return replace(guide, tasks=inherit(guide.tasks), activation=_activation(pack, calls))
 
     sheets = inherit([task for position in pack.positions.values() for task in position.tasks])
-    return replace(
-        pack,
-        positions={
-            each.id: replace(each, tasks=tuple(task for task in sheets if task.position == each.id))
-            for each in pack.positions.values()
-        },
-        guides={each.id: hand_up_guide(each) for each in pack.guides.values()},
-    )
+    return _changed(pack, lambda position: (task for task in sheets if task.position == position.id), hand_up_guide)
 
 
 def _by_phase(pack: Pack, tasks: Iterable[Task]) -> tuple[Task, ...]:

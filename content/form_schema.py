@@ -30,6 +30,10 @@ class BoxSection(Model):
     box: FieldSpec
     hint: str = ""
 
+    @property
+    def fields(self) -> tuple[FieldSpec, ...]:
+        return (self.box,)
+
 
 class FixedRow(Model):
     """A line printed on the blank form. It takes the table's entry with the same key."""

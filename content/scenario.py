@@ -3,17 +3,14 @@
 from functools import cache
 from pathlib import Path
 
-from pydantic import BaseModel, ConfigDict
-
 from content.loader import read_yaml
 from content.pack import Pack
+from content.schema import Model
 
 SCENARIOS = Path(__file__).parent / "scenarios"
 
 
-class Step(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
+class Step(Model):
     minute: int  # after the start, on the drill's clock
     to: tuple[str, ...]  # doctrines name their positions differently
     text: str
@@ -23,9 +20,7 @@ class Step(BaseModel):
         return next((each for each in self.to if each in pack.positions), pack.commander)
 
 
-class Scenario(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
+class Scenario(Model):
     title: str
     hazard: str = ""  # as it would be typed after `start`
     speed: int = 1

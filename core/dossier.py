@@ -79,6 +79,11 @@ class Entry:
     cells: Mapping[str, Value]
 
 
+def filled(key: object, about: str, cells: Mapping[str, Value | None]) -> Entry:
+    """An empty cell is left out, so that `form` asks for it."""
+    return Entry(str(key), about, {name: value for name, value in cells.items() if value})
+
+
 @dataclass(frozen=True)
 class Dossier:
     plan: PlanRecord

@@ -100,15 +100,15 @@ class Inject:
     """A development of a drill."""
 
     at: datetime  # on the drill's clock
-    position: str
-    to: str
+    position: str  # its title
+    to: str  # who had its duties
     text: str
-    expected: str
+    expected: str  # empty for one sent by hand without any
 
 
 @dataclass(frozen=True)
 class Exercise:
-    kind: str
+    kind: str  # "tabletop" if it followed a scenario, or else "drill"
     scenario: str
     controller: str
     injects: tuple[Inject, ...]

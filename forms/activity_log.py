@@ -7,8 +7,8 @@ from content.form_schema import Blank
 from content.loader import load_pack
 from core.records import LogLine, LogRecord, PeriodSpan
 from forms import enclosures
-from forms.blocks import Cell, Column, Divider, Field, FieldRow, Form, Row, Table, Text
-from forms.fields import NO_REPORT, headed, incident_and_period, noted, plain, prepared_by, team_name
+from forms.blocks import Cell, Divider, Field, FieldRow, Form, Row, Text
+from forms.fields import NO_REPORT, headed, incident_and_period, noted, plain, prepared_by, strong, table, team_name
 from forms.times import date_and_time
 
 LATE_SECONDS = 60
@@ -27,11 +27,8 @@ def activity_log(form: Blank, record: LogRecord) -> Form:
 
 def _form_214(form: Blank, record: LogRecord, name: Cell, positions: Cell) -> Form:
     heading, everybody = record.heading, record.name is None
-    columns = (
-        Column("DATE/TIME", 20),
-        *((Column("NAME AND POSITION", 23),) if everybody else ()),
-        Column("MAJOR EVENTS, DECISIONS MADE AND NOTIFICATIONS", 57 if everybody else 80),
-    )
+    what = "MAJOR EVENTS, DECISIONS MADE AND NOTIFICATIONS"
+    shares = {"DATE/TIME": 20, "NAME AND POSITION": 23, what: 57} if everybody else {"DATE/TIME": 20, what: 80}
 
     def cells(_: int, line: LogLine) -> tuple[Cell, ...]:
         who = (noted(line.name, line.positions),) if everybody else ()
@@ -40,7 +37,7 @@ def _form_214(form: Blank, record: LogRecord, name: Cell, positions: Cell) -> Fo
     blocks = (
         incident_and_period(heading, record.periods),
         FieldRow((Field("3. NAME", name), Field(f"4. {team_name(form.doctrine)} POSITION", positions))),
-        Table("5. ACTIVITY LOG", columns, tuple(_rows(record, cells))),
+        table("5. ACTIVITY LOG", shares, _rows(record, cells)),
         prepared_by("6. PREPARED BY", heading, record.prepared_by, record.prepared_at),
     )
     return headed(form, heading, blocks, routing="Copies to: Planning Section Chief.")
@@ -51,7 +48,7 @@ def _heics(form: Blank, record: LogRecord, name: Cell, positions: Cell) -> Form:
     moments = [line.happened_at for line in record.lines[:1] + record.lines[-1:]] or [record.prepared_at]
     dates = " to ".join(dict.fromkeys(date_and_time(moment, heading.zone).split()[0] for moment in moments))
     section = "All sections" if everybody else _heics_sections(record.positions)
-    columns = (Column("#", 7), Column("TIME", 19), Column("INCIDENT - PROBLEM SITUATION", 39), Column("ACTION", 35))
+    shares = {"#": 7, "TIME": 19, "INCIDENT - PROBLEM SITUATION": 39, "ACTION": 35}
 
     def cells(number: int, line: LogLine) -> tuple[Cell, ...]:
         who = (Text(", ".join(filter(None, (line.name, line.positions))), "note"),) if everybody else ()
@@ -62,40 +59,30 @@ def _heics(form: Blank, record: LogRecord, name: Cell, positions: Cell) -> Form:
     blocks = (
         FieldRow((Field("DATE", plain(dates)), Field("SECTION", plain(section)))),
         FieldRow((Field("POSITION TITLE", positions), Field("INDIVIDUAL NAME", name))),
-        Table("ACTIVITY LOG", columns, tuple(_rows(record, cells))),
+        table("ACTIVITY LOG", shares, _rows(record, cells)),
     )
     routing = "Original: immediate supervisor or Section Chief. Copy: position or section documentation."
     return headed(form, heading, blocks, routing=routing)
 
 
 def _heics_sections(titles: str) -> str:
-    """The sections that the positions named in `titles` belong to."""
-    positions = load_pack(HEICS_PACK).positions
-    found = []
-    for position in positions.values():
-        if position.title in titles:
-            head = position
-            while head.reports_to and not head.title.endswith(" Section Chief"):
-                head = positions[head.reports_to]
-            found.append(head.title.removesuffix(" Section Chief") if head.reports_to else "Command")
-    return ", ".join(dict.fromkeys(found))
+    """The sections that the positions named in `titles` belong to. A section's head has people under them."""
+    pack = load_pack(HEICS_PACK)
+    heads = {each.reports_to for each in pack.positions.values()} - {pack.commander}
+    sections: dict[str | None, str] = {None: "Command"}
+    for each in pack.positions.values():
+        is_chief = each.reports_to == pack.commander and each.id in heads
+        sections[each.id] = each.title.removesuffix(" Section Chief") if is_chief else sections[each.reports_to]
+    return ", ".join(dict.fromkeys(sections[each.id] for each in pack.positions.values() if each.title in titles))
 
 
 def sheet_rows(record: LogRecord) -> Iterator[tuple[str, ...]]:
     heading = record.heading
     for line in record.lines:
-        yield (
-            date_and_time(line.happened_at, heading.zone),
-            date_and_time(line.recorded_at, heading.zone),
-            str(line.period),
-            line.name,
-            line.positions,
-            line.kind,
-            line.text,
-            "; ".join(map(enclosures.listed, line.enclosures)),
-            heading.incident_name,
-            heading.facility,
-        )
+        times = (date_and_time(at, heading.zone) for at in (line.happened_at, line.recorded_at))
+        entry = str(line.period), line.name, line.positions, line.kind, line.text
+        files = "; ".join(map(enclosures.listed, line.enclosures))
+        yield *times, *entry, files, heading.incident_name, heading.facility
 
 
 def _rows(record: LogRecord, cells: Callable[[int, LogLine], tuple[Cell, ...]]) -> Iterator[Row | Divider]:
@@ -123,5 +110,5 @@ def _when(line: LogLine, zone: str) -> Cell:
 
 
 def _what(line: LogLine) -> Cell:
-    label = (Text("Status report", "strong"),) if line.kind == "status" else ()
+    label = strong("Status report") if line.kind == "status" else ()
     return (*label, *plain(line.text), *enclosures.printed(line.enclosures))

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from core.records import AssessedQuestion, AssessmentRecord
-from forms.blocks import Column, Divider, Field, FieldRow, Form, Row, SignatureBlock, Table, Text
-from forms.fields import noted, plain
+from forms.blocks import Divider, Field, FieldRow, Form, Row, SignatureBlock, Text
+from forms.fields import absent, noted, plain, row, table
 from forms.times import date_and_time
 
 SHEET_HEADER = (
@@ -20,7 +20,7 @@ SHEET_HEADER = (
     "Answered",
     "Facility",
 )
-_COLUMNS = (Column("NO.", 6), Column("QUESTION", 54), Column("ANSWER", 13), Column("NOTE", 27))
+_SHARES = {"NO.": 6, "QUESTION": 54, "ANSWER": 13, "NOTE": 27}
 
 
 def self_assessment(record: AssessmentRecord) -> Form:
@@ -31,26 +31,15 @@ def self_assessment(record: AssessmentRecord) -> Form:
         ("OPEN ITEMS", len(gaps)),
         ("NOT ANSWERED", unanswered),
     )
-    return Form(
-        number="NHICS",
-        title="Planning Self-Assessment",
-        facility=record.facility,
-        incident=record.title,
-        routing="The facility's own answers. They are not a finding of compliance.",
-        blocks=(
-            FieldRow(tuple(Field(label, plain(str(number))) for label, number in counts)),
-            Table(
-                "OPEN ITEMS",
-                _COLUMNS,
-                tuple(_rows(record, gaps)) or (Row(((Text("None so far", "absent"),),)),),
-                "Answered No or Partly",
-            ),
-            Table("ALL QUESTIONS", _COLUMNS, tuple(_rows(record, record.questions))),
-            SignatureBlock(
-                "PREPARED BY", record.prepared_by or "", date_and_time(record.prepared_at, record.zone), record.facility
-            ),
-        ),
+    at = date_and_time(record.prepared_at, record.zone)
+    blocks = (
+        FieldRow(tuple(Field(label, plain(str(number))) for label, number in counts)),
+        table("OPEN ITEMS", _SHARES, _rows(record, gaps), "Answered No or Partly", empty="None so far"),
+        table("ALL QUESTIONS", _SHARES, _rows(record, record.questions)),
+        SignatureBlock("PREPARED BY", record.prepared_by or "", at, record.facility),
     )
+    routing = "The facility's own answers. They are not a finding of compliance."
+    return Form("NHICS", "Planning Self-Assessment", record.facility, record.title, routing, blocks)
 
 
 def sheet_rows(record: AssessmentRecord) -> Iterator[tuple[str, ...]]:
@@ -66,12 +55,6 @@ def _rows(record: AssessmentRecord, questions: Sequence[AssessedQuestion]) -> It
         for each in own:
             signed = f"{each.answered.name}, {date_and_time(each.answered.at, record.zone)}" if each.answered else ""
             question = (Text(each.text), *(Text(f"• {detail}", "note") for detail in each.details))
-            answer = (Text(each.answer_label, "plain" if each.answer else "absent"),)
-            yield Row(
-                (
-                    plain(str(each.number)),
-                    question,
-                    answer,
-                    noted(each.note, signed) if each.note else (Text(signed, "note"),),
-                )
-            )
+            answer = each.answer_label if each.answer else absent(each.answer_label)
+            note = noted(each.note, signed) if each.note else (Text(signed, "note"),)
+            yield row(str(each.number), question, answer, note)

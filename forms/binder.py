@@ -8,10 +8,9 @@ from pathlib import Path
 
 from pypdf import PdfReader, PdfWriter
 
-from forms.blocks import Column, Divider, Form, Row, Table
-from forms.characters import for_page
-from forms.fields import plain
-from forms.pdf import page_count, to_pdf
+from forms.blocks import Divider, Form, Row, Table
+from forms.fields import row, table
+from forms.pdf import joined, page_count, to_pdf
 from forms.typesetter import typeset_layout
 
 _NUMBERS = Path(__file__).with_name("page_numbers.typ")
@@ -33,16 +32,8 @@ def binder(front: Callable[[Table], Form], tabs: Iterable[Tab]) -> bytes:
     # Numbers do not change the length of the contents, so a first setting says where the first tab starts.
     first = page_count(to_pdf(front(_contents(tabs, [0] * len(tabs))))) + 1
     opening = front(_contents(tabs, list(accumulate(lengths, initial=first))))
-    writer = PdfWriter()
-    writer.append(io.BytesIO(to_pdf(opening)), "Contents", import_outline=False)
-    for tab in tabs:
-        writer.append(io.BytesIO(tab.pdf), for_page(tab.title), import_outline=False)
-    _number(writer)
-    writer.add_metadata({"/Title": for_page(f"{opening.number}: {opening.facility}")})
-    writer.page_mode = "/UseOutlines"
-    out = io.BytesIO()
-    writer.write(out)
-    return out.getvalue()
+    files = (("Contents", to_pdf(opening)), *((tab.title, tab.pdf) for tab in tabs))
+    return joined(f"{opening.number}: {opening.facility}", files, _number)
 
 
 def _contents(tabs: Sequence[Tab], starts: Sequence[int]) -> Table:
@@ -50,10 +41,8 @@ def _contents(tabs: Sequence[Tab], starts: Sequence[int]) -> Table:
     for place, tab in enumerate(tabs):
         if not place or tab.group != tabs[place - 1].group:
             rows.append(Divider(tab.group))
-        rows.append(Row((plain(tab.title), plain(str(starts[place])))))
-    return Table(
-        "CONTENTS", (Column("TITLE", 86), Column("PAGE", 14)), tuple(rows), "Page numbers are at the top right"
-    )
+        rows.append(row(tab.title, str(starts[place])))
+    return table("CONTENTS", {"TITLE": 86, "PAGE": 14}, rows, "Page numbers are at the top right")
 
 
 def _number(writer: PdfWriter) -> None:

@@ -9,7 +9,7 @@ from core.binders import Roster
 from core.dossier import Dossier, Entry
 from core.records import Heading, LogRecord, PeriodSpan, PlanContent, PlanRecord, Seat
 from forms.activity_log import activity_log
-from forms.blocks import Block, Cell, Field, FieldRow, Form, Room, Row, SignatureBlock, Table, TextBox
+from forms.blocks import Block, Field, FieldRow, Form, Room, Row, SignatureBlock, Table, TextBox
 from forms.described import described
 from forms.fields import NO_REPORT, incident_and_period, plain
 from forms.pdf import page_count, to_pdf
@@ -53,7 +53,7 @@ def seats(roster: Roster, *, named: bool) -> tuple[Seat, ...]:
         Seat(
             each.title,
             positions[each.reports_to].title if each.reports_to else None,
-            "\n".join([*(first.name for first in roster.succession.get(each.id, ())[:named]), "", PEN_LINE]),
+            "\n".join([*(first.name for first in roster.succession.get(each.id, ())[:1] if named), "", PEN_LINE]),
         )
         for each in positions.values()
     )
@@ -75,9 +75,6 @@ def _opened(block: Block, rows: int, form: Blank) -> Block:
         if last.cells == (NO_REPORT,):
             return replace(block, rows=(Row(((Room(1.3),),) * len(block.columns)),) * rows)
         if len(block.rows) > 1 and len(set(block.rows)) == 1:
-            return replace(block, rows=(Row(tuple(_taller(cell) for cell in last.cells)),) * rows)
+            taller = tuple((Room(1.4),) if cell == (Room(1),) else cell for cell in last.cells)
+            return replace(block, rows=(Row(taller),) * rows)
     return block
-
-
-def _taller(cell: Cell) -> Cell:
-    return (Room(1.4),) if cell == (Room(1),) else cell

@@ -1,15 +1,13 @@
 """Several forms as one PDF behind an index, and the index of a folder of forms."""
 
-import io
 from collections.abc import Sequence
 
 from content.form_schema import Blank
 from core.dossier import Dossier
 from core.records import LogRecord, PeriodSpan
-from forms.blocks import Block, Cell, Column, Field, FieldRow, Form, Row, Table, TextBox
-from forms.characters import for_page
-from forms.fields import incident_title, noted, period_span, plain, preparer
-from forms.pdf import page_count, to_pdf
+from forms.blocks import Block, Cell, Field, FieldRow, Form, TextBox
+from forms.fields import incident_title, noted, period_span, preparer, row, table
+from forms.pdf import joined, page_count, to_pdf
 from forms.times import date_and_time
 
 Part = tuple[Blank, Dossier | LogRecord, Sequence[Form]]
@@ -17,44 +15,33 @@ Part = tuple[Blank, Dossier | LogRecord, Sequence[Form]]
 
 def bundle(title: str, parts: Sequence[Part], left_out: Sequence[Blank]) -> bytes:
     """Each form keeps its own page numbers, and its footer adds the page of the packet that the index gives."""
-    from pypdf import PdfWriter
-
     # Numbers do not change the index's length, so one without them says where the first form starts.
     page = page_count(to_pdf(_contents(title, parts, [0] * len(parts), left_out))) + 1
     files, starts = [], []
-    for _, _, copies in parts:
-        files.append(to_pdf(*copies, packet_page=page))
+    for form, source, copies in parts:
+        file = to_pdf(*copies, packet_page=page)
+        files.append((f"{_name(form)}, {_scope(source)}", file))
         starts.append(page)
-        page += page_count(files[-1])
-    writer = PdfWriter()
-    writer.append(io.BytesIO(to_pdf(_contents(title, parts, starts, left_out))), "Index")
-    for (form, source, _), file in zip(parts, files, strict=True):
-        writer.append(io.BytesIO(file), for_page(", ".join(filter(None, (_name(form), _scope(source))))))
-    writer.add_metadata({"/Title": for_page(title)})
-    writer.page_mode = "/UseOutlines"
-    out = io.BytesIO()
-    writer.write(out)
-    return out.getvalue()
+        page += page_count(file)
+    return joined(title, (("Index", to_pdf(_contents(title, parts, starts, left_out))), *files))
 
 
 def folder_index(dossier: Dossier, files: Sequence[tuple[Blank, str]]) -> Form:
     care = "Holds personal details: keep it out of chat."
-    rows = tuple(
-        Row((plain(form.code), noted(form.title, care * form.restricted), plain(name))) for form, name in files
-    )
-    table = Table("FILES", (Column("FORM", 15), Column("TITLE", 40), Column("FILE", 45)), rows)
-    return _index("Incident Forms", dossier, (dossier.plan.content.period,), table)
+    rows = (row(form.code, noted(form.title, care) if form.restricted else form.title, name) for form, name in files)
+    listed = table("FILES", {"FORM": 15, "TITLE": 40, "FILE": 45}, rows)
+    return _index("Incident Forms", dossier, (dossier.plan.content.period,), listed)
 
 
 def _contents(title: str, parts: Sequence[Part], starts: Sequence[int], left_out: Sequence[Blank]) -> Form:
-    rows = tuple(
-        Row((plain(form.code), noted(form.title, _scope(source)), plain(str(start))))
+    rows = (
+        row(form.code, noted(form.title, _scope(source)), str(start))
         for (form, source, _), start in zip(parts, starts, strict=True)
     )
-    table = Table("CONTENTS", (Column("FORM", 18), Column("TITLE", 66), Column("PACKET PAGE", 16)), rows)
+    listed = table("CONTENTS", {"FORM": 18, "TITLE": 66, "PACKET PAGE": 16}, rows)
     missing = (TextBox("LEFT OUT", tuple(map(_left_out, left_out))),) if left_out else ()
     periods = {period.number: period for _, source, _ in parts for period in _periods(source)}
-    return _index(title, parts[0][1], [periods[number] for number in sorted(periods)], table, *missing)
+    return _index(title, parts[0][1], [periods[number] for number in sorted(periods)], listed, *missing)
 
 
 def _index(title: str, source: Dossier | LogRecord, periods: Sequence[PeriodSpan], *blocks: Block) -> Form:
@@ -67,8 +54,8 @@ def _index(title: str, source: Dossier | LogRecord, periods: Sequence[PeriodSpan
 
 
 def _left_out(form: Blank) -> Cell:
-    why = "It holds personal details. " * form.restricted
-    return noted(_name(form), f"{why}On the computer that runs Muster: muster export {form.id} --out FOLDER")
+    how = f"On the computer that runs Muster: muster export {form.id} --out FOLDER"
+    return noted(_name(form), f"It holds personal details. {how}" if form.restricted else how)
 
 
 def _name(form: Blank) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 
-from content.form_schema import Blank, BoxSection, FieldSpec, FieldsSection, Section, StandardSection, TableSection
+from content.form_schema import Blank, BoxSection, FieldSpec, FieldsSection, Section, TableSection
 from core.dossier import Dossier, Entry
 from forms.blocks import (
     Block,
@@ -22,7 +22,7 @@ from forms.blocks import (
     Text,
     TextBox,
 )
-from forms.fields import headed, incident_and_period, noted, prepared_by, preparer
+from forms.fields import headed, incident_and_period, noted, prepared_by, preparer, row, table
 from forms.filling import Line, copies, lines_of, naming_column, source_of
 from forms.team import team_chart
 from forms.values import adds_to, cell_of, text_of
@@ -36,26 +36,12 @@ STAND_INS = {"left_room": ("departed", "at departure")}
 
 def described(form: Blank, dossier: Dossier) -> list[Form]:
     """One Form for each copy."""
-    heading = dossier.plan.content.heading
-    return [
-        replace(
-            headed(form, heading, _Copy(form, dossier, entry).blocks(), stamp=_stamp(form, entry)), dense=_travels(form)
-        )
-        for entry in copies(form, dossier)
-    ]
+    return [_Copy(form, dossier, entry).page() for entry in copies(form, dossier)]
 
 
 def _travels(form: Blank) -> bool:
     """Whether each copy goes with one person, and so is best on a single sheet."""
     return form.restricted and form.each is not None
-
-
-def _stamp(form: Blank, entry: Entry | None) -> str:
-    """A loose page must say whose it is. Only a restricted form may name them."""
-    if entry is None:
-        return ""
-    name = entry.cells.get("name") if form.restricted else None
-    return f"{entry.about} · {name}" if name else entry.about
 
 
 @dataclass(frozen=True)
@@ -68,8 +54,17 @@ class _Copy:
     def zone(self) -> str:
         return self.dossier.plan.content.heading.zone
 
-    def blocks(self) -> tuple[Block, ...]:
-        return tuple(block for section in self.form.sections for block in self._section(section))
+    def page(self) -> Form:
+        blocks = tuple(block for section in self.form.sections for block in self._section(section))
+        page = headed(self.form, self.dossier.plan.content.heading, blocks, stamp=self._stamp())
+        return replace(page, dense=_travels(self.form))
+
+    def _stamp(self) -> str:
+        """A loose page must say whose it is. Only a restricted form may name them."""
+        if self.entry is None:
+            return ""
+        name = self.entry.cells.get("name") if self.form.restricted else None
+        return f"{self.entry.about} · {name}" if name else self.entry.about
 
     def _section(self, section: Section) -> Sequence[Block]:
         if isinstance(section, FieldsSection):
@@ -79,16 +74,13 @@ class _Copy:
             return (TextBox(_capitals(section.box.label), (self._value(section.box, lines=3),), section.hint),)
         if isinstance(section, TableSection):
             return (self._table(section),)
-        return (self._standard(section),)
-
-    def _standard(self, section: StandardSection) -> Block:
         plan = self.dossier.plan.content
         if section.block == "heading":
-            return incident_and_period(plan.heading, (plan.period,))
+            return (incident_and_period(plan.heading, (plan.period,)),)
         if section.block == "chart":
-            return team_chart(_capitals(section.label) or "CURRENT ORGANIZATION", plan.team)
+            return (team_chart(_capitals(section.label) or "CURRENT ORGANIZATION", plan.team),)
         signed = preparer(self.dossier)
-        return prepared_by(_capitals(section.label) or "PREPARED BY", plan.heading, signed.name, signed.at)
+        return (prepared_by(_capitals(section.label) or "PREPARED BY", plan.heading, signed.name, signed.at),)
 
     def _field_rows(self, section: FieldsSection) -> Iterator[FieldRow]:
         """More fields than fit across are spread evenly over several lines."""
@@ -118,7 +110,7 @@ class _Copy:
             group = own
             rows.append(self._row(section, line))
         if not rows and self.dossier.facts.get(f"count.{section.table}") == "0":
-            return Table(_capitals(section.label), (Column("Count"),), (Row(((Text("0"),),)),), section.hint)
+            return table(_capitals(section.label), {"Count": 1}, [row("0")], section.hint)
         rows = rows or [self._row(section, Line())] * PEN_ROWS
         columns = tuple(
             Column(spec.label, spec.share, _longest_words(rows, place)) for place, spec in enumerate(section.columns)
@@ -147,9 +139,9 @@ def _longest_words(rows: Sequence[Row | Divider], place: int) -> tuple[str, ...]
     words = {
         # The letters stand in for a tick box.
         word if isinstance(each, Text) else f"MM{word}"
-        for row in rows
-        if isinstance(row, Row)
-        for each in row.cells[place]
+        for line in rows
+        if isinstance(line, Row)
+        for each in line.cells[place]
         for word in getattr(each, "text", "").split()
         if len(word) <= LONGEST_WHOLE_WORD
     }

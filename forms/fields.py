@@ -1,12 +1,12 @@
 """The fields and wording that forms share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 
 from content.form_schema import Blank
 from core.dossier import Dossier
 from core.records import Heading, LogRecord, PeriodSpan, Signature
-from forms.blocks import Block, Cell, Field, FieldRow, Form, SignatureBlock, Text
+from forms.blocks import Block, Cell, Column, Divider, Field, FieldRow, Form, Row, SignatureBlock, Table, Text
 from forms.times import date_and_time
 
 NO_REPORT: Cell = (Text("No report", "absent"),)
@@ -20,6 +20,25 @@ def noted(text: str, note: str) -> Cell:
     return (Text(text), Text(note, "note")) if note else plain(text)
 
 
+def strong(text: str) -> Cell:
+    return (Text(text, "strong"),)
+
+
+def absent(text: str) -> Cell:
+    return (Text(text, "absent"),)
+
+
+def row(*cells: str | Cell) -> Row:
+    return Row(tuple(plain(each) if isinstance(each, str) else each for each in cells))
+
+
+def table(
+    label: str, shares: Mapping[str, float], rows: Iterable[Row | Divider], hint: str = "", empty: str = "None"
+) -> Table:
+    columns = tuple(Column(head, share) for head, share in shares.items())
+    return Table(label, columns, tuple(rows) or (row(absent(empty)),), hint)
+
+
 def incident_title(heading: Heading) -> str:
     number = f"Incident {heading.incident_number}"
     return f"{number}: {heading.incident_name}" if heading.incident_name else number
@@ -27,11 +46,20 @@ def incident_title(heading: Heading) -> str:
 
 def headed(form: Blank, heading: Heading, blocks: tuple[Block, ...], *, routing: str = "", stamp: str = "") -> Form:
     """`blocks` under the form's own number and title. `routing` serves if its description gives none."""
-    derived = f"This layout is derived, and may differ from the official {heading.doctrine} form." * form.derived
-    footer = f"{form.routing or routing} {derived}".strip()
+    footer = form.routing or routing
+    if form.derived:
+        footer += f" This layout is derived, and may differ from the official {heading.doctrine} form."
     title = incident_title(heading)
     return Form(
-        form.code, form.title, heading.facility, title, footer, blocks, stamp, form.landscape, drill=heading.drill
+        form.code,
+        form.title,
+        heading.facility,
+        title,
+        footer.strip(),
+        blocks,
+        stamp,
+        form.landscape,
+        drill=heading.drill,
     )
 
 
@@ -42,9 +70,8 @@ def team_name(doctrine: str) -> str:
 def incident_and_period(heading: Heading, periods: Sequence[PeriodSpan]) -> FieldRow:
     """Fields 1 and 2. Several periods are shown as one span."""
     name = (Text(heading.incident_name, "strong"), Text(f"Incident {heading.incident_number}", "note"))
-    return FieldRow(
-        (Field("1. INCIDENT NAME", name), Field("2. OPERATIONAL PERIOD", period_span(periods, heading.zone)))
-    )
+    span = period_span(periods, heading.zone)
+    return FieldRow((Field("1. INCIDENT NAME", name), Field("2. OPERATIONAL PERIOD", span)))
 
 
 def prepared_by(label: str, heading: Heading, name: str | None, at: datetime) -> SignatureBlock:

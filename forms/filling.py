@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from content.form_schema import Blank, BoxSection, FieldSpec, FieldsSection, FixedRow, TableSection
 from core.dossier import Dossier, Entry, Value
 from core.matching import fold
+from core.wording import listing
 
 # The Quick Start's attachments that Muster does not make.
 OTHER_ATTACHMENTS = tuple(
@@ -47,9 +48,8 @@ def questions(form: Blank, dossier: Dossier) -> list[tuple[Question, bool]]:
     found: dict[tuple[str, str, str], tuple[Question, bool]] = {}
     for line, spec, neighbours in _places(form, dossier):
         if not spec.pen:
-            question = Question(
-                line.table, line.key, spec.fact, _label(spec, neighbours), spec.ask, spec.choices, line.about
-            )
+            label = _label(spec, neighbours)
+            question = Question(line.table, line.key, spec.fact, label, spec.ask, spec.choices, line.about)
             printed = line.fixed is not None and spec is naming_column(neighbours)
             found.setdefault((line.table, line.key, spec.fact), (question, printed or spec.fact in line.cells))
     return list(found.values())
@@ -77,12 +77,10 @@ def lines_of(section: TableSection, form: Blank, dossier: Dossier, entry: Entry 
     # A table may be spread over several sections. What none of them names is printed once, under the last.
     sharing = [each for each in form.sections if isinstance(each, TableSection) and each.table == section.table]
     taken = _taken([row for each in sharing for row in each.rows], entries)
-    lines = [
-        Line(section.table, own.key, row.name, own.cells, row)
-        if (own := taken.get(row.key))
-        else Line(section.table, row.key, row.name, {}, row)
-        for row in section.rows
-    ]
+    lines = []
+    for row in section.rows:
+        own = taken.get(row.key) or Entry(row.key, "", {})
+        lines.append(Line(section.table, own.key, row.name, own.cells, row))
     if section is [each for each in sharing if each.rows][-1]:
         placed = {each.key for each in taken.values()}
         lines += [_line(section.table, each) for each in entries if each.key not in placed]
@@ -103,17 +101,16 @@ def _places(form: Blank, dossier: Dossier) -> Iterator[tuple[Line, FieldSpec, Se
                 for line in lines_of(section, form, dossier, entry):
                     yield from ((line, column, section.columns) for column in section.columns)
             elif isinstance(section, FieldsSection | BoxSection):
-                specs = section.fields if isinstance(section, FieldsSection) else (section.box,)
-                for spec in specs:
+                for spec in section.fields:
                     if source := source_of(spec, form, dossier, entry):
-                        yield source, spec, specs
+                        yield source, spec, section.fields
 
 
 def _label(spec: FieldSpec, neighbours: Sequence[FieldSpec]) -> str:
     """An instant printed in two halves is asked for once, so the question names both."""
     if spec.show is None:
         return spec.label
-    return " and ".join(each.label for each in neighbours if each.fact == spec.fact and each.show)
+    return listing(each.label for each in neighbours if each.fact == spec.fact and each.show)
 
 
 def _line(table: str, entry: Entry) -> Line:

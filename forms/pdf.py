@@ -6,11 +6,13 @@ footers, and a last pass binds the parts' pages together and numbers them. Copie
 
 import io
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
+from typing import Any
 
 from forms.blocks import Divider, Form, Photo, Row, Table, Text
+from forms.characters import for_page
 from forms.typesetter import Part, bind, typeset, typeset_part
 
 # Size is counted in characters. A cell with its rules, a tick box and a photo each cost about as much as this many.
@@ -25,9 +27,32 @@ def to_pdf(*copies: Form, packet_page: int = 0) -> bytes:
     """Each copy starts on a new page. In a packet of forms, `packet_page` is the number of the first page there."""
     files = []
     for batch in _batches(copies):
-        files.append(_set(batch, packet_page))
+        sizes = _table_sizes(batch[0])
+        if sum(sizes.values()) <= PART_SIZE:
+            files.append(typeset(batch, packet_page))
+        else:
+            files.append(bind(batch[0], _long_tables(batch[0], sizes), packet_page))
         packet_page = packet_page and packet_page + page_count(files[-1])
-    return files[0] if len(files) == 1 else _joined(files, copies[0])
+    if len(files) == 1:
+        return files[0]
+    return joined(f"{copies[0].number} {copies[0].title}", ((None, file) for file in files))
+
+
+def joined(title: str, files: Iterable[tuple[str | None, bytes]], finish: Callable[[Any], None] | None = None) -> bytes:
+    """`files` are PDFs, each with its bookmark if it gets one. `finish` may still change the pages."""
+    from pypdf import PdfWriter
+
+    writer = PdfWriter()
+    for bookmark, file in files:
+        writer.append(io.BytesIO(file), bookmark and for_page(bookmark), import_outline=False)
+        if bookmark:
+            writer.page_mode = "/UseOutlines"
+    if finish:
+        finish(writer)
+    writer.add_metadata({"/Title": for_page(title)})
+    out = io.BytesIO()
+    writer.write(out)
+    return out.getvalue()
 
 
 def page_count(pdf: bytes) -> int:
@@ -47,14 +72,6 @@ def _batches(copies: Sequence[Form]) -> Iterator[list[Form]]:
         batch.append(form)
         filled += size
     yield batch
-
-
-def _set(batch: Sequence[Form], packet_page: int) -> bytes:
-    form = batch[0]
-    sizes = _table_sizes(form)
-    if sum(sizes.values()) <= PART_SIZE:
-        return typeset(batch, packet_page)
-    return bind(form, _long_tables(form, sizes), packet_page)
 
 
 def _long_tables(form: Form, sizes: dict[int, int]) -> Iterator[tuple[bytes, int]]:
@@ -89,18 +106,6 @@ def _seam(part: Part) -> tuple[int, int]:
         if whole and earlier_page < page:
             return index, page - 1
     return len(part.rows), part.pages
-
-
-def _joined(files: Sequence[bytes], form: Form) -> bytes:
-    from pypdf import PdfWriter
-
-    writer = PdfWriter()
-    for file in files:
-        writer.append(io.BytesIO(file))
-    writer.add_metadata({"/Title": f"{form.number} {form.title}"})
-    out = io.BytesIO()
-    writer.write(out)
-    return out.getvalue()
 
 
 def _table_sizes(form: Form) -> dict[int, int]:

@@ -6,8 +6,8 @@ from content.form_catalog import load_forms
 from content.form_schema import Blank
 from core.dossier import Dossier
 from core.records import Objective, PlanContent, PlanRecord, Report, Statement
-from forms.blocks import Block, Cell, Column, Field, FieldRow, Form, Row, Table, TextBox, Tick, TickBoxes
-from forms.fields import NO_REPORT, headed, incident_and_period, noted, plain, prepared_by, team_name
+from forms.blocks import Block, Field, FieldRow, Form, Row, Table, TextBox, Tick, TickBoxes
+from forms.fields import NO_REPORT, headed, incident_and_period, noted, plain, prepared_by, row, table, team_name
 from forms.filling import OTHER_ATTACHMENTS
 from forms.team import team_chart
 from forms.times import date_and_time
@@ -24,7 +24,7 @@ def quick_start(form: Blank, dossier: Dossier) -> Form:
     numbered = form.doctrine != "HEICS"
 
     def see(numbers: str) -> str:
-        return f"{form.doctrine} {numbers}" * numbered
+        return f"{form.doctrine} {numbers}" if numbered else ""
 
     blocks: tuple[Block, ...] = (
         incident_and_period(heading, (plan.period,)),
@@ -38,9 +38,10 @@ def quick_start(form: Blank, dossier: Dossier) -> Form:
         TickBoxes("8. ATTACHMENTS", tuple(_attachments(form, dossier)), "Tick what is attached"),
         prepared_by("9. PREPARED BY", heading, record.prepared_by, record.prepared_at),
     )
-    combines = f"Combines {see('201, 202, 203, 204 and 215A')}. " * numbered
     stamp = f"APPROVED · VERSION {record.version}" if record.approved else "DRAFT"
-    routing = f"{combines}Copies to: all {team_name(form.doctrine)} staff."
+    routing = f"Copies to: all {team_name(form.doctrine)} staff."
+    if numbered:
+        routing = f"Combines {form.doctrine} 201, 202, 203, 204 and 215A. {routing}"
     return headed(form, heading, blocks, routing=routing, stamp=stamp)
 
 
@@ -76,33 +77,18 @@ def _statements(label: str, hint: str, statements: Sequence[Statement], zone: st
 
 def _reports(plan: PlanContent) -> Table:
     """An addition to the official form, so it has no number."""
-    rows = tuple(
-        Row((noted(report.name, ", ".join(report.positions)), _said(report), _reported_at(report, plan)))
-        for report in plan.reports
-    )
-    columns = (Column("NAME AND POSITION", 28), Column("STATUS", 51), Column("REPORTED", 21))
-    return Table("LATEST STATUS REPORTS", columns, rows or (Row((NO_REPORT,)),), "From the team in field 5")
+    rows = [_report(each, plan) for each in plan.reports]
+    shares = {"NAME AND POSITION": 28, "STATUS": 51, "REPORTED": 21}
+    return table("LATEST STATUS REPORTS", shares, rows or [row(NO_REPORT)], "From the team in field 5")
 
 
-def _said(report: Report) -> Cell:
-    return NO_REPORT if report.text is None else plain(report.text)
-
-
-def _reported_at(report: Report, plan: PlanContent) -> Cell:
-    if report.at is None:
-        return ()
-    earlier = report.period is not None and report.period < plan.period.number
-    return noted(date_and_time(report.at, plan.heading.zone), f"from period {report.period}" if earlier else "")
+def _report(report: Report, plan: PlanContent) -> Row:
+    earlier = f"from period {report.period}" if report.period and report.period < plan.period.number else ""
+    at = noted(date_and_time(report.at, plan.heading.zone), earlier) if report.at else ()
+    return row(noted(report.name, ", ".join(report.positions)), NO_REPORT if report.text is None else report.text, at)
 
 
 def _objectives(objectives: Sequence[Objective], hint: str) -> Table:
-    columns = (
-        Column("6a. OBJECTIVES", 30),
-        Column("6b. STRATEGIES/TACTICS", 28),
-        Column("6c. RESOURCES REQUIRED", 24),
-        Column("6d. ASSIGNED TO", 18),
-    )
-    rows = tuple(
-        Row((plain(each.text), plain(each.tactics), plain(each.resources), plain(each.owner))) for each in objectives
-    )
-    return Table("6. INCIDENT OBJECTIVES", columns, rows or (Row((NO_REPORT,)),), hint)
+    shares = {"6a. OBJECTIVES": 30, "6b. STRATEGIES/TACTICS": 28, "6c. RESOURCES REQUIRED": 24, "6d. ASSIGNED TO": 18}
+    rows = [row(each.text, each.tactics, each.resources, each.owner) for each in objectives]
+    return table("6. INCIDENT OBJECTIVES", shares, rows or [row(NO_REPORT)], hint)

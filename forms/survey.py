@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from core.binders import Held, Survey
+from core.binders import Attendee, Held, Survey
 from core.days import say_day
 from core.exercises import ACTIVATION, FALSE_START, MAJOR, TITLES, UNFINISHED, Event, tally
 from core.records import Signature
 from core.wording import clip
 from forms.assessment import self_assessment
 from forms.binder import Tab, binder
-from forms.blocks import Block, Cell, Column, Field, FieldRow, Form, Room, Row, SignatureBlock, Table, Text, TextBox
+from forms.blocks import Block, Cell, Field, FieldRow, Form, Room, Row, SignatureBlock, Text, TextBox
 from forms.contacts import agency_table, staff_table, standing_form, succession_table
-from forms.fields import noted, plain
+from forms.fields import noted, plain, row, table
 from forms.pdf import to_pdf
 from forms.times import date_and_time
 
@@ -29,13 +29,9 @@ def survey_packet(survey: Survey, report_of: Callable[[int], bytes]) -> bytes:
     """`report_of` renders the after-action report of the incident with that number."""
     cycle = survey.tally.cycle
     origin = "As the facility defines it" if survey.cycle_is_set else "The calendar year: the facility has set no other"
-    top = FieldRow(
-        (
-            Field("FACILITY", plain(survey.roster.facility)),
-            Field("12-MONTH CYCLE", noted(f"{say_day(cycle.first)} to {say_day(cycle.last)}", origin)),
-            Field("PREPARED", _signed(survey, survey.roster.prepared), 0.7),
-        )
-    )
+    span = Field("12-MONTH CYCLE", noted(f"{say_day(cycle.first)} to {say_day(cycle.last)}", origin))
+    prepared = Field("PREPARED", _signed(survey, survey.roster.prepared), 0.7)
+    top = FieldRow((Field("FACILITY", plain(survey.roster.facility)), span, prepared))
     return binder(lambda contents: _page(survey, "Emergency Preparedness", top, contents), _tabs(survey, report_of))
 
 
@@ -62,37 +58,23 @@ def _page(survey: Survey, title: str, *blocks: Block) -> Form:
 
 
 def _summary(survey: Survey) -> Form:
-    counted = FieldRow(
-        (
-            Field("FULL-SCALE OR FUNCTIONAL EXERCISE", _standing(survey, survey.tally.major)),
-            Field("EXERCISE OF CHOICE: DRILL OR TABLETOP", _standing(survey, survey.tally.choice)),
-        )
-    )
-    rows = tuple(
-        Row(
-            (
-                plain(say_day(held.event.day)),
-                noted(TITLES[held.event.kind], _source(held.event)),
-                plain(held.event.name),
-                plain(_counts_as(survey, held.event)),
-                tuple(map(Text, held.lacks)),
-            )
-        )
-        for held in survey.held
-    )
+    def line(held: Held) -> Row:
+        event, kind = held.event, noted(TITLES[held.event.kind], _source(held.event))
+        return row(say_day(event.day), kind, event.name, _counts_as(survey, event), tuple(map(Text, held.lacks)))
+
+    major = Field("FULL-SCALE OR FUNCTIONAL EXERCISE", _standing(survey, survey.tally.major))
+    choice = Field("EXERCISE OF CHOICE: DRILL OR TABLETOP", _standing(survey, survey.tally.choice))
     shares = {"DATE": 13, "KIND": 19, "NAME": 26, "COUNTED AS": 23, "STILL MISSING": 19}
-    columns = tuple(Column(label, share) for label, share in shares.items())
-    table = Table("ON RECORD", columns, rows or (Row(((Text("Nothing in this cycle", "absent"),),)),))
+    listed = table("ON RECORD", shares, map(line, survey.held), empty="Nothing in this cycle")
     rules = TextBox("HOW THESE ARE COUNTED", (tuple(Text(f"• {each}") for each in _RULES),))
-    return _page(survey, "Exercises and Real Activations", counted, table, rules)
+    return _page(survey, "Exercises and Real Activations", FieldRow((major, choice)), listed, rules)
 
 
 def _standing(survey: Survey, event: Event | None) -> Cell:
     last = survey.tally.cycle.last
     if event is None:
-        return Text("None on record", "strong"), Text(
-            f"{'Due by' if survey.today <= last else 'The cycle ended'} {say_day(last)}", "note"
-        )
+        due = f"Due by {say_day(last)}" if survey.today <= last else f"The cycle ended {say_day(last)}"
+        return Text("None on record", "strong"), Text(due, "note")
     if event.kind == ACTIVATION:
         return Text("None held", "strong"), Text(f"Excused by the real activation of {say_day(event.day)}")
     return Text(f"{TITLES[event.kind]}, {say_day(event.day)}", "strong"), *plain(event.name)
@@ -121,23 +103,15 @@ def _heading(event: Event) -> FieldRow:
 
 
 def _attendance(survey: Survey, held: Held) -> Form:
-    zone = survey.roster.zone
-    rows = tuple(
-        Row(
-            (
-                plain(each.name),
-                plain(each.positions),
-                *(plain(date_and_time(at, zone)) if at else () for at in (each.first_seen, each.last_seen)),
-                (Room(1.2),),
-            )
-        )
-        for each in held.attendees
-    )
+    def line(person: Attendee) -> Row:
+        times = (date_and_time(at, survey.roster.zone) if at else "" for at in (person.first_seen, person.last_seen))
+        return row(person.name, person.positions, *times, (Room(1.2),))
+
     shares = {"NAME": 20, "POSITIONS": 24, "FROM": 17, "TO": 17, "SIGNATURE": 22}
-    columns = tuple(Column(label, share) for label, share in shares.items())
-    spare = (Row(((Room(1.2),),) * len(columns)),) * 3
-    table = Table("ATTENDANCE", columns, rows + spare, "From Muster's record. Add anyone else by hand")
-    page = _page(survey, "Attendance", _heading(held.event), table)
+    spare = [Row(((Room(1.2),),) * len(shares))] * 3
+    hint = "From Muster's record. Add anyone else by hand"
+    listed = table("ATTENDANCE", shares, [*map(line, held.attendees), *spare], hint)
+    page = _page(survey, "Attendance", _heading(held.event), listed)
     return replace(page, drill=held.event.kind != ACTIVATION, real_times=True)
 
 

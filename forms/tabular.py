@@ -1,5 +1,6 @@
 """A described form's `sheet` table, as rows of text."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from content.form_schema import Blank, BoxSection, FieldSpec, FieldsSection, TableSection
@@ -23,7 +24,7 @@ def sheet_of(form: Blank, dossier: Dossier) -> tuple[list[str], list[list[str]]]
         cells[key] = cells.get(key) or text
     if any(_GROUP in cells for cells in rows.values()):
         labels = {_GROUP: "Group", **labels}
-    header = _distinct([*labels.values(), "Incident", "Facility"])
+    header = list(_distinct([*labels.values(), "Incident", "Facility"]))
     named = heading.incident_name, heading.facility
     return header, [[*(cells.get(key, "") for key in labels), *named] for cells in rows.values()]
 
@@ -39,11 +40,7 @@ def _specs(form: Blank) -> Iterator[FieldSpec]:
 
 def _entry_fields(form: Blank, section: object) -> tuple[FieldSpec, ...]:
     """Where the sheet is the table that the copies are made from, each copy's fields are a row."""
-    if form.each != form.sheet:
-        return ()
-    if isinstance(section, FieldsSection):
-        return section.fields
-    return (section.box,) if isinstance(section, BoxSection) else ()
+    return section.fields if form.each == form.sheet and isinstance(section, FieldsSection | BoxSection) else ()
 
 
 def _cells(form: Blank, dossier: Dossier) -> Iterator[tuple[str, _Key, str]]:
@@ -77,11 +74,10 @@ def _key(spec: FieldSpec) -> _Key:
     return spec.fact, spec.show
 
 
-def _distinct(labels: Iterable[str]) -> list[str]:
+def _distinct(labels: Iterable[str]) -> Iterator[str]:
     """A program that reads columns by name would lose the second of two called TIME."""
-    seen: dict[str, int] = {}
-    header = []
+    seen: Counter[str] = Counter()
     for label in labels:
-        count = seen[label.casefold()] = seen.get(label.casefold(), 0) + 1
-        header.append(label if count == 1 else f"{label} ({count})")
-    return header
+        key = label.casefold()
+        seen[key] += 1
+        yield label if seen[key] == 1 else f"{label} ({seen[key]})"

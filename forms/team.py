@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import filterfalse
 
 from core.records import Seat
 from forms.blocks import Band, BandChart, Box, Cell, Chart, Text, Tree
@@ -56,11 +57,8 @@ def _trees(team: Sequence[Seat]) -> tuple[Tree, ...]:
 
 def _tiers(boxes: Sequence[Box]) -> tuple[tuple[Box, ...], ...]:
     """An ICS chart has the Command Staff above the sections, and keeps the title Chief for the head of a section."""
-    staff: list[Box] = []
-    sections: list[Box] = []
-    for box in boxes:
-        (sections if _heads(box) else staff).append(box)
-    return tuple(tuple(tier) for tier in (staff, sections) if tier)
+    staff, sections = tuple(filterfalse(_heads, boxes)), tuple(filter(_heads, boxes))
+    return tuple(tier for tier in (staff, sections) if tier)
 
 
 def _staffing(seat: Seat) -> Cell:

@@ -41,46 +41,45 @@ class Part:
 
 
 def typeset(copies: Sequence[Form], packet_page: int = 0) -> bytes:
-    with _folder() as folder:
-        pdf, _ = _compile({"copies": copies, "packet_page": packet_page}, folder, tagged=True)
-    _free_cache()
-    return pdf
+    with _workplace() as folder:
+        return _compile({"copies": copies, "packet_page": packet_page}, folder, tagged=True)[0]
 
 
 def typeset_part(form: Form, divided: int) -> Part:
     """Pages without header or footer. `divided` is the place, among the blocks, of the table that runs on."""
-    with _folder() as folder:
+    with _workplace() as folder:
         pdf, job = _compile({"copies": [form], "divided": divided}, folder)
         with _compiling(job, folder) as compiler:  # finds the layout in Typst's cache
             pages, rows = json.loads(compiler.eval(_PAGES_AND_ROWS))
-    _free_cache()
     return Part(pdf, pages, [(page, whole) for page, whole in rows])
 
 
 def bind(form: Form, parts: Iterable[tuple[bytes, int]], packet_page: int = 0) -> bytes:
     """So many pages from the start of each part, under the form's header and footer."""
-    with _folder() as folder:
+    with _workplace() as folder:
         files = []
         for number, (pdf, pages) in enumerate(parts):
             (folder / f"{number}.pdf").write_bytes(pdf)
             files.append({"file": f"{number}.pdf", "pages": pages})
-        job = {"copies": [replace(form, blocks=())], "parts": files, "packet_page": packet_page}
-        bound, _ = _compile(job, folder)
-    _free_cache()
-    return bound
+        return _compile({"copies": [replace(form, blocks=())], "parts": files, "packet_page": packet_page}, folder)[0]
 
 
 def typeset_layout(template: Path, values: dict[str, object]) -> bytes:
     """For a page that is no form, and holds nothing that a person typed."""
-    with _folder() as folder, _compiling(json.dumps(values), folder, template) as compiler:
+    with _workplace() as folder, _compiling(json.dumps(values), folder, template) as compiler:
         return cast(bytes, compiler.compile(pdf_tags=False))
 
 
 @contextmanager
-def _folder() -> Iterator[Path]:
-    """Typst takes a photo or a PDF only from a file."""
+def _workplace() -> Iterator[Path]:
+    """A folder, since Typst takes a photo or a PDF only from a file. Afterwards Typst's cache is freed."""
+    import typst
+
     with TemporaryDirectory(prefix="muster-form-") as folder:
         yield Path(folder)
+    compiler = typst.Compiler(font_paths=_fonts())
+    for _ in range(CACHE_LIFE):
+        compiler.compile(b"")
 
 
 def _compile(values: dict[str, object], folder: Path, *, tagged: bool = False) -> tuple[bytes, str]:
@@ -109,14 +108,6 @@ def _compiling(job: str, folder: Path, template: Path = TEMPLATE) -> Iterator["t
         raise
     except BaseException as error:  # A panic in Typst is not an Exception, and would pass every error handler.
         raise TypesettingError(f"The PDF could not be made: {error}") from error
-
-
-def _free_cache() -> None:
-    import typst
-
-    compiler = typst.Compiler(font_paths=_fonts())
-    for _ in range(CACHE_LIFE):
-        compiler.compile(b"")
 
 
 @cache

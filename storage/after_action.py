@@ -6,10 +6,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from core.records import LogRecord, Objective, Signature
-from core.review import CHANGE, OBJECTIVE, WELL, Action, Aim, Exercise, Inject, Review, Said
+from core.review import CHANGE, OBJECTIVE, WELL, Action, Aim, Review, Said
 from storage import measures
 from storage.attendance import attendees, current_self, holdings
-from storage.drills import drill_record, real_end
+from storage.drills import exercise_of, real_end
 from storage.exercises import ON_PAPER, has_entry
 from storage.incidents import plan_items
 from storage.records import log_record
@@ -27,7 +27,7 @@ def review_of(session: Session, incident: Incident, prepared: Signature) -> Revi
     return Review(
         log=_without_feedback(log_record(session, incident, None, None, prepared.at, prepared.name), remarks),
         clock=incident.clock,
-        exercise=_exercise(session, incident),
+        exercise=exercise_of(session, incident),
         state=incident.state,
         on_paper=has_entry(session, incident, ON_PAPER),
         hazard=incident.hazard,
@@ -50,20 +50,14 @@ def review_of(session: Session, incident: Incident, prepared: Signature) -> Revi
 def aims_of(session: Session, incident: Incident) -> tuple[Aim, ...]:
     """Every objective that the plan ever had, and then those added for the review."""
     query = select(PlanItem).filter_by(incident_id=incident.id, kind="objective").order_by(PlanItem.number)
-    planned = (
-        Aim(
-            each.number,
-            Objective(each.text, each.tactics, each.resources, each.owner),
-            "Later dropped from the plan" * each.dropped,
-        )
-        for each in session.scalars(query).all()
-    )
-    added = (
-        Aim(each.objective, Objective(each.text), f"Added afterwards by {each.by}")
-        for each in remarks_of(session, incident, OBJECTIVE)
-        if each.objective
-    )
-    return *planned, *added
+    aims = []
+    for item in session.scalars(query):
+        note = "Later dropped from the plan" if item.dropped else ""
+        aims.append(Aim(item.number, Objective(item.text, item.tactics, item.resources, item.owner), note))
+    for remark in remarks_of(session, incident, OBJECTIVE):
+        if remark.objective:
+            aims.append(Aim(remark.objective, Objective(remark.text), f"Added afterwards by {remark.by}"))
+    return tuple(aims)
 
 
 def _without_feedback(log: LogRecord, remarks: tuple[Said, ...]) -> LogRecord:
@@ -71,13 +65,6 @@ def _without_feedback(log: LogRecord, remarks: tuple[Said, ...]) -> LogRecord:
     answers = {(each.by.name, each.text) for each in remarks if each.kind in (WELL, CHANGE)}
     lines = tuple(each for each in log.lines if each.kind != "note" or (each.name, each.text) not in answers)
     return replace(log, lines=lines)
-
-
-def _exercise(session: Session, incident: Incident) -> Exercise | None:
-    if not (drill := drill_record(session, incident)):
-        return None
-    injects = tuple(Inject(each.at, each.position, each.to, each.text, each.expected) for each in drill.developments)
-    return Exercise(drill.kind, drill.scenario, drill.controller, injects)
 
 
 def _action(session: Session, row: Improvement) -> Action:

@@ -17,19 +17,10 @@ def set_cells(
     session: Session, incident: Incident, table: str, row: str, cells: Mapping[str, str], by: str, at: datetime
 ) -> None:
     """With no table and no row, `cells` are facts. An empty value says that there is none to give."""
-    session.add_all(
-        FormAnswer(
-            facility_id=incident.facility_id,
-            incident_id=None if is_standing(table, fact) and not incident.drill else incident.id,
-            table=table,
-            row=row,
-            fact=fact,
-            value=value,
-            by=by,
-            at=at,
-        )
-        for fact, value in cells.items()
-    )
+    for fact, value in cells.items():
+        own = None if is_standing(table, fact) and not incident.drill else incident.id
+        where = {"facility_id": incident.facility_id, "incident_id": own, "table": table, "row": row}
+        session.add(FormAnswer(**where, fact=fact, value=value, by=by, at=at))
 
 
 def add_row(session: Session, incident: Incident, table: str, cells: Mapping[str, str], by: str, at: datetime) -> int:

@@ -107,30 +107,14 @@ def _may_be(entry: CensusEntry, resident: Resident) -> bool:
     return born is not False or (bool(entry.room) and entry.room == resident.room)
 
 
-def _record_number(one: Someone) -> Hashable:
-    return one.details.get("record_number", "").lstrip("0")  # a spreadsheet drops leading zeros
-
-
-def _name_and_birth(one: Someone) -> Hashable:
-    return one.details.get("birth_date") and (fold(one.name), one.details["birth_date"])
-
-
 def _everything(one: Someone) -> Hashable:
     return fold(one.name), one.room, one.wing, one.details.get("age"), one.details.get("sex")
 
 
-def _name_and_room(one: Someone) -> Hashable:
-    return fold(one.name), one.room
-
-
-def _name(one: Someone) -> Hashable:
-    return fold(one.name)
-
-
 _SIGNS: tuple[Callable[[Someone], Hashable], ...] = (
-    _record_number,
-    _name_and_birth,
+    lambda one: one.details.get("record_number", "").lstrip("0"),  # a spreadsheet drops leading zeros
+    lambda one: one.details.get("birth_date") and (fold(one.name), one.details["birth_date"]),
     _everything,
-    _name_and_room,
-    _name,
+    lambda one: (fold(one.name), one.room),
+    lambda one: fold(one.name),
 )

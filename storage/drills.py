@@ -1,7 +1,6 @@
 """Queries about drills."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
@@ -9,49 +8,26 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from content.scenario import Scenario, published_scenarios
+from core.exercises import DRILL, TABLETOP
 from core.matching import fold
+from core.review import Exercise, Inject
 from storage.tables import Incident
 from storage.tables.drills import Development, Drill, OwnScenario, ScheduledDrill
 from storage.tables.incident import SUSPENDED
 
 
-@dataclass(frozen=True)
-class SentDevelopment:
-    at: datetime  # on the drill's clock
-    position: str  # its title
-    to: str  # who had its duties
-    text: str
-    expected: str  # empty for one sent by hand without any
-
-
-@dataclass(frozen=True)
-class DrillRecord:
-    kind: str  # "tabletop" if it followed a scenario, or else "drill"
-    scenario: str
-    controller: str
-    developments: tuple[SentDevelopment, ...]
-    really_ended_at: datetime | None  # its start is always in real time
-    own_clock: bool  # whether it was ever paused or run fast
-
-
-def drill_record(session: Session, incident: Incident) -> DrillRecord | None:
+def exercise_of(session: Session, incident: Incident) -> Exercise | None:
     """What a report says of a drill. None for a real incident."""
     if not (drill := session.get(Drill, incident.id)):
         return None
     titles = {position: title for position, title, _ in incident.chart}
     sent = [
-        SentDevelopment(each.sent_at, titles[each.position], each.sent_to, each.text, each.expected)
+        Inject(each.sent_at, titles[each.position], each.sent_to, each.text, each.expected)
         for each in developments_of(session, incident)
         if each.sent_at
     ]
-    return DrillRecord(
-        kind="tabletop" if drill.scenario else "drill",
-        scenario=drill.scenario,
-        controller=drill.controller.name,
-        developments=tuple(sorted(sent, key=lambda each: each.at)),
-        really_ended_at=real_end(incident),
-        own_clock=bool(incident.paces),
-    )
+    kind = TABLETOP if drill.scenario else DRILL
+    return Exercise(kind, drill.scenario, drill.controller.name, tuple(sorted(sent, key=lambda each: each.at)))
 
 
 def real_end(incident: Incident) -> datetime | None:

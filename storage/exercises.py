@@ -4,8 +4,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from core.exercises import Event, kind_in_chat
-from storage.drills import drill_record
 from storage.tables import Facility, Incident, LogEntry
+from storage.tables.drills import Drill
 from storage.tables.incident import CANCELLED, ENDED
 from storage.tables.readiness import OutsideExercise
 
@@ -38,7 +38,7 @@ def events_of(session: Session, facility: Facility) -> list[Event]:
 
 
 def _of_incident(session: Session, facility: Facility, incident: Incident) -> Event:
-    drill = drill_record(session, incident)
+    drill = session.get(Drill, incident.id)
     kind = kind_in_chat(
         drill=incident.drill,
         scripted=bool(drill and drill.scenario),

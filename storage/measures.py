@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from datetime import datetime
+from functools import partial
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -20,19 +21,15 @@ CHECKLISTS = "Rapid-response checklists"
 
 def posts(session: Session, incident: Incident) -> Iterator[Post]:
     offers = session.scalars(select(Assignment).filter_by(incident_id=incident.id)).all()
-    held = holdings(session, incident)
+    held, real = holdings(session, incident), partial(real_time, incident)
     for position, title, _ in incident.chart:
         if called := [each.offered_at for each in offers if each.position == position]:
             stints = tuple(
-                Stint(
-                    each.person.name,
-                    real_time(incident, each.accepted_at),
-                    each.ended_at and real_time(incident, each.ended_at),
-                )
+                Stint(each.person.name, real(each.accepted_at), each.ended_at and real(each.ended_at))
                 for each in held
                 if each.position == position and each.accepted_at
             )
-            yield Post(title, real_time(incident, min(called)), stints)
+            yield Post(title, real(min(called)), stints)
 
 
 def workloads(session: Session, incident: Incident) -> Iterator[Workload]:
@@ -57,19 +54,17 @@ def status_requests(session: Session, incident: Incident, now: datetime) -> Iter
     for person_id, at in session.execute(query.order_by(LogEntry.happened_at)).all():
         if person_id:
             reports[current_self(session, person_id).id].append(at)
-    held = holdings(session, incident)
+    held = [(current_self(session, each.person_id), each) for each in holdings(session, incident)]
     asked = [(period, period.asked_at) for period in periods_of(session, incident) if period.asked_at]
     for place, (period, at) in enumerate(asked, start=1):
         next_asked = asked[place][1] if place < len(asked) else None
-        for person in dict.fromkeys(current_self(session, each.person_id) for each in held if _holds(each, at)):
+        for person in dict.fromkeys(holder for holder, seat in held if _holds(seat, at)):
             own = (each for each in reports[person.id] if each >= at and not (next_asked and each >= next_asked))
             if answer := next(own, None):
                 taken = real_time(incident, answer) - real_time(incident, at)
                 yield StatusRequest(period.number, person.name, ON_TIME if answer <= period.ends_at else LATE, taken)
                 continue
-            stayed = any(
-                _holds(each, period.ends_at) for each in held if current_self(session, each.person_id) is person
-            )
+            stayed = any(_holds(seat, period.ends_at) for holder, seat in held if holder is person)
             due = stayed and period.ends_at <= (incident.ended_at or now)
             yield StatusRequest(period.number, person.name, MISSING if due else NOT_DUE, None)
 

@@ -25,9 +25,8 @@ def areas_of(session: Session, incident: Incident) -> list[Area]:
 
 def readings_of(session: Session, area: Area) -> list[Temperature]:
     """In the order they were taken, which may not be the order they were typed."""
-    return list(
-        session.scalars(select(Temperature).filter_by(area_id=area.id).order_by(Temperature.at, Temperature.id))
-    )
+    query = select(Temperature).filter_by(area_id=area.id).order_by(Temperature.at, Temperature.id)
+    return list(session.scalars(query))
 
 
 def requests_of(session: Session, incident: Incident) -> list[ResourceRequest]:
@@ -54,12 +53,8 @@ def has_left(
 ) -> bool:
     """Whether they signed out or were released from a position after `since`, and have not signed in again."""
     shift = last_shift(session, incident, person, until=until)
-    if (
-        shift
-        and shift.out_at
-        and is_before(shift.out_at, until)
-        and shift.out_at >= since.replace(second=0, microsecond=0)
-    ):
+    out_at = shift.out_at if shift else None
+    if out_at and is_before(out_at, until) and out_at >= since.replace(second=0, microsecond=0):
         return True
     released = select(Assignment.id).where(
         Assignment.incident_id == incident.id,

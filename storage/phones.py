@@ -22,9 +22,7 @@ def issue_link(session: Session, person: Person, now: datetime, life: timedelta 
     """Returns the link's path. Earlier links stay good, so asking in chat does not spoil a printed code."""
     session.execute(delete(SignInLink).where(SignInLink.person_id == person.id, SignInLink.expires_at <= now))
     token = secrets.token_hex(16)  # no mark that a chat platform would take for formatting or the end of a link
-    session.add(
-        SignInLink(digest=_digest(token), facility_id=person.facility_id, person_id=person.id, expires_at=now + life)
-    )
+    session.add(SignInLink(digest=_digest(token), expires_at=now + life, **_of(person)))
     return f"{SIGN_IN_PATH}/{token}"
 
 
@@ -43,16 +41,7 @@ def add_phone(session: Session, person: Person, label: str, now: datetime) -> st
     """Returns the secret for its cookie."""
     session.execute(delete(Phone).where(Phone.person_id == person.id, Phone.seen_at <= now - PHONE_LIFE))
     secret = secrets.token_urlsafe(32)
-    session.add(
-        Phone(
-            digest=_digest(secret),
-            facility_id=person.facility_id,
-            person_id=person.id,
-            label=label,
-            signed_in_at=now,
-            seen_at=now,
-        )
-    )
+    session.add(Phone(digest=_digest(secret), label=label, signed_in_at=now, seen_at=now, **_of(person)))
     return secret
 
 
@@ -91,6 +80,10 @@ def revoke_person(session: Session, person_id: int) -> int:
 def _phones(session: Session, now: datetime, which: ColumnElement[bool]) -> list[Phone]:
     query = select(Phone).join(Person).where(which, _is_current(now)).options(contains_eager(Phone.person))
     return list(session.scalars(query.order_by(Person.name, Phone.id)))
+
+
+def _of(person: Person) -> dict[str, int]:
+    return {"facility_id": person.facility_id, "person_id": person.id}
 
 
 def _is_current(now: datetime) -> ColumnElement[bool]:

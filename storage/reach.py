@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from operator import attrgetter
 from statistics import median
 
-from sqlalchemy import Select, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session, selectinload
 
 from storage.tables.reach import CALL_DOWN, Broadcast
@@ -29,9 +30,7 @@ class CallDown:
     @property
     def answered(self) -> list[Called]:
         """Fastest first."""
-        return sorted(
-            (each for each in self.people if each.took is not None), key=lambda each: each.took or timedelta()
-        )
+        return sorted((each for each in self.people if each.took is not None), key=attrgetter("took"))
 
     @property
     def missed(self) -> list[Called]:
@@ -45,12 +44,8 @@ class CallDown:
 
 def call_downs(session: Session, facility_id: int) -> list[CallDown]:
     """Oldest first."""
-    return [call_down_of(each) for each in session.scalars(_tests(facility_id).order_by(Broadcast.id))]
-
-
-def latest_call_down(session: Session, facility_id: int) -> CallDown | None:
-    test = session.scalar(_tests(facility_id).order_by(Broadcast.id.desc()).limit(1))
-    return call_down_of(test) if test else None
+    query = select(Broadcast).filter_by(facility_id=facility_id, kind=CALL_DOWN).order_by(Broadcast.id)
+    return [call_down_of(each) for each in session.scalars(query.options(selectinload(Broadcast.recipients)))]
 
 
 def call_down_of(test: Broadcast) -> CallDown:
@@ -65,8 +60,3 @@ def call_down_of(test: Broadcast) -> CallDown:
         for each in test.recipients
     )
     return CallDown(test.started_at, test.closes_at, test.by.name, people)
-
-
-def _tests(facility_id: int) -> Select[Broadcast]:
-    query = select(Broadcast).filter_by(facility_id=facility_id, kind=CALL_DOWN)
-    return query.options(selectinload(Broadcast.recipients))

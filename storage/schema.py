@@ -28,10 +28,14 @@ def revisions() -> list[str]:
     return sorted(path.name[:4] for path in (MIGRATIONS / "versions").glob("[0-9][0-9][0-9][0-9]_*.py"))
 
 
+def revision_of(connection: Connection) -> str | None:
+    stamped = inspect(connection).has_table("alembic_version")
+    return connection.scalar(text("SELECT version_num FROM alembic_version")) if stamped else None
+
+
 def is_current(database: Database) -> bool:
     with database.read() as session:
-        stamped = inspect(session.connection()).has_table("alembic_version")
-        revision: str | None = session.scalar(text("SELECT version_num FROM alembic_version")) if stamped else None
+        revision = revision_of(session.connection())
     known = revisions()
     if revision and revision not in known:
         raise InputError(f"The database {database.label} was written by a newer Muster; upgrade Muster to open it.")

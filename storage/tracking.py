@@ -31,17 +31,7 @@ def admission_key(number: int) -> str:
 
 def load_board(session: Session, incident: Incident, until: datetime | None = None) -> Board:
     rows = session.scalars(select(TrackingEvent).filter_by(incident_id=incident.id).order_by(TrackingEvent.id))
-    events = [
-        Event(
-            row.id,
-            row.batch,
-            row.resident,
-            row.room,
-            row.by,
-            Report(row.kind, row.happened_at, row.place, row.transport),
-        )
-        for row in rows
-    ]
+    events = list(map(_event, rows))
     events = before(events, until) if until else events
     kept, census = standing(events), _census(session, incident)
     admitted = [
@@ -116,6 +106,11 @@ def read_register(
 def next_number(session: Session, incident: Incident, register: str) -> int:
     query = select(func.max(RegisterEntry.number)).filter_by(incident_id=incident.id, register=register)
     return (session.scalar(query) or 0) + 1
+
+
+def _event(row: TrackingEvent) -> Event:
+    report = Report(row.kind, row.happened_at, row.place, row.transport)
+    return Event(row.id, row.batch, row.resident, row.room, row.by, report)
 
 
 def _roll(session: Session, incident: Incident) -> dict[int, RollEntry]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from core.review import LATE, MISSING, NOT_DUE, ON_TIME, Post, Review
 from core.wording import count
-from forms.aar.cells import absent, row, stamp, strong, table, took
+from forms.aar.cells import stamp, took
 from forms.aar.chart import LEGEND, charts
 from forms.activity_log import LATE_SECONDS
 from forms.blocks import Divider, Row, Table
-from forms.fields import noted
+from forms.fields import absent, noted, row, strong, table
 
 
 def measured(review: Review) -> Iterator[Table]:
@@ -17,16 +17,17 @@ def measured(review: Review) -> Iterator[Table]:
         why = "Not measured: it was run on paper. Its typed-in logs are in the timeline"
         yield table("At a glance", {"RESULT": 1}, [row(absent(why))])
         return
-    real = "Real time, not the drill's clock" * bool(review.clock.paces)
+    real = "Real time, not the drill's clock" if review.clock.paces else ""
     yield table("At a glance", {"MEASURE": 32, "RESULT": 68}, _glance(review), real)
     yield table("Timeline chart", {LEGEND: 1}, (row((each,)) for each in charts(review)), real)
     shares = {"POSITION": 28, "FIRST CALLED": 17, "FIRST FILLED": 27, "TIME TO FILL": 14, "AFTER THE START": 14}
     yield table("Time to fill each position", shares, (_filling(review, each) for each in review.posts), real)
     rows = (row(each.title, str(each.done), str(each.skipped), str(each.left)) for each in review.workloads)
-    shares = {"POSITION": 52, "DONE": 16, "SKIPPED": 16, _left(review).upper(): 16}
-    meaning = "Missed means never ticked, whether or not it was done" * bool(review.ended_at)
+    left = "missed" if review.ended_at else "still open"
+    shares = {"POSITION": 52, "DONE": 16, "SKIPPED": 16, left.upper(): 16}
+    meaning = "Missed means never ticked, whether or not it was done" if review.ended_at else ""
     yield table("Tasks", shares, rows, meaning)
-    yield table(f"Life-safety tasks {_left(review)}", {"TASK": 1}, _vital(review), meaning)
+    yield table(f"Life-safety tasks {left}", {"TASK": 1}, _vital(review), meaning)
     late = (
         row(str(each.period), each.name, each.outcome, took(each.answered_after) if each.answered_after else "")
         for each in review.status_requests
@@ -36,18 +37,14 @@ def measured(review: Review) -> Iterator[Table]:
     yield table("Late reports", shares, late, "A status report is due by the end of its operational period")
 
 
-def _left(review: Review) -> str:
-    return "missed" if review.ended_at else "still open"
-
-
 def _glance(review: Review) -> Iterator[Row]:
     waits = [(each.time_to_fill, each.title) for each in review.posts if each.time_to_fill is not None]
     longest, slowest = max(waits, default=(None, ""))
     wait = f" Longest wait: {took(longest)}, for {slowest}." if longest else ""
     yield row(strong("Positions filled"), f"{len(waits)} of {len(review.posts)} called.{wait}")
     done, skipped, left = (sum(getattr(each, n) for each in review.workloads) for n in ("done", "skipped", "left"))
-    unticked = " (never ticked)" * bool(review.ended_at)
-    yield row(strong("Tasks"), f"{done} done, {skipped} skipped, {left} {_left(review)}{unticked}")
+    rest = f"{left} missed (never ticked)" if review.ended_at else f"{left} still open"
+    yield row(strong("Tasks"), f"{done} done, {skipped} skipped, {rest}")
     outcomes = Counter(each.outcome for each in review.status_requests if each.outcome != NOT_DUE)
     reports = f"{outcomes[ON_TIME]} on time, {outcomes[LATE]} late, {outcomes[MISSING]} not given"
     yield row(strong("Status reports"), reports if outcomes else absent("None fell due"))
@@ -64,8 +61,8 @@ def _residents(review: Review) -> str:
     everyone = count(heads.residents, "resident")
     if not heads.complete_at:
         return f"Not reached: {heads.never_seen} of {everyone} not reported safe or arrived"
-    moving = f". In transit at the last report: {heads.open_at_end}" * bool(heads.open_at_end)
-    return f"{took(heads.complete_at - review.started_at)}: {everyone} by {stamp(review, heads.complete_at)}{moving}"
+    reached = f"{took(heads.complete_at - review.started_at)}: {everyone} by {stamp(review, heads.complete_at)}"
+    return f"{reached}. In transit at the last report: {heads.open_at_end}" if heads.open_at_end else reached
 
 
 def _filling(review: Review, post: Post) -> Row:

@@ -1,16 +1,16 @@
 """The report's sections, in HSEEP's order. What a person must judge stays blank until one has."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from zoneinfo import ZoneInfo
 
 from core.days import say_day
 from core.review import AREA, CHANGE, CONCLUSION, RATING, RATINGS, STRENGTH, WELL, Action, Aim, Review
 from core.wording import count
 from forms.aar import facts, timeline
-from forms.aar.cells import absent, row, signed, stamp, strong, table, took
-from forms.blocks import Cell, Divider, Room, Row, Table
-from forms.fields import NO_REPORT, incident_title, noted, plain
+from forms.aar.cells import signed, stamp, took
+from forms.blocks import Cell, Room, Row, Table
+from forms.fields import NO_REPORT, absent, incident_title, noted, plain, row, strong, table
 
 TITLE = "After-Action Report and Improvement Plan"
 FOOTER = "In the HSEEP layout. Ratings and conclusions are those of the people named."
@@ -52,7 +52,7 @@ def _overview(review: Review) -> Iterator[Row]:
     heading, exercise = review.log.heading, review.exercise
     length = took(review.until - review.started_at)
     dates = f"{stamp(review, review.started_at)} to {stamp(review, review.ended_at) or 'now'} ({length})"
-    real = "Real incident" + ", run on paper and typed in afterwards" * review.on_paper
+    real = "Real incident, run on paper and typed in afterwards" if review.on_paper else "Real incident"
     items: dict[str, str | Cell] = {
         "Name": incident_title(heading),
         "Facility": heading.facility,
@@ -73,11 +73,9 @@ def _overview(review: Review) -> Iterator[Row]:
 
 def _ratings(review: Review) -> Table:
     def line(aim: Aim) -> Row:
-        given = review.said(RATING, aim.number)[-1:]
-        rating = [noted(f"{r.text}: {RATINGS[r.text]}", f"{r.by.name}, {stamp(review, r.by.at)}") for r in given]
-        return row(
-            str(aim.number), noted(aim.objective.text, aim.note), aim.objective.owner, rating[0] if rating else ""
-        )
+        latest = review.said(RATING, aim.number)[-1:]
+        rating = signed(review, (replace(each, text=f"{each.text}: {RATINGS[each.text]}") for each in latest))
+        return row(str(aim.number), noted(aim.objective.text, aim.note), aim.objective.owner, rating)
 
     shares = {"NO.": 6, "OBJECTIVE": 46, "OWNER": 18, "RATING": 30}
     key = "Performed: P without challenges, S with some, M with major ones. U: unable to be performed"
@@ -127,20 +125,16 @@ def _improvement_plan(review: Review) -> Table:
 
 
 def _participants(review: Review) -> Table:
+    none = absent("No position")
     rows = (
-        row(
-            each.name,
-            each.positions or absent("No position"),
-            stamp(review, each.first_seen),
-            stamp(review, each.last_seen),
-        )
+        row(each.name, each.positions or none, stamp(review, each.first_seen), stamp(review, each.last_seen))
         for each in review.participants
     )
     return table("Attendance", {"NAME": 26, "POSITIONS": 38, "FROM": 18, "TO": 18}, rows, "Real time")
 
 
 def _holders(review: Review) -> Table:
-    rows: list[Row | Divider] = [
+    rows = [
         row(post.title, each.name, stamp(review, each.since), stamp(review, each.until or review.ended_at))
         for post in review.posts
         for each in post.stints

@@ -7,7 +7,6 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from alembic import command
-from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, Table, delete, func, select, text, update
 from sqlalchemy.exc import DataError, IntegrityError, OperationalError
 from sqlalchemy.orm import Session
@@ -16,9 +15,9 @@ from core.errors import InputError
 from core.wording import count, listing
 from storage.backup.archive import Archive
 from storage.backup.rows import Loader, tables_of
-from storage.backup.saving import allow_long_work, revision_of
+from storage.backup.saving import allow_long_work
 from storage.database import Database
-from storage.schema import alembic_config, is_current
+from storage.schema import alembic_config, is_current, revision_of, revisions
 from storage.tables import Card, Facility, Incident, Outgoing, Timer
 from storage.tables.delivery import DROPPED, HELD, PENDING
 from storage.tables.incident import ACTIVE
@@ -56,9 +55,7 @@ def restore(
 def build(connection: Connection, archive: Archive) -> None:
     """In a database with no tables: the schema as it was when the backup was taken, the rows, then the upgrade."""
     config = alembic_config(connection)
-    if archive.manifest.revision not in {
-        each.revision for each in ScriptDirectory.from_config(config).walk_revisions()
-    }:
+    if archive.manifest.revision not in revisions():
         raise archive.too_new()
     command.upgrade(config, archive.manifest.revision)
     tables = tables_of(connection)

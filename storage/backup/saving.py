@@ -3,13 +3,12 @@
 from datetime import datetime
 from pathlib import Path
 
-from alembic.runtime.migration import MigrationContext
 from sqlalchemy import Connection
 
 from core.errors import InputError
 from storage.backup.archive import Manifest, is_backup, write_archive
 from storage.database import Database
-from storage.schema import is_current
+from storage.schema import is_current, revision_of
 
 
 def save(database: Database, path: Path, now: datetime) -> Manifest:
@@ -34,10 +33,6 @@ def save(database: Database, path: Path, now: datetime) -> Manifest:
             return write_archive(connection, path, revision, now)
         except OSError as error:
             raise InputError(f"The backup cannot be written to {path}: {error.strerror}.") from None
-
-
-def revision_of(connection: Connection) -> str | None:
-    return MigrationContext.configure(connection).get_current_revision()
 
 
 def allow_long_work(connection: Connection) -> None:

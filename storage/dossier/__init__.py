@@ -33,9 +33,8 @@ def assemble(session: Session, incident: Incident, plan: PlanRecord, prepared: S
     for table, rows in answers.items():
         known = {entry.key: entry for entry in tables.get(table, [])}
         for key, cells in rows.items():
-            entry = known.get(key) or Entry(
-                key, f"added line {key.removeprefix(ADDED)}" if key[0] == ADDED else key, {}
-            )
+            about = f"added line {key.removeprefix(ADDED)}" if key[0] == ADDED else key
+            entry = known.get(key) or Entry(key, about, {})
             if table == "evacuees" and isinstance(departed := entry.cells.get("departed"), datetime):
                 cells = {fact: each for fact, each in cells.items() if fact in PERSONAL or each.at >= departed}
             known[key] = Entry(key, entry.about, _overlay(dict(entry.cells), cells))

@@ -1,18 +1,20 @@
 """The dossier's team, plan and standing tables."""
 
 import hashlib
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from content.form_catalog import load_forms
-from core.dossier import Entry, Value
+from core.dossier import Entry, Value, filled
 from core.matching import fold
-from core.records import PlanContent
+from core.records import PlanContent, Report
 from core.wording import clip
+from storage.attendance import holdings
 from storage.people import staff_of
-from storage.tables import Assignment, Facility, Incident, LogEntry
+from storage.tables import Facility, Incident, LogEntry
 
 COMMAND = "Command"
 Gathered = tuple[dict[str, Value], dict[str, list[Entry]]]
@@ -46,38 +48,20 @@ def gather(session: Session, incident: Incident, plan: PlanContent) -> Gathered:
     facts = {name: value for name, value in facts.items() if value}
     facts |= {f"holder.{each.key}": each.cells["name"] for each in team}
     objectives = [
-        _entry(
-            key_of(each.text),
-            f"the objective “{clip(each.text, 60)}”",
-            **vars(each),
-            section=section_of.get(fold(each.owner), COMMAND),
-        )
+        _statement("objective", each.text, {**vars(each), "section": section_of.get(fold(each.owner), COMMAND)})
         for each in plan.objectives
     ]
+    attached = [form for form in load_forms(plan.heading.doctrine).values() if form.in_plan]
     return facts, {
         "team": team,
         "sections": sections,
         "objectives": objectives,
-        "hazards": [
-            _entry(key_of(each.text), f"the hazard “{clip(each.text, 60)}”", **vars(each)) for each in plan.hazards
-        ],
-        "reports": [
-            _entry(
-                key_of(each.name),
-                each.name,
-                name=each.name,
-                position=", ".join(each.positions),
-                text=each.text or "No report",
-                at=each.at,
-            )
-            for each in plan.reports
-        ],
+        "hazards": [_statement("hazard", each.text, vars(each)) for each in plan.hazards],
+        "reports": list(map(_report, plan.reports)),
         "actions": _actions(session, incident, plan),
-        "releases": _releases(session, incident),
+        "releases": list(_releases(session, incident)),
         "attachments": [
-            _entry(form.id, form.title, name=f"{form.code}: {form.title}", attached="Yes")
-            for form in load_forms(plan.heading.doctrine).values()
-            if form.in_plan
+            Entry(each.id, each.title, {"name": f"{each.code}: {each.title}", "attached": "Yes"}) for each in attached
         ],
     }
 
@@ -86,26 +70,26 @@ def standing(session: Session, facility: Facility) -> Gathered:
     """The facility file's facts and lists. The staff list already says how to phone each person."""
     lists = {name: list(rows) for name, rows in facility.lists.items()}
     listed = {fold(row.get("name", "")) for row in lists.get("communications", [])}
-    designees = (
-        person for person in staff_of(session, facility) if person.designations and fold(person.name) not in listed
+    lists.setdefault("communications", []).extend(
+        {"name": each.name, "position": each.title, "phone": each.phone, "email": each.email}
+        for each in staff_of(session, facility)
+        if each.designations and fold(each.name) not in listed
     )
-    lists["communications"] = [
-        *lists.get("communications", []),
-        *({"name": each.name, "position": each.title, "phone": each.phone, "email": each.email} for each in designees),
-    ]
-    return dict(facility.facts), {
-        name: [
-            _entry(
-                key_of(f"{row.get('kind')}/{row.get('name') or row}"), row.get("name") or row.get("kind") or name, **row
-            )
-            for row in rows
-        ]
-        for name, rows in lists.items()
-    }
+    return dict(facility.facts), {name: [_listed(name, row) for row in rows] for name, rows in lists.items()}
 
 
-def _entry(key: str, about: str, /, **cells: Value | None) -> Entry:
-    return Entry(key, about, {name: value for name, value in cells.items() if value})
+def _listed(table: str, row: Mapping[str, str]) -> Entry:
+    kind, name = row.get("kind"), row.get("name")
+    return filled(key_of(f"{kind}/{name or row}"), name or kind or table, row)
+
+
+def _statement(kind: str, text: str, cells: Mapping[str, Value]) -> Entry:
+    return filled(key_of(text), f"the {kind} “{clip(text, 60)}”", cells)
+
+
+def _report(each: Report) -> Entry:
+    cells = {"name": each.name, "position": ", ".join(each.positions), "text": each.text or "No report", "at": each.at}
+    return filled(key_of(each.name), each.name, cells)
 
 
 def _team(session: Session, incident: Incident, plan: PlanContent) -> list[Entry]:
@@ -116,16 +100,10 @@ def _team(session: Session, incident: Incident, plan: PlanContent) -> list[Entry
     entries = []
     for (position, _, _), seat in zip(incident.chart, plan.team, strict=True):
         is_chief = seat.reports_to == plan.team[0].title and (seat.title in supervisors or seat.title.endswith("Chief"))
-        section[seat.title] = (
-            seat.title.removesuffix(" Chief").removesuffix(" Section") if is_chief else section[seat.reports_to]
-        )
+        own = seat.title.removesuffix(" Chief").removesuffix(" Section") if is_chief else section[seat.reports_to]
+        section[seat.title] = own
         person = people.get(seat.holder or "")
-        cells = {
-            "position": seat.title,
-            "section": section[seat.title],
-            "reports_to": seat.reports_to or "",
-            "name": seat.holder or "",
-        }
+        cells = {"position": seat.title, "section": own, "reports_to": seat.reports_to or "", "name": seat.holder or ""}
         contact = {"phone": person.phone if person else "", "email": person.email if person else ""}
         # An unfilled position is known to have no phone, so `form` does not ask for one.
         cells |= {name: value for name, value in contact.items() if value or not seat.holder}
@@ -138,23 +116,15 @@ def _actions(session: Session, incident: Incident, plan: PlanContent) -> list[En
         LogEntry.incident_id == incident.id, LogEntry.kind.in_(_ACTIONS), LogEntry.happened_at < plan.period.ends_at
     )
     return [
-        _entry(str(each.id), "an action", at=each.happened_at, by=each.name, text=each.text)
+        filled(each.id, "an action", {"at": each.happened_at, "by": each.name, "text": each.text})
         for each in session.scalars(query.order_by(LogEntry.happened_at, LogEntry.id))
     ]
 
 
-def _releases(session: Session, incident: Incident) -> list[Entry]:
+def _releases(session: Session, incident: Incident) -> Iterator[Entry]:
     """The end releases whoever still holds a position."""
     titles = {position: title for position, title, _ in incident.chart}
-    query = select(Assignment).where(Assignment.incident_id == incident.id, Assignment.accepted_at.is_not(None))
-    return [
-        _entry(
-            str(each.id),
-            f"{each.person.name}, {titles[each.position]}",
-            name=each.person.name,
-            position=titles[each.position],
-            at=at,
-        )
-        for each in session.scalars(query.order_by(Assignment.id))
-        if (at := each.ended_at or incident.ended_at)
-    ]
+    for each in sorted(holdings(session, incident), key=lambda each: each.id):
+        if at := each.ended_at or incident.ended_at:
+            name, title = each.person.name, titles[each.position]
+            yield filled(each.id, f"{name}, {title}", {"name": name, "position": title, "at": at})

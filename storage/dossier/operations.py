@@ -6,9 +6,11 @@ from datetime import datetime, timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from core.dossier import Entry, Value
+from core.dossier import TABLES, Entry, Value, filled
 from core.requests import read_item, read_owner, read_vendor, say_cost
 from core.temperatures import say_degrees
+from storage.attendance import holdings
+from storage.dossier.command import Gathered
 from storage.operations import as_known_now, has_left, is_before, latest_systems, messages_of, requests_of
 from storage.tables import Assignment, Incident, Person
 from storage.tables.incident import ACCEPTED
@@ -18,39 +20,27 @@ from storage.tables.operations import CANCELLED, OPEN, RECEIVED, Area, ResourceR
 _CHIEFS = ("operations", "planning", "logistics", "finance")
 
 
-def gather(
-    session: Session, incident: Incident, until: datetime | None = None
-) -> tuple[dict[str, Value], dict[str, list[Entry]]]:
+def gather(session: Session, incident: Incident, until: datetime | None = None) -> Gathered:
     """As things stood at `until`. A request keeps no history of its promised time and cost, so those are the latest."""
     requests = [each for each in requests_of(session, incident) if is_before(each.at, until)]
-    query = select(Assignment).where(Assignment.incident_id == incident.id, Assignment.accepted_at.is_not(None))
-    seats = [each for each in session.scalars(query.order_by(Assignment.id)) if is_before(each.accepted_at, until)]
-    holders = {each.position: each.person for each in seats if _is_held(each, until)}
+    taken = sorted(holdings(session, incident), key=lambda each: each.id)
+    seats = [each for each in taken if is_before(each.accepted_at, until)]
+    held = (each for each in seats if each.state == ACCEPTED or (until and each.ended_at and each.ended_at >= until))
+    holders = {each.position: each.person for each in held}
     costs = [each.cents for each in requests if each.cents is not None and _state(each, until) != CANCELLED]
     facts: dict[str, Value] = {"requests.total": say_cost(sum(costs))} if costs else {}
     return facts, {
         "systems": list(_systems(session, incident, until)),
         "temperatures": list(_temperatures(session, incident, until)),
-        "requests": [
-            _request(each, _state(each, until), _owner(session, incident, each, holders, until)) for each in requests
-        ],
+        "requests": [_request(each, until, _owner(session, incident, each, holders, until)) for each in requests],
         "shifts": list(_shifts(session, incident, seats, until)),
         "messages": list(_messages(session, incident, until)),
     }
 
 
-def _is_held(seat: Assignment, until: datetime | None) -> bool:
-    return seat.state == ACCEPTED or bool(until and seat.ended_at and seat.ended_at >= until)
-
-
-def _entry(key: object, about: str, cells: Mapping[str, Value | None]) -> Entry:
-    return Entry(str(key), about, {name: value for name, value in cells.items() if value})
-
-
 def _systems(session: Session, incident: Incident, until: datetime | None) -> Iterator[Entry]:
     for key, each in latest_systems(session, incident, until).items():
-        cells: dict[str, Value] = {"name": each.name, "status": each.status, "comment": each.comment}
-        yield _entry(key, each.name, {**cells, "by": each.by, "at": each.at})
+        yield filled(key, each.name, {cell: getattr(each, cell) for cell in TABLES["systems"]})
 
 
 def _temperatures(session: Session, incident: Incident, until: datetime | None) -> Iterator[Entry]:
@@ -59,24 +49,21 @@ def _temperatures(session: Session, incident: Incident, until: datetime | None) 
         query = query.where(Temperature.at < until)
     for each, area in session.execute(query.order_by(Temperature.at, Temperature.id)):
         degrees = say_degrees(each.degrees)
-        yield _entry(each.id, f"{degrees} in {area}", {"area": area, "degrees": degrees, "by": each.by, "at": each.at})
+        yield filled(each.id, f"{degrees} in {area}", {"area": area, "degrees": degrees, "by": each.by, "at": each.at})
 
 
 def _state(each: ResourceRequest, until: datetime | None) -> str:
     return each.state if is_before(each.closed_at, until) else OPEN
 
 
-def _item(each: ResourceRequest) -> str:
+def _request(each: ResourceRequest, until: datetime | None, owner: str) -> Entry:
+    state = _state(each, until)
+    received = state == RECEIVED
     # An owner whom nobody recognised left the request with Logistics, and is in no other cell.
     has_owner = bool(each.named_id) or each.position != "logistics" or "logistics" in read_owner(each.text).lower()
-    return read_item(each.text, has_time=each.promised_at is not None, has_owner=has_owner)
-
-
-def _request(each: ResourceRequest, state: str, owner: str) -> Entry:
-    received = state == RECEIVED
     cells: dict[str, Value | None] = {
         "number": str(each.number),
-        "text": _item(each),
+        "text": read_item(each.text, has_time=each.promised_at is not None, has_owner=has_owner),
         "vendor": read_vendor(each.text),
         "by": each.by,
         "at": each.at,
@@ -87,7 +74,7 @@ def _request(each: ResourceRequest, state: str, owner: str) -> Entry:
         "cost": None if each.cents is None else say_cost(each.cents),
         "state": state.capitalize(),
     }
-    return _entry(each.number, f"request {each.number}", cells)
+    return filled(each.number, f"request {each.number}", cells)
 
 
 def _owner(
@@ -123,7 +110,7 @@ def _shifts(session: Session, incident: Incident, seats: list[Assignment], until
             "out": out_at,
             "hours": None if hours is None else f"{hours:.2f}",
         }
-        yield _entry(shift.id, f"{person.name}'s shift", cells)
+        yield filled(shift.id, f"{person.name}'s shift", cells)
 
 
 def _worker(person: Person) -> str | None:
@@ -167,4 +154,4 @@ def _messages(session: Session, incident: Incident, until: datetime | None) -> I
                 "replied_by": "; ".join(dict.fromkeys(reply.by for reply in replies)),
                 "replied": replies[-1].at if replies else None,
             }
-            yield _entry(each.number, f"message {each.number}", cells)
+            yield filled(each.number, f"message {each.number}", cells)

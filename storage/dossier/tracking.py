@@ -7,11 +7,12 @@ from datetime import date, datetime, timedelta, tzinfo
 
 from sqlalchemy.orm import Session
 
-from core.dossier import Entry, Value
+from core.dossier import Entry, Value, filled
 from core.matching import fold
 from core.rooms import Occupant
 from core.tracking import RETURNED, STATE_TITLES, STATES, UNACCOUNTED, Board, Move, Whereabouts, is_home, is_place
 from core.wording import clip
+from storage.dossier.command import Gathered
 from storage.tables import Facility, Incident
 from storage.tracking import ADMISSIONS, CASUALTIES, VOLUNTEERS, Line, admission_key, load_board, read_register
 
@@ -31,9 +32,7 @@ _COUNTED = {
 Cells = Mapping[str, Value | None]
 
 
-def gather(
-    session: Session, incident: Incident, until: datetime | None = None
-) -> tuple[dict[str, Value], dict[str, list[Entry]]]:
+def gather(session: Session, incident: Incident, until: datetime | None = None) -> Gathered:
     board, facility = load_board(session, incident, until), session.get_one(Facility, incident.facility_id)
     day = incident.started_at.astimezone(facility.zone).date()
     moved = [each for each in board.people.values() if each.moves]
@@ -41,10 +40,11 @@ def gather(
         read_register(session, incident, register, until).items() for register in (ADMISSIONS, CASUALTIES, VOLUNTEERS)
     )
     hospitals = [row.get("name", "") for row in facility.lists.get("hospitals", [])]
-    missing = board.having(UNACCOUNTED) if board.has_begun else []
+    # By room, which is what a search needs. A name on an evacuation list could be read as someone who got out.
+    missing = {each.occupant.key: board.label(each) for each in board.having(UNACCOUNTED)} if board.has_begun else {}
     tables = {
         "evacuees": [_evacuee(board, each, day, facility.zone) for each in moved],
-        "unaccounted": [_unaccounted(board, each) for each in missing],
+        "unaccounted": [Entry(key, f"room {room}", {"room": room}) for key, room in missing.items()],
         "moves": [entry for each in moved for entry in _moves(board, each, facility.label)],
         "receiving_sites": _receiving_sites(board, facility),
         ADMISSIONS: [_admission(number, line) for number, line in admissions],
@@ -53,10 +53,6 @@ def gather(
     }
     hurt = [(_age_group(entry, line), line) for entry, (_, line) in zip(tables[CASUALTIES], casualties, strict=True)]
     return {**_state_counts(board), **_casualty_counts(hurt)}, tables
-
-
-def _entry(key: str, about: str, cells: Cells) -> Entry:
-    return Entry(key, about, {name: value for name, value in cells.items() if value})
 
 
 def _census_cells(occupant: Occupant, day: date) -> Cells:
@@ -73,17 +69,7 @@ def _age(birth_date: str, day: date) -> str:
 
 
 def _journey(move: Move) -> Cells:
-    return {
-        "destination": move.destination,
-        "transport": move.transport,
-        "departed": move.departed,
-        "arrived": move.arrived,
-    }
-
-
-def _unaccounted(board: Board, person: Whereabouts) -> Entry:
-    """By room, which is what a search needs. A name on an evacuation list could be read as someone who got out."""
-    return _entry(person.occupant.key, f"room {board.label(person)}", {"room": board.label(person)})
+    return {cell: getattr(move, cell) for cell in ("destination", "transport", "departed", "arrived")}
 
 
 def _evacuee(board: Board, person: Whereabouts, day: date, zone: tzinfo) -> Entry:
@@ -93,27 +79,25 @@ def _evacuee(board: Board, person: Whereabouts, day: date, zone: tzinfo) -> Entr
         **_census_cells(person.occupant, day),
         **_journey(outward),
         "disposition": "Home" if is_home(outward.destination) else None,
-        "state": (
-            f"{STATE_TITLES[RETURNED]} {returned.astimezone(zone):%m/%d/%Y %H:%M}"
-            if returned
-            else STATE_TITLES[person.state]
-        ),
+        "state": f"{STATE_TITLES[RETURNED]} {_say_time(returned, zone)}" if returned else STATE_TITLES[person.state],
         "returned": returned,
         "earlier_moves": "; ".join(_say_move(move, zone) for move in person.moves[: person.moves.index(outward)]),
         "family_notified": last.notice.report.at if last.notice else None,
         "family_notified_by": last.notice.by if last.notice else None,
     }
-    return _entry(person.occupant.key, f"room {board.label(person)}", cells)
+    return filled(person.occupant.key, f"room {board.label(person)}", cells)
 
 
 def _say_move(move: Move, zone: tzinfo) -> str:
     parts = [move.destination or "Returned"]
-    for name, value in _journey(move).items():
-        if isinstance(value, datetime):
-            parts.append(f"{name} {value.astimezone(zone):%m/%d/%Y %H:%M}")
-        elif value and name == "transport":
-            parts.append(f"by {value}")
-    return ", ".join(parts)
+    if move.transport:
+        parts.append(f"by {move.transport}")
+    times = {"departed": move.departed, "arrived": move.arrived}
+    return ", ".join([*parts, *(f"{name} {_say_time(at, zone)}" for name, at in times.items() if at)])
+
+
+def _say_time(at: datetime, zone: tzinfo) -> str:
+    return f"{at.astimezone(zone):%m/%d/%Y %H:%M}"
 
 
 def _moves(board: Board, person: Whereabouts, facility: str) -> Iterator[Entry]:
@@ -126,7 +110,7 @@ def _moves(board: Board, person: Whereabouts, facility: str) -> Iterator[Entry]:
             "destination": move.destination or f"Returned to {facility}",
             "family_notified": move.notice.report.at if move.notice else None,
         }
-        yield _entry(f"move-{move.event.id}", f"room {board.label(person)}, move {number}", cells)
+        yield filled(f"move-{move.event.id}", f"room {board.label(person)}, move {number}", cells)
 
 
 def _receiving_sites(board: Board, facility: Facility) -> list[Entry]:
@@ -134,7 +118,7 @@ def _receiving_sites(board: Board, facility: Facility) -> list[Entry]:
     rows = [*facility.lists.get("directory", []), *facility.lists.get("hospitals", [])]
     known = {fold(row.get("name", "")): row for row in rows}
     return [
-        _entry(key, clip(place, 60), {**known.get(key, {}), "name": place})
+        filled(key, clip(place, 60), {**known.get(key, {}), "name": place})
         for key, place in board.places.items()
         if not is_home(place)
     ]
@@ -142,19 +126,18 @@ def _receiving_sites(board: Board, facility: Facility) -> list[Entry]:
 
 def _admission(number: int, line: Line) -> Entry:
     cells = {name: line[0].cells[name] for name in ("name", "room", "from")}
-    return _entry(admission_key(number), f"admission {number}", {**cells, "at": line[0].happened_at})
+    return filled(admission_key(number), f"admission {number}", {**cells, "at": line[0].happened_at})
 
 
 def _volunteer(number: int, line: Line) -> Entry:
     cells = {"name": line[0].cells["name"], "in": line[0].happened_at, "out": line[1].happened_at if line[1:] else None}
-    return _entry(f"volunteer-{number}", f"volunteer {number}", cells)
+    return filled(f"volunteer-{number}", f"volunteer {number}", cells)
 
 
 def _latest(line: Line) -> str:
     """The outcome that came last, whatever order they were typed in."""
-    return str(
-        max(line, key=lambda each: (each.happened_at.replace(second=0, microsecond=0), each.id)).cells["outcome"]
-    )
+    last = max(line, key=lambda each: (each.happened_at.replace(second=0, microsecond=0), each.id))
+    return str(last.cells["outcome"])
 
 
 def _casualty(board: Board, number: int, line: Line, day: date, hospitals: list[str]) -> Entry:
@@ -175,9 +158,8 @@ def _casualty(board: Board, number: int, line: Line, day: date, hospitals: list[
         "destination": place or (move.destination if move else None),
         "died": times.get("died"),
     }
-    return _entry(
-        f"casualty-{number}", f"casualty {number}" + (f", room {board.label(person)}" if person else ""), cells
-    )
+    about = f"casualty {number}, room {board.label(person)}" if person else f"casualty {number}"
+    return filled(f"casualty-{number}", about, cells)
 
 
 def _read_comment(cells: Mapping[str, str]) -> tuple[str, str]:

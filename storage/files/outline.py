@@ -143,12 +143,9 @@ class _Parser:
 
     def _lacks_colon(self, found: int) -> int | None:
         """A key without its colon runs on as text, and the parser stumbles at the next line's."""
+        indent = len(self._lines[found]) - len(self._lines[found].lstrip())
         for number in reversed(range(found)):
             if (text := self._lines[number].strip()) and not text.startswith("#"):
-                in_list = text.startswith("- ") and self._lines[number].index("-") >= _indent(self._lines[found])
+                in_list = text.startswith("- ") and self._lines[number].index("-") >= indent
                 return None if in_list or re.search(":( |$)", text) else number + 1
         return None
-
-
-def _indent(line: str) -> int:
-    return len(line) - len(line.lstrip())

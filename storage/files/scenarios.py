@@ -36,13 +36,8 @@ def _scenario(value: Value, pack: Pack) -> Scenario:
     title, listed = fields.need("title").name(), fields.need("developments")
     if not (steps := [_step(each, pack) for each in listed.entries(DEVELOPMENTS_MAX)]):
         raise listed.fault("list at least one development")
-    hazard, speed = fields.get("hazard"), fields.get("speed")
-    return Scenario(
-        title=title,
-        hazard=hazard.name() if hazard else "",
-        speed=_number(speed, 1, FASTEST, "a whole number") if speed else 1,
-        developments=tuple(sorted(steps, key=lambda step: step.minute)),
-    )
+    given = fields.read(hazard=Value.name, speed=lambda speed: _number(speed, 1, FASTEST, "a whole number"))
+    return Scenario(title=title, developments=tuple(sorted(steps, key=lambda step: step.minute)), **given)
 
 
 def _step(value: Value, pack: Pack) -> Step:

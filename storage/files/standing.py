@@ -37,10 +37,8 @@ def fact_names(doctrine: str, section: str) -> tuple[str, ...]:
     """What `facility` or `medical` may hold under this doctrine."""
     facts = list(_ALWAYS)
     for part in (part for form in load_forms(doctrine).values() for part in form.sections):
-        if isinstance(part, FieldsSection):
+        if isinstance(part, FieldsSection | BoxSection):
             facts += [field.fact for field in part.fields]
-        elif isinstance(part, BoxSection):
-            facts.append(part.box.fact)
     own = (fact.partition(".")[2] for fact in facts if fact.startswith(f"{section}.") and fact != "facility.name")
     return tuple(dict.fromkeys(own))
 
@@ -117,7 +115,8 @@ def _from_file(path: Path, table: str, columns: Mapping[str, list[FieldSpec]], d
         for column in cells:
             text = record.read(column, ids.restore_digits) if "phone" in column else cells[column]
             cells[column] = _choice(text, columns[column])
-        rows += [cells] * ("name" in cells)  # a kind alone is a line of the blank form
+        if "name" in cells:  # a kind alone is a line of the blank form
+            rows.append(cells)
     return tuple(rows)
 
 

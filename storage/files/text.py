@@ -12,12 +12,7 @@ MEGABYTE = 1024 * 1024
 SAMPLE_BYTES = 4096
 
 # UTF-32 comes first because its mark begins with UTF-16's.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MARKS = {"utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)}
 _DOCUMENTS = {
     b"PK\x03\x04": "an Excel, Word or zip file",
     b"\xd0\xcf\x11\xe0": "an Excel or Word file",
@@ -71,7 +66,7 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
 
 
 def _decode(path: Path, data: bytes) -> str:
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    marked = next((encoding for encoding, marks in _MARKS.items() if data.startswith(marks)), None)
     wide = marked or _unmarked_utf16(data)
     sample = data[:SAMPLE_BYTES].decode(wide or "latin-1", "replace")
     if len(_CONTROL.findall(sample)) > max(1, len(sample) // 25):

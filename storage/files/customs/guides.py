@@ -1,9 +1,12 @@
 """Reads the `guides` section."""
 
+from functools import partial
+from typing import Any
+
 from content.customs import GuideChanges, GuideRewording, NewGuide
 from content.pack import Pack
-from storage.files.customs.roster import Roster, mission, nicknames
-from storage.files.customs.values import Value
+from storage.files.customs.roster import Roster, wording
+from storage.files.customs.values import Fields, Value
 
 _KEYS = ("objectives", "quiet", "leads_to")
 
@@ -13,30 +16,18 @@ def guide_roster(pack: Pack, section: Value) -> Roster:
 
 
 def guide_changes(roster: Roster) -> GuideChanges:
-    return GuideChanges(
-        reword=tuple(
-            GuideRewording(
-                **roster.rewording(key).model_dump(),
-                objectives=objectives.sentences() if (objectives := fields.get("objectives")) else None,
-                quiet=quiet.flag() if (quiet := fields.get("quiet")) else None,
-                leads_to=_leads_to(roster, key, leads_to) if (leads_to := fields.get("leads_to")) else None,
-            )
-            for key, fields in sorted(roster.reworded.items())
-        ),
-        add=tuple(
-            NewGuide(
-                id=key,
-                title=fields.need("title").name(),
-                nicknames=nicknames(fields),
-                mission=mission(fields),
-                objectives=fields.optional("objectives").sentences(),
-                quiet=quiet.flag() if (quiet := fields.get("quiet")) else False,
-                leads_to=_leads_to(roster, key, fields.optional("leads_to")),
-            )
-            for key, fields in roster.added.items()
-        ),
-        drop=tuple(sorted(roster.dropped)),
+    reword = tuple(
+        GuideRewording(**roster.rewording(key).model_dump(), **_settings(roster, key, fields))
+        for key, fields in sorted(roster.reworded.items())
     )
+    add = tuple(
+        NewGuide(id=key, **wording(fields), **_settings(roster, key, fields)) for key, fields in roster.added.items()
+    )
+    return GuideChanges(reword=reword, add=add, drop=tuple(sorted(roster.dropped)))
+
+
+def _settings(roster: Roster, guide: str, fields: Fields) -> dict[str, Any]:
+    return fields.read(objectives=Value.sentences, quiet=Value.flag, leads_to=partial(_leads_to, roster, guide))
 
 
 def _leads_to(roster: Roster, guide: str, listed: Value) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from content.customs import OWN_CHECKLIST, NewTask
 from content.pack import RAPID, Pack
 from content.schema import Timing
 from core.times import parse_span
+from core.wording import listing
 from storage.files.customs.roster import Roster
 from storage.files.customs.task_edits import priority
 from storage.files.customs.values import Fields, Value
@@ -77,7 +78,7 @@ class NewTasks:
                 raise value.fault(f"'{guide}' has no named checklist; write phase: rapid in place of this line")
             return value.choice(f"a checklist of '{guide}'", names)
         if len(names) > 1:
-            raise fields.whole.fault(f"'{guide}' has several checklists; add checklist: {' or '.join(names)}")
+            raise fields.whole.fault(f"'{guide}' has several checklists; add checklist: {listing(names, last='or')}")
         return next(iter(names), OWN_CHECKLIST)
 
 
@@ -85,25 +86,14 @@ def _entries(listed: Value, *place: str) -> list[Fields]:
     return [entry.fields((*_WORDING, *place), short_for="text") for entry in listed.entries(ADDED_MAX)]
 
 
-def _task(
-    fields: Fields, phase: str, *, position: str | None = None, guide: str | None = None, checklist: str | None = None
-) -> NewTask:
+def _task(fields: Fields, phase: str, **place: str | None) -> NewTask:
     text, details = fields.need("text").text(), fields.optional("details").sentences()
     timing = _timing(value) if (value := fields.get("timing")) else None
     # Without an id, the same words make the same duty, which a person who covers both places sees once.
     words = "\n".join((text, *details, timing.model_dump_json(exclude_defaults=True) if timing else ""))
     name = value.new_id() if (value := fields.get("id")) else hashlib.sha256(words.encode()).hexdigest()[:12]
-    return NewTask(
-        id=f"local.{name}",
-        text=text,
-        details=details,
-        priority=priority(value) if (value := fields.get("priority")) else "normal",
-        timing=timing,
-        phase=phase,
-        position=position,
-        guide=guide,
-        checklist=checklist,
-    )
+    given = fields.read(priority=priority) | place
+    return NewTask(id=f"local.{name}", text=text, details=details, timing=timing, phase=phase, **given)
 
 
 def _timing(value: Value) -> Timing:

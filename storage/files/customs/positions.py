@@ -1,9 +1,11 @@
 """Reads the `positions` section, and keeps the chart a tree under the commander."""
 
+from typing import Any
+
 from content.customs import NewPosition, PositionChanges, PositionRewording
 from content.pack import Pack
-from storage.files.customs.roster import Roster, mission, nicknames
-from storage.files.customs.values import Value
+from storage.files.customs.roster import Roster, wording
+from storage.files.customs.values import Fields, Value
 
 CHART_MAX_LEVELS = 10
 
@@ -22,28 +24,16 @@ def position_roster(pack: Pack, section: Value) -> Roster:
 
 def position_changes(pack: Pack, roster: Roster) -> PositionChanges:
     supervisors = _supervisors(pack, roster)
-    return PositionChanges(
-        reword=tuple(
-            PositionRewording(
-                **roster.rewording(key).model_dump(),
-                reports_to=supervisors.get(key),
-                called=called.flag() if (called := fields.get("called")) else None,
-            )
-            for key, fields in sorted(roster.reworded.items())
-        ),
-        add=tuple(
-            NewPosition(
-                id=key,
-                title=fields.need("title").name(),
-                reports_to=supervisors[key],
-                nicknames=nicknames(fields),
-                mission=mission(fields),
-                called=called.flag() if (called := fields.get("called")) else False,
-            )
-            for key, fields in roster.added.items()
-        ),
-        drop=tuple(sorted(roster.dropped)),
+
+    def settings(key: str, fields: Fields) -> dict[str, Any]:
+        return {"reports_to": supervisors.get(key), **fields.read(called=Value.flag)}
+
+    reword = tuple(
+        PositionRewording(**roster.rewording(key).model_dump(), **settings(key, fields))
+        for key, fields in sorted(roster.reworded.items())
     )
+    add = tuple(NewPosition(id=key, **wording(fields), **settings(key, fields)) for key, fields in roster.added.items())
+    return PositionChanges(reword=reword, add=add, drop=tuple(sorted(roster.dropped)))
 
 
 def _supervisors(pack: Pack, roster: Roster) -> dict[str, str]:

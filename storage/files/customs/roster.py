@@ -1,6 +1,7 @@
 """What positions and guides have in common: which ones a facility ends up with, and what each is called."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from content.customs import Rewording
 from content.pack import Guide, Position
@@ -35,7 +36,8 @@ class Roster:
         self.added: dict[str, Fields] = {}
         verbs = section.fields(VERBS)
         for entry in verbs.optional("drop").entries():
-            self._drop(entry.fields(("id",), short_for="id").need("id"))
+            value = entry.fields(("id",), short_for="id").need("id")
+            self.dropped.setdefault(value.choice(f"a {noun} of the pack", self._published_names), value)
         for entry in verbs.optional("reword").entries():
             self._reword(entry.fields((*_WORDING, "drop_nicknames", *rewordable)))
         for entry in verbs.optional("add").entries(ADDED_MAX):
@@ -66,9 +68,6 @@ class Roster:
             drop_nicknames=tuple(sorted({*self._dropped_nicknames(key), *taken})),
             mission=mission(fields) or None,
         )
-
-    def _drop(self, value: Value) -> None:
-        self.dropped.setdefault(value.choice(f"a {self._noun} of the pack", self._published_names), value)
 
     def _reword(self, fields: Fields) -> None:
         value = fields.need("id")
@@ -135,6 +134,11 @@ class Roster:
         if name in (fold(owner), fold(self._published[owner].title)):
             return "; choose another name"
         return f"; choose another name, or reword '{owner}' with this one under drop_nicknames"
+
+
+def wording(fields: Fields) -> dict[str, Any]:
+    """Of one that is added."""
+    return {"title": fields.need("title").name(), "nicknames": nicknames(fields), "mission": mission(fields)}
 
 
 def nicknames(fields: Fields) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from content.pack import Pack, Task
 from content.schema import Priority
 from core.matching import match
 from storage.files.customs.roster import Roster
-from storage.files.customs.values import Fields, Value
+from storage.files.customs.values import Fields, Value, first_few
 from storage.files.faults import quoted, suggest
 from storage.files.outline import Pairs
 
@@ -92,20 +92,14 @@ def _spelled_out(entry: Value) -> list[Fields]:
 
 
 def _rewording(choice: TaskChoice, fields: Fields) -> TaskRewording:
-    text, details, urgency = map(fields.get, _WORDING)
-    if not (text or details or urgency):
+    if not (changes := fields.read(text=Value.text, details=Value.sentences, priority=priority)):
         raise fields.whole.fault("this entry changes nothing; give it text, details or a priority")
-    return TaskRewording(
-        **choice.model_dump(),
-        text=text.text() if text else None,
-        details=details.sentences() if details else None,
-        priority=priority(urgency) if urgency else None,
-    )
+    return TaskRewording(**choice.model_dump(), **changes)
 
 
 def _found(owners: list[str | None]) -> str:
     named = list(dict.fromkeys(filter(None, owners)))
-    return f"it is under {', '.join(named[:6])}{' and others' * (len(named) > 6)}" if named else "remove this line"
+    return f"it is under {first_few(named, 6)}" if named else "remove this line"
 
 
 def _order(choice: TaskChoice) -> tuple[str, str, str]:

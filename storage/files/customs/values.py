@@ -1,13 +1,15 @@
 """Reads the values of a customize file. Each knows its place, so that any complaint can name it."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from content.schema import SENTENCE_MAX_CHARS
 from core.errors import InputError
 from core.matching import exact, fold, match
+from core.wording import count, listing
 from storage.files.faults import fault, quoted, suggest
 from storage.files.outline import USE_QUOTES, Items, Node, Pairs, Scalar
 from storage.files.text import tidy
@@ -38,7 +40,7 @@ class Value:
         if isinstance(self.node, Scalar) and self.node.cut:
             raise self.fault(f"the # after {quoted(text)} starts a comment; {USE_QUOTES}")
         if len(text) > max_chars:
-            raise self.fault(f"this has {len(text)} characters, and the limit is {max_chars}")
+            raise self.fault(f"this has {count(len(text), 'character')}, and the limit is {max_chars}")
         return text
 
     def word(self) -> str:
@@ -59,7 +61,7 @@ class Value:
     def new_id(self) -> str:
         typed = self.word().lower()
         if len(typed) > ID_MAX_CHARS:
-            raise self.fault(f"this id has {len(typed)} characters, and the limit is {ID_MAX_CHARS}")
+            raise self.fault(f"this id has {count(len(typed), 'character')}, and the limit is {ID_MAX_CHARS}")
         if not re.fullmatch("[a-z0-9]+(-[a-z0-9]+)*", typed):
             mended = "-".join(re.findall("[a-z0-9]+", fold(typed)))
             advice = suggest(filter(None, [mended]), otherwise="write one such as 'east-wing'")
@@ -82,7 +84,7 @@ class Value:
         """One item may stand without its dash."""
         nodes = self.node.items if isinstance(self.node, Items) else [] if self._is_empty() else [self.node]
         if most and len(nodes) > most:
-            raise self.fault(f"this lists {len(nodes)} items, and the limit is {most}")
+            raise self.fault(f"this lists {count(len(nodes), 'item')}, and the limit is {most}")
         return [replace(self, node=node) for node in nodes]
 
     def names(self) -> list["Value"]:
@@ -133,6 +135,10 @@ class Fields:
     def get(self, key: str) -> Value | None:
         return self.values.get(key)
 
+    def read(self, **readers: Callable[[Value], object]) -> dict[str, Any]:
+        """Each of these keys that is given, as its reader reads it."""
+        return {key: reader(self.values[key]) for key, reader in readers.items() if key in self.values}
+
     def need(self, key: str) -> Value:
         if key not in self.values:
             raise self.whole.fault(f"'{key}' is missing")
@@ -145,6 +151,10 @@ class Fields:
 
 def advise(typed: str, names: Mapping[str, Iterable[str]]) -> str:
     found = match(typed, names)
-    choices = ", ".join(list(names)[:12]) + (" and others" if len(names) > 12 else "")
-    otherwise = f"choose from {choices}" if names else "there are none"
+    otherwise = f"choose from {first_few(list(names), 12)}" if names else "there are none"
     return suggest([found.sure] if found.sure else found.maybe, otherwise=otherwise)
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    shown = ", ".join(names[:most])
+    return listing((shown, "others")) if len(names) > most else shown
