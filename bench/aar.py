@@ -1,6 +1,5 @@
 """Measures `muster export aar` on an invented incident of 96 hours, 50 people and 10,000 log entries."""
 
-import zipfile
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
 from itertools import cycle
@@ -8,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from bench.export import LONG_ENTRIES, MAX_PEAK_MB, SENTENCE, SETTING, _in_child, _muster
+from bench.export import LONG_ENTRIES, MAX_PEAK_MB, SENTENCE, SETTING, _check_ending, _in_child, _muster, start_incident
 from bench.figures import Figure
 
 if TYPE_CHECKING:  # a child starts with its parent's memory counted against it
@@ -16,13 +15,15 @@ if TYPE_CHECKING:  # a child starts with its parent's memory counted against it
 
 PEOPLE, HOURS, SHIFT_HOURS = 50, 96, 12
 NAMES = ["Charge Nurse", *(f"Worker {number}" for number in range(1, PEOPLE))]
+STAFF = "Name,Phone,Positions\n" + "".join(f"{name},555-01{place:02},\n" for place, name in enumerate(NAMES))
 
 
 def measure(quick: bool) -> list[Figure]:
     entries = LONG_ENTRIES // 10 if quick else LONG_ENTRIES
     with TemporaryDirectory(prefix="muster-bench-") as name:
         folder = Path(name)
-        url = prepare(folder, entries)
+        url = start_incident(folder, {**SETTING, "staff.csv": STAFF})
+        _in_child(_fill, url, entries)
         figures = []
         for format in ("pdf", "docx"):
             cost = _muster(folder, url, "export", "aar", "--format", format, "--out", "exported")
@@ -32,17 +33,6 @@ def measure(quick: bool) -> list[Figure]:
                 Figure(title, cost.peak_mb, MAX_PEAK_MB, unit=" MB", detail=f"{detail}, {entries:,} entries")
             )
     return figures
-
-
-def prepare(folder: Path, entries: int) -> str:
-    """Returns the database's URL."""
-    url = f"sqlite:///{folder / 'muster.db'}"
-    staff = "Name,Phone,Positions\n" + "".join(f"{name},555-01{place:02},\n" for place, name in enumerate(NAMES))
-    for filename, text in {**SETTING, "staff.csv": staff}.items():
-        (folder / filename).write_text(text, encoding="utf-8")
-    _muster(folder, url, "replay", "start.txt", "--facility", "facility.toml", "--database", url)
-    _in_child(_fill, url, entries)
-    return url
 
 
 def _fill(url: str, entries: int) -> None:
@@ -108,16 +98,3 @@ def _entries(incident: "Incident", people: "Sequence[Person]", entries: int) -> 
             happened_at=at,
             recorded_at=at + timedelta(minutes=5 if number % 7 == 0 else 0),
         )
-
-
-def _check_ending(path: Path, entries: int) -> None:
-    """A report that stopped short would look small."""
-    from pypdf import PdfReader
-
-    if path.suffix == ".pdf":
-        text = "".join(page.extract_text() for page in PdfReader(path).pages[-2:])
-    else:
-        with zipfile.ZipFile(path) as parts:
-            text = parts.read("word/document.xml").decode()
-    if f"Entry{entries}." not in text:
-        raise SystemExit(f"{path.name} does not end with entry {entries}.")

@@ -8,6 +8,7 @@ import os
 import subprocess
 import sys
 import time
+import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
@@ -46,24 +47,24 @@ def measure(quick: bool) -> list[Figure]:
     ]
 
 
-def main() -> int:
-    figures = measure(quick=False)
-    print(*figures, sep="\n")
-    return 0 if all(figure.holds for figure in figures) else 1
-
-
 def _export(entries: int) -> Cost:
     with TemporaryDirectory(prefix="muster-bench-") as name:
         folder = Path(name)
-        url = f"sqlite:///{folder / 'muster.db'}"
-        for filename, text in SETTING.items():
-            (folder / filename).write_text(text, encoding="utf-8")
-        _muster(folder, url, "replay", "start.txt", "--facility", "facility.toml", "--database", url)
+        url = start_incident(folder, SETTING)
         _in_child(_fill_log, url, entries)
         cost = _muster(folder, url, "export", "214", "--format", "pdf", "--out", "exported")
         (pdf,) = (folder / "exported").glob("*.pdf")
         _in_child(_check_ending, pdf, entries)
     return cost
+
+
+def start_incident(folder: Path, files: dict[str, str]) -> str:
+    """Returns the database's URL."""
+    url = f"sqlite:///{folder / 'muster.db'}"
+    for filename, text in files.items():
+        (folder / filename).write_text(text, encoding="utf-8")
+    _muster(folder, url, "replay", "start.txt", "--facility", "facility.toml", "--database", url)
+    return url
 
 
 def _muster(folder: Path, url: str, *arguments: str) -> Cost:
@@ -116,13 +117,14 @@ def _fill_log(url: str, entries: int) -> None:
     database.close()
 
 
-def _check_ending(pdf: Path, entries: int) -> None:
-    """An export that stopped short would look fast."""
+def _check_ending(path: Path, entries: int) -> None:
+    """An export that stopped short would look fast and small."""
     from pypdf import PdfReader
 
-    if not any(f"Entry{entries}." in page.extract_text() for page in PdfReader(pdf).pages[-2:]):
-        sys.exit(f"The exported log does not end with entry {entries}.")
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+    if path.suffix == ".pdf":
+        text = "".join(page.extract_text() for page in PdfReader(path).pages[-2:])
+    else:
+        with zipfile.ZipFile(path) as parts:
+            text = parts.read("word/document.xml").decode()
+    if f"Entry{entries}." not in text:
+        sys.exit(f"{path.name} does not end with entry {entries}.")

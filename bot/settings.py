@@ -4,37 +4,48 @@ import io
 import os
 import socket
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from dotenv import dotenv_values
-from pydantic import Field, SecretStr, ValidationError
+from pydantic import Field, SecretStr, ValidationError, create_model
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from bot.platforms.description import Description, Values
+from bot.platforms.registry import PLATFORMS
 from core.errors import InputError
 from storage.files.text import read_text
 
 ENV_FILE = Path(".env")
 ApiRoot = Annotated[str, Field(pattern=r"^https?://\S+$")]
+_TYPES = {"secret": SecretStr, "url": ApiRoot, "text": str}
+_OF_PLATFORMS: dict[str, Any] = {
+    each.name.lower(): (_TYPES[each.kind] | None, None) for platform in PLATFORMS for each in platform.settings
+}
 
 
-class Settings(BaseSettings):
+class Settings(create_model("PlatformSettings", __base__=BaseSettings, **_OF_PLATFORMS)):  # type: ignore[misc]
     model_config = SettingsConfigDict(env_ignore_empty=True, str_strip_whitespace=True, extra="ignore")
 
     database_url: str = "sqlite:///muster.db"
     muster_facility: Path | None = None
-    slack_bot_token: SecretStr | None = None
-    slack_app_token: SecretStr | None = None
-    slack_signing_secret: SecretStr | None = None
-    slack_api_url: ApiRoot | None = None
-    telegram_bot_token: SecretStr | None = None
-    telegram_api_url: ApiRoot | None = None
     muster_url: ApiRoot | None = None
     host: str = "127.0.0.1"
     port: int = Field(default=8000, ge=0, le=65535)
 
+    def values_of(self, platform: Description, *, only_secrets: bool = False) -> Values:
+        values = {}
+        for each in platform.settings:
+            if (value := getattr(self, each.name.lower())) and (each.kind == "secret" or not only_secrets):
+                values[each.name] = (value.get_secret_value() if each.kind == "secret" else value).strip()
+        return {name: value for name, value in values.items() if value}
+
+    @property
+    def secrets(self) -> list[str]:
+        return [value for each in PLATFORMS for value in self.values_of(each, only_secrets=True).values()]
+
     @property
     def has_tokens(self) -> bool:
-        return any((self.slack_bot_token, self.slack_app_token, self.slack_signing_secret, self.telegram_bot_token))
+        return bool(self.secrets)
 
     @property
     def page_address(self) -> str:
@@ -49,7 +60,7 @@ def load_settings() -> Settings:
     saved = dotenv_values(stream=io.StringIO(read_text(ENV_FILE, max_bytes=1 << 20))) if ENV_FILE.is_file() else {}
     unset = {name.lower(): value for name, value in saved.items() if value and not os.environ.get(name.upper())}
     try:
-        return Settings(**{name: value for name, value in unset.items() if name in Settings.model_fields})  # type: ignore[arg-type]
+        return Settings(**{name: value for name, value in unset.items() if name in Settings.model_fields})
     except ValidationError as error:
         fault = error.errors()[0]
         cause = "it must begin with https:// or http://" if "pattern" in fault["type"] else fault["msg"].lower()

@@ -128,8 +128,9 @@ def _team(roster: Roster) -> Form:
         for position, seat in zip(roster.pack.positions.values(), team, strict=True)
     )
     columns = (Column("POSITION", 50), Column("REPORTS TO", 25), Column("HELD BY", 25))
-    listed = [Table("POSITIONS", columns, rows)] * (not isinstance(chart, Chart))
-    return _page(roster, NAME, "Team Chart", chart, *listed)
+    if isinstance(chart, Chart):
+        return _page(roster, NAME, "Team Chart", chart)
+    return _page(roster, NAME, "Team Chart", chart, Table("POSITIONS", columns, rows))
 
 
 def _general_guide(roster: Roster) -> Form:
@@ -152,15 +153,15 @@ def _room_check(roster: Roster) -> Form:
 
 def _sheet(roster: Roster, position: Position) -> Form:
     pack = roster.pack
-    above = pack.positions[position.reports_to].title if position.reports_to else ""
-    fields = (Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7))
-    top = FieldRow((*fields, *[Field("REPORTS TO", plain(above))] * bool(above)))
+    fields = [Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7)]
+    if position.reports_to:
+        fields.append(Field("REPORTS TO", plain(pack.positions[position.reports_to].title)))
     blocks: tuple[Block, ...] = (
-        top,
         *_box("MISSION", [position.mission]),
         *_phases(pack, None, position.tasks, by_position=False),
     )
-    return _page(roster, "Sheet", position.title, *blocks, *_box("DOCUMENTS AND TOOLS", position.documents))
+    tools = _box("DOCUMENTS AND TOOLS", position.documents)
+    return _page(roster, "Sheet", position.title, FieldRow(tuple(fields)), *blocks, *tools)
 
 
 def _guide(roster: Roster, guide: Guide) -> Form:
@@ -194,8 +195,8 @@ def _phases(pack: Pack, guide: Guide | None, tasks: Sequence[Task], *, by_positi
 
 
 def _task(task: Task) -> Row:
-    mark = "LIFE SAFETY: " * (task.priority == "life" and task.phase != RAPID)
-    return Row(((Tick(mark + task.text), *(Text(f"– {detail}", "note") for detail in task.details)), ()))
+    text = f"LIFE SAFETY: {task.text}" if task.priority == "life" and task.phase != RAPID else task.text
+    return Row(((Tick(text), *(Text(f"– {detail}", "note") for detail in task.details)), ()))
 
 
 def _typing_in(roster: Roster) -> Form:

@@ -45,6 +45,10 @@ def succession(session: Session, facility: Facility) -> dict[str, list[Person]]:
     return dict(lines)
 
 
+def designees(session: Session, facility: Facility) -> list[Person]:
+    return list(dict.fromkeys(person for line in succession(session, facility).values() for person in line))
+
+
 def unclaimed_name(session: Session, facility: Facility, wanted: str, owner: Person | None = None) -> str:
     """`wanted`, marked if need be, so that a display name cannot pass for someone else in the record."""
     taken = {fold(person.name) for person in staff_of(session, facility) if person is not owner} | {fold(BOT_NAME)}

@@ -17,8 +17,7 @@ from storage.tables import Facility, Person, Resident
 from storage.tables.web import WEB
 from storage.upkeep import upkeep_of
 
-# A replay leaves accounts too, which reach nobody.
-_WAYS = {"slack": "Slack", "telegram": "Telegram", WEB: "Muster's page"}
+_REHEARSAL = "rehearsal"  # a replay leaves accounts too, which reach nobody
 
 
 def roster_of(session: Session, facility: Facility, prepared: Signature) -> Roster:
@@ -40,22 +39,30 @@ def roster_of(session: Session, facility: Facility, prepared: Signature) -> Rost
     )
 
 
+def directory_lines() -> dict[str, str]:
+    """The lines printed on the directory form, by key."""
+    sections = (each for each in load_forms("NHICS")["258"].sections if isinstance(each, TableSection))
+    printed = {row.key: row.name for section in sections for row in section.rows}
+    return printed | {agency.rows[0]: agency.title for agency in KEY_AGENCIES.values()}
+
+
 def agencies_of(facility: Facility, directory: Sequence[Entry]) -> tuple[Contact, ...]:
     """The key agencies first. A line filled in chat has only its key, so the form says what it is."""
-    sections = (each for each in load_forms("NHICS")["258"].sections if isinstance(each, TableSection))
-    titles = {row.key: row.name for section in sections for row in section.rows}
-    titles |= {agency.rows[0]: agency.title for agency in KEY_AGENCIES.values()}
+    titles = directory_lines()
     key = {each.key for agency in KEY_AGENCIES.values() for each in agency.entries(directory)}
     contacts = [Contact("", title) for title in missing_agencies(facility, directory).values()]
     for entry in sorted(directory, key=lambda entry: entry.key not in key):
         cells = {name: str(value) for name, value in entry.cells.items() if value}
         others = tuple(cells[name] for name in ("alternate_phone", "email", "fax", "device") if name in cells)
         kind = cells.get("kind") or titles.get(entry.key, "")
-        contacts += [Contact(cells.get("name", ""), kind, cells.get("phone", ""), others)] * bool(cells)
+        if cells:
+            contacts.append(Contact(cells.get("name", ""), kind, cells.get("phone", ""), others))
     return tuple(contacts)
 
 
 def _contact(person: Person) -> Contact:
     working = {each.platform for each in person.accounts if not each.unreachable}
-    chats = [title for platform, title in _WAYS.items() if platform in working]
+    chats = [platform.capitalize() for platform in sorted(working - {WEB, _REHEARSAL})]
+    if WEB in working:
+        chats.append("Muster's page")
     return Contact(person.name, person.title, person.phone, tuple(filter(None, (person.email, ", ".join(chats)))))

@@ -77,14 +77,17 @@ class Finding:
 
 
 class Adapter(Protocol):
-    """Making one does no I/O. Sending works without `listen`, and raises only the errors above."""
+    """Making one does no I/O. Sending works without `listen`, and raises only the errors above.
+
+    A subclass needs `name`, `post` and `check`, a way to hear, and whatever else its description says it can do.
+    """
 
     name: str
-    can_be_silent: bool  # if not, a silent post is shown only to a reader who is looking, and is not kept
-    listens_alone: bool  # the platform lets only one process listen at a time
-    direct_link: str | None  # opens a direct chat with the bot, and takes `?start=CODE`; known once connected
+    listens_alone: bool = False  # the platform lets only one process listen at a time
+    direct_link: str | None = None  # opens a direct chat with the bot, and takes `?start=CODE`; known once connected
 
-    def routes(self, receive: Receive) -> Sequence["web.RouteDef"]: ...
+    def routes(self, receive: Receive) -> Sequence["web.RouteDef"]:
+        return ()
 
     async def listen(self, receive: Receive) -> None:
         """Runs until cancelled, riding out outages. Raises InputError if the platform refuses the token."""
@@ -92,7 +95,8 @@ class Adapter(Protocol):
     async def ping(self) -> None:
         """Raises TryLater unless the platform answers and accepts the token."""
 
-    def limits(self, operation: Operation, address: Address) -> Sequence[Limit]: ...
+    def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
+        return ()
 
     async def post(self, address: Address, message: Message, *, silent: bool) -> str:
         """Returns a reference that `edit`, `pin` and `unpin` take."""
@@ -110,3 +114,10 @@ class Adapter(Protocol):
         """Diagnoses the set-up without sending anyone a message. Never raises."""
 
     async def close(self) -> None: ...
+
+
+async def check_once(adapter: Adapter, chats: Sequence[Contact] = (), people: Sequence[Contact] = ()) -> list[Finding]:
+    try:
+        return await adapter.check(chats, people)
+    finally:
+        await adapter.close()

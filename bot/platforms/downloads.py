@@ -64,6 +64,8 @@ class Downloads:
         except (TryLater, Undeliverable, TimeoutError) as error:
             log.warning("A %s sent in chat was not kept (%s).", attachment.kind, str(error) or "it took too long")
             return replace(attachment, trouble=NOT_FETCHED)
+        if len(content) > FILE_MAX_BYTES:
+            return replace(attachment, trouble=TOO_LARGE)
         if attachment.kind != "photo":
             return replace(attachment, content=content)
         from bot.platforms.pictures import printable  # Pillow is large, and most days bring no photo
@@ -72,15 +74,9 @@ class Downloads:
             return replace(attachment, content=content, picture=await asyncio.to_thread(printable, content))
 
     async def _persist(self, attachment: Attachment) -> bytes:
-        pauses = list(PAUSES_SECONDS)
-        while True:
+        for pause in PAUSES_SECONDS:
             try:
-                content = await self._download(attachment)
+                return await self._download(attachment)
             except TryLater as fault:
-                if not pauses:
-                    raise
-                await asyncio.sleep(max(pauses.pop(0), fault.seconds or 0))
-            else:
-                if len(content) > FILE_MAX_BYTES:
-                    raise TooLarge
-                return content
+                await asyncio.sleep(max(pause, fault.seconds or 0))
+        return await self._download(attachment)

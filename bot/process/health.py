@@ -37,18 +37,16 @@ class Health:
         return web.Response(status=503 if faults else 200, text=text, headers={"Cache-Control": "no-store"})
 
     def _look(self) -> list[str]:
-        now = self._runtime.desk.clock()
+        now, faults = self._runtime.desk.clock(), []
         try:
             with self._runtime.desk.database.write(announce=False) as session:
                 try_writing(session, now)
-                timer = first_timer(session)
-                faults = ["timers behind"] * bool(timer and now - timer.due_at > BEHIND)
+                if (timer := first_timer(session)) and now - timer.due_at > BEHIND:
+                    faults.append("timers behind")
                 for platform in self._runtime.sender.lookouts:
-                    waits = (
-                        now - (oldest_waiting(session, platform, upkeep=upkeep) or now) > allowed
-                        for upkeep, allowed in ((False, BEHIND), (True, UPKEEP_BEHIND))
-                    )
-                    faults += [f"{platform} deliveries behind"] * any(waits)
+                    message, upkeep = (oldest_waiting(session, platform, upkeep=each) or now for each in (False, True))
+                    if now - message > BEHIND or now - upkeep > UPKEEP_BEHIND:
+                        faults.append(f"{platform} deliveries behind")
         except DATABASE_TROUBLE:
             return [_NO_DATABASE]
         return faults

@@ -3,13 +3,16 @@
 import logging
 import re
 import traceback
+from collections.abc import Sequence
 from types import TracebackType
 
 from sqlalchemy.exc import DBAPIError
 
+from bot.platforms.registry import PLATFORMS
 from storage.database import TROUBLE
 
-_TOKEN = re.compile(r"(xox[a-z]-|xapp-|/bot\d+(?::|%3A)|\b\d{8,}:(?=[\w-]{30}))[\w.%-]+")
+_TOKEN = re.compile(rf"({'|'.join(each.token_start for each in PLATFORMS if each.token_start)})[\w.%-]+")
+_SECRET_MIN_CHARS = 8  # a shorter one would blot out ordinary words
 
 
 def describe(error: BaseException) -> str:
@@ -25,9 +28,14 @@ def describe(error: BaseException) -> str:
 class DiscreetFormatter(logging.Formatter):
     """A traceback shows where each error arose and its kind, but not its words."""
 
+    secrets: Sequence[str] = ()
+
     def format(self, record: logging.LogRecord) -> str:
         record.exc_text = None  # another formatter's
-        return _TOKEN.sub(r"\1[hidden]", super().format(record))
+        line = _TOKEN.sub(r"\1[hidden]", super().format(record))
+        for secret in self.secrets:
+            line = line.replace(secret, "[hidden]")
+        return line
 
     def formatException(
         self, ei: tuple[type[BaseException], BaseException, TracebackType | None] | tuple[None, None, None]
@@ -43,6 +51,8 @@ class DiscreetFormatter(logging.Formatter):
         )
 
 
-def be_discreet() -> None:
+def be_discreet(secrets: Sequence[str] = ()) -> None:
+    formatter = DiscreetFormatter("%(asctime)s %(levelname)s %(name)s: %(message)s")
+    formatter.secrets = [each for each in secrets if len(each) >= _SECRET_MIN_CHARS]
     for handler in logging.getLogger().handlers:
-        handler.setFormatter(DiscreetFormatter("%(asctime)s %(levelname)s %(name)s: %(message)s"))
+        handler.setFormatter(formatter)

@@ -14,13 +14,14 @@ from typing import Any
 from aiohttp import web
 
 from bot.platforms.adapter import Adapter
+from bot.platforms.registry import abilities_of
 from bot.process.health import Health
 from bot.process.leases import Leases
 from bot.process.logs import be_discreet
 from bot.process.recovery import recover
 from bot.process.runtime import Runtime
 from bot.process.timers import Timers
-from bot.process.transactions import Writer, patiently
+from bot.process.transactions import Writer, patiently, within
 from bot.settings import Settings
 from bot.web import site as page
 from core.errors import InputError
@@ -44,11 +45,11 @@ async def serve(
     listening: Callable[[], None] = lambda: None,
 ) -> None:
     """Runs until SIGINT or SIGTERM, or until every platform has refused its token while no incident is running."""
-    be_discreet()
+    be_discreet(settings.secrets)
     live = list(adapters)
 
     def platforms() -> Platforms:
-        chats = {each.name: Platform(each.direct_link, each.can_be_silent) for each in tuple(live)}
+        chats = {each.name: Platform(each.direct_link, abilities_of(each).silence == "kept") for each in tuple(live)}
         return {**chats, **page.platforms(runtime)}
 
     desk, writer = Desk(database, clock, platforms), Writer()
@@ -87,21 +88,18 @@ async def serve(
 
 
 async def _listen(runtime: Runtime, leases: Leases, live: list[Adapter]) -> None:
-    def incident_is_running() -> bool:
-        with runtime.desk.database.read() as session:
-            return bool(facilities_with_incidents(session))
+    running_incidents = partial(asyncio.to_thread, within, runtime.desk.database.read, facilities_with_incidents)
 
     async def listen(adapter: Adapter) -> None:
         hear, lookout = partial(adapter.listen, runtime.receive), runtime.sender.lookouts[adapter.name]
         hearing = leases.while_held(adapter.name, hear) if adapter.listens_alone else hear()
+        recovering = leases.while_held(adapter.name, partial(recover, adapter, runtime))
         try:
-            await _together(
-                [lookout.run(), hearing, leases.while_held(adapter.name, partial(recover, adapter, runtime))]
-            )
+            await _together([lookout.run(), hearing, recovering])
         except InputError as refusal:
             lookout.refused = True
             live.remove(adapter)
-            if not live and not await patiently(lambda: asyncio.to_thread(incident_is_running)):
+            if not live and not await patiently(running_incidents):
                 raise
             logger.error("%s Muster carries on without %s.", refusal, adapter.name.capitalize())
             runtime.changed()

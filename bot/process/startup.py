@@ -11,7 +11,7 @@ from storage.codes import VALID_DAYS, issue_code
 from storage.database import Database
 from storage.facilities import all_facilities
 from storage.locks import take_turn_to_start
-from storage.people import succession
+from storage.people import designees
 
 # Set by hosts that run a Procfile and give each restart a fresh disk.
 _THROWAWAY_DISK = ("DYNO", "RENDER", "RAILWAY_ENVIRONMENT", "FLY_APP_NAME", "DOKKU_APP_TYPE", "K_SERVICE")
@@ -30,7 +30,7 @@ def prepare(
     database: Database, profiles: Sequence[FacilityProfile], platforms: Collection[str], now: datetime, address: str
 ) -> list[str]:
     """Applies the facility files. Returns lines for the operator, with a code for each chat still to be bound."""
-    lines = []
+    lines, gave_code = [], not profiles
     with database.write() as session:
         take_turn_to_start(session)
         applied, reloaded = apply_files(session, profiles, now)
@@ -38,13 +38,13 @@ def prepare(
         for facility in all_facilities(session):
             stray = profiles and facility.source and facility not in applied
             lines.append(f"Serving {facility.label}{', as last stored: its file was not given' if stray else ''}.")
-            designees = (person for line in succession(session, facility).values() for person in line)
-            unlinked = [each.name for each in designees if not any(a.platform in platforms for a in each.accounts)]
+            people = designees(session, facility)
+            unlinked = [each.name for each in people if not any(a.platform in platforms for a in each.accounts)]
             if platforms and unlinked:
                 lines.append(f"WARNING: no chat account is linked for {listing(unlinked)}. Run: muster check")
             if unbound := sorted(set(platforms) - {each.platform for each in facility.chats}):
                 where = " or ".join(name.capitalize() for name in unbound)
-                code = issue_code(session, now, facility.id)
+                code, gave_code = issue_code(session, now, facility.id), True
                 lines.append(f"To give it a staff chat on {where}, type there: /incident setup {code}")
         if not profiles:
             code = issue_code(session, now, None)
@@ -52,7 +52,7 @@ def prepare(
             lines.append(f"To set up {which}, open: {address}/setup/{code}")
             if platforms:
                 lines.append(f"Or add the bot to its staff chat and type there: /incident setup {code}")
-    if not profiles or any("/incident setup" in line for line in lines):
+    if gave_code:
         lines.append(f"A code works once, for {VALID_DAYS} days or until the next restart.")
     if not platforms:
         lines.append("No chat token is set, so only the built-in page is served. To sign in, run: muster link NAME")

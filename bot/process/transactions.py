@@ -5,7 +5,10 @@ import logging
 import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from typing import ParamSpec, TypeVar
+
+from sqlalchemy.orm import Session
 
 from bot.process.logs import describe
 from storage.database import TROUBLE
@@ -32,6 +35,12 @@ class Writer:
 
     def close(self) -> None:
         self._thread.shutdown(cancel_futures=True)
+
+
+def within(transaction: Callable[[], AbstractContextManager[Session]], work: Callable[[Session], R]) -> R:
+    """For a thread to run. `transaction` is a database's `read` or `write`."""
+    with transaction() as session:
+        return work(session)
 
 
 async def patiently(work: Callable[[], Awaitable[R]]) -> R:

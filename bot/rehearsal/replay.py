@@ -10,14 +10,13 @@ from pathlib import Path
 from bot.rehearsal.script import read_script
 from bot.rehearsal.stage import NoSuchButton, Stage
 from bot.rehearsal.transcript import show, show_step
-from bot.wiring import open_database
-from storage.files.facility import read_facilities
+from bot.wiring import open_database, read_profiles
 from storage.files.faults import fault
 
 
 @contextmanager
 def open_stage(facility: Path, start: datetime, out: Path, database_url: str | None = None) -> Iterator[Stage]:
-    profiles = read_facilities(facility)
+    profiles = read_profiles(facility)
     if len(profiles) > 1:
         raise fault(facility, "this folder holds several facilities; name one file")
     with ExitStack() as stack:

@@ -49,7 +49,7 @@ class Terminal:
             click.echo(GUIDE if line else "", nl=bool(line))
         elif line.lower() == "who":
             for name in self._stage.names:
-                click.echo(f"  {name}" + f" ({len(self._unread[name])} unread)" * bool(self._unread[name]))
+                click.echo(f"  {name} ({len(self._unread[name])} unread)" if self._unread[name] else f"  {name}")
         elif word.lower() == "as" and rest:
             self._switch(rest)
         elif (step := self._read(line, word, rest)) is not None:

@@ -10,7 +10,8 @@ from core.wording import clip
 
 def show(sent: Sent) -> str:
     body = [sent.text, *(f"File: {path}" for path in sent.files)]
-    body += ["  ".join(f"[{button.label}]" for button in sent.buttons)] * bool(sent.buttons)
+    if sent.buttons:
+        body.append("  ".join(f"[{button.label}]" for button in sent.buttons))
     return f"{_heading(sent)}\n{textwrap.indent(_printable(chr(10).join(body)), '    ')}\n"
 
 
@@ -21,13 +22,12 @@ def show_briefly(sent: Sent) -> str:
 def show_step(step: Say | Tap) -> str:
     if isinstance(step, Tap):
         return _printable(f"> {step.name} taps {step.label}\n")
-    return _printable(f"> {step.name}{' in staff' * step.in_staff}: {step.text}\n")
+    return _printable(f"> {step.name} in staff: {step.text}\n" if step.in_staff else f"> {step.name}: {step.text}\n")
 
 
 def _heading(sent: Sent) -> str:
-    return (
-        f"{sent.at:%H:%M} to {'the staff chat' if sent.to == STAFF else _printable(sent.to)}{' (edited)' * sent.edit}"
-    )
+    reader = "the staff chat" if sent.to == STAFF else _printable(sent.to)
+    return f"{sent.at:%H:%M} to {reader} (edited)" if sent.edit else f"{sent.at:%H:%M} to {reader}"
 
 
 def _printable(text: str) -> str:

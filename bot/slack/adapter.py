@@ -3,12 +3,13 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from aiohttp import web
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
 from bot.platforms.adapter import (
+    Adapter,
     Address,
     Contact,
     Finding,
@@ -20,6 +21,7 @@ from bot.platforms.adapter import (
     TryLater,
     Undeliverable,
 )
+from bot.process.runtime import Runtime
 from bot.slack import layout
 from bot.slack.app import bolt_app, events_route
 from bot.slack.check import NO_TRANSPORT, NO_TRANSPORT_FIX, diagnose
@@ -31,9 +33,6 @@ from bot.slack.recovery import Gaps, Recovery
 from bot.slack.workspace import Workspace
 from core.errors import InputError
 from handlers.base.messages import Message
-
-if TYPE_CHECKING:
-    from bot.process.runtime import Runtime
 
 T = TypeVar("T")
 
@@ -49,11 +48,8 @@ _THREAD_CLOSED = (
 _PER_MINUTE = {"post": 300, "ephemeral": 100, "edit": 50, "pin": 20, "unpin": 20, "upload": 100, "open": 35}
 
 
-class SlackAdapter:
+class SlackAdapter(Adapter):
     name = PLATFORM
-    can_be_silent = False
-    listens_alone = False
-    direct_link: str | None = None  # no Slack link carries a code to the bot
 
     def __init__(
         self,
@@ -146,7 +142,7 @@ class SlackAdapter:
     async def check(self, chats: Sequence[Contact], people: Sequence[Contact]) -> list[Finding]:
         return await diagnose(self._client, self._app_token, self._signing_secret is not None, chats, people)
 
-    async def recover(self, runtime: "Runtime") -> None:
+    async def recover(self, runtime: Runtime) -> None:
         await Recovery(runtime, self._client, self._workspace, self._gaps).run()
 
     async def close(self) -> None:

@@ -12,6 +12,7 @@ from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
 from slack_sdk.socket_mode.request import SocketModeRequest
 from slack_sdk.socket_mode.response import SocketModeResponse
 
+from bot.platforms import backoff
 from bot.platforms.adapter import TryLater
 from bot.slack.client import Client, sdk_logger
 from bot.slack.errors import APP_TOKEN_FIX, APP_TOKEN_REFUSED, BOT_TOKEN_FIX, TOKEN_REFUSED, Refused
@@ -55,19 +56,14 @@ async def serve_socket(app: AsyncApp, client: Client, app_token: str, on_gap: Ca
 
 
 async def _persist(attempt: Callable[[], Awaitable[T]], variable: str, fatal: frozenset[str], fix: str) -> T:
-    pause = FIRST_RETRY_SECONDS
-    while True:
-        try:
-            return await attempt()
-        except Refused as refusal:
-            if refusal.code in fatal:
-                raise InputError(f"Slack refused {variable} ({refusal.code}): {fix}.") from None
-            reason, asked = str(refusal), refusal.wait_seconds
-        except TryLater as fault:
-            reason, asked = str(fault), fault.seconds
-        log.warning("%s; trying again in %g s", reason, asked or pause)
-        await asyncio.sleep(asked or pause)
-        pause = min(pause * 2, LONGEST_RETRY_SECONDS)
+    def explain(error: Exception) -> TryLater:
+        if not isinstance(error, Refused | TryLater):
+            raise error
+        if isinstance(error, Refused) and error.code in fatal:
+            raise InputError(f"Slack refused {variable} ({error.code}): {fix}.") from None
+        return TryLater(f"{error}.", error.wait_seconds if isinstance(error, Refused) else error.seconds)
+
+    return await backoff.persist(attempt, explain, FIRST_RETRY_SECONDS, LONGEST_RETRY_SECONDS)
 
 
 class _Socket(SocketModeClient):

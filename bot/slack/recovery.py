@@ -11,9 +11,11 @@ from typing import NoReturn, TypeVar
 
 from sqlalchemy.orm import Session
 
+from bot.platforms import backoff
 from bot.platforms.adapter import TryLater
 from bot.platforms.downloads import Downloads
 from bot.process.runtime import Runtime
+from bot.process.transactions import within
 from bot.slack import files
 from bot.slack.client import Client
 from bot.slack.errors import TOKEN_REFUSED, Refused
@@ -70,18 +72,15 @@ class Recovery:
         self._failing: set[str] = set()  # these go last, so that one of them holds up no other
 
     async def run(self) -> NoReturn:
-        pause = FIRST_RETRY_SECONDS
+        def explain(error: Exception) -> TryLater:
+            # Only the class is named: a database error quotes the statement, and with it what was typed.
+            cause = error if isinstance(error, Refused | TryLater) else type(error).__name__
+            return TryLater(f"Slack's history could not be taken in ({cause}).")
+
         while True:
-            try:
-                await self._gaps.wait(await self._step())
-                pause = FIRST_RETRY_SECONDS
-            except Exception as error:
-                if pause == FIRST_RETRY_SECONDS:
-                    # Only the class is named: a database error quotes the statement, and with it what was typed.
-                    cause = error if isinstance(error, Refused | TryLater) else type(error).__name__
-                    log.warning("Slack's history could not be taken in (%s). Muster keeps trying.", cause)
-                await asyncio.sleep(pause)
-                pause = min(2 * pause, LONGEST_RETRY_SECONDS)
+            await self._gaps.wait(
+                await backoff.persist(self._step, explain, FIRST_RETRY_SECONDS, LONGEST_RETRY_SECONDS)
+            )
 
     async def _step(self) -> float:
         """Catches up on a few conversations, and returns how long to rest."""
@@ -96,7 +95,7 @@ class Recovery:
             return LOOK_AGAIN_SECONDS
         routine = not self._has_gap(batch[0])
         await self._catch_up(batch, installed)
-        return ROUND_SECONDS_EACH * len(batch) * routine
+        return ROUND_SECONDS_EACH * len(batch) if routine else 0
 
     def _tried_at(self, each: Conversation) -> datetime:
         return max(each.read_to, self._refused_at.get(each.chat, each.read_to))
@@ -174,15 +173,7 @@ class Recovery:
                 group.create_task(self._downloads.fetch(request, receipt))
 
     async def _read(self, query: Callable[[Session], T]) -> T:
-        def read() -> T:
-            with self._runtime.desk.database.read() as session:
-                return query(session)
-
-        return await asyncio.to_thread(read)
+        return await asyncio.to_thread(within, self._runtime.desk.database.read, query)
 
     async def _write(self, change: Callable[[Session], T]) -> T:
-        def write() -> T:
-            with self._runtime.desk.database.write() as session:
-                return change(session)
-
-        return await self._runtime.writer.run(write)
+        return await self._runtime.writer.run(within, self._runtime.desk.database.write, change)

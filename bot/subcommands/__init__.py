@@ -1,1 +1,1 @@
-"""The bodies of `muster`'s subcommands."""
+"""The bodies of `muster`'s subcommands. bot/cli.py declares their arguments."""

@@ -2,25 +2,27 @@
 
 import asyncio
 import tempfile
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import click
 from sqlalchemy.orm import Session
 
-from bot.platforms.adapter import Adapter, Contact, Finding
+from bot.platforms.adapter import Adapter, Contact, Finding, check_once
+from bot.platforms.registry import PLATFORMS
 from bot.process.startup import disk_warning
-from bot.settings import Settings
-from bot.wiring import BUILDERS, open_database
+from bot.settings import Settings, load_settings
+from bot.wiring import build_adapter, open_database, read_profiles
 from core.errors import InputError
 from core.facility import FacilityProfile
-from core.wording import listing
+from core.wording import count, listing
 from handlers.desk import DATABASE_TROUBLE
 from storage.database import Database
 from storage.facilities import all_facilities, apply_profiles
-from storage.files.facility import read_facilities
-from storage.people import succession
+from storage.people import designees, succession
 from storage.schema import is_current
 from storage.tables import Facility
 
@@ -29,24 +31,36 @@ from storage.tables import Facility
 class _Survey:
     platforms: Sequence[str]
     findings: list[Finding] = field(default_factory=list)
-    chats: list[tuple[str, Contact]] = field(default_factory=list)
-    people: list[tuple[str, Contact]] = field(default_factory=list)
+    chats: dict[str, list[Contact]] = field(default_factory=lambda: defaultdict(list))  # by platform
+    people: dict[str, list[Contact]] = field(default_factory=lambda: defaultdict(list))
+
+
+def check(facility: Path | None) -> None:
+    settings = load_settings()
+    findings = diagnose(settings, facility or settings.muster_facility)
+    for finding in findings:
+        click.echo(f"{finding.level:8}{finding.text}")
+        if finding.fix:
+            click.echo(f"{'':8}Fix: {finding.fix}")
+    if problems := [finding for finding in findings if finding.level == "problem"]:
+        raise InputError(f"The check found {count(len(problems), 'problem')}, beginning with: {problems[0].text}")
 
 
 def diagnose(settings: Settings, facility_path: Path | None) -> list[Finding]:
     findings: list[Finding] = []
     adapters: list[Adapter] = []
-    for build in BUILDERS.values():
+    for platform in PLATFORMS:
         try:
-            adapters += filter(None, [build(settings)])
+            adapters += filter(None, [build_adapter(platform, settings)])
         except InputError as error:
             findings.append(Finding("problem", str(error)))
     if not settings.has_tokens:
-        fix = "Put SLACK_BOT_TOKEN and SLACK_APP_TOKEN, or TELEGRAM_BOT_TOKEN, in the environment or in .env."
+        asked = (" and ".join(each.name for each in platform.settings if each.prompt) for platform in PLATFORMS)
+        fix = f"Put {', or '.join(asked)}, in the environment or in .env."
         findings.append(Finding("problem", "No chat token is set.", fix))
     survey = _Survey([adapter.name for adapter in adapters])
     try:
-        _survey(settings, read_facilities(facility_path) if facility_path else [], survey)
+        _survey(settings, read_profiles(facility_path), survey)
     except InputError as error:
         findings.append(Finding("problem", str(error)))
     except DATABASE_TROUBLE as error:
@@ -81,16 +95,18 @@ def _survey_facility(session: Session, facility: Facility, survey: _Survey) -> N
     if not (facility.name and facility.timezone):
         add(Finding("problem", f"{name} has no name or no time zone yet.", "Type /incident setup in its staff chat."))
     chats = [each for each in facility.chats if each.platform in survey.platforms]
-    survey.chats += [(each.platform, Contact(f"the staff chat of {name}", each.chat)) for each in chats]
+    for chat in chats:
+        survey.chats[chat.platform].append(Contact(f"the staff chat of {name}", chat.chat))
     if survey.platforms and not chats:
         add(Finding("problem", f"{name} has no staff chat.", "Start Muster, and type the code it prints in that chat."))
     lines = succession(session, facility)
     if vacant := [each.title for each in pack.positions.values() if each.called and each.id not in lines]:
         fix = "Fill the staff list's Positions column." if facility.has_staff_list else "Use /incident designate."
         add(Finding("warning", f"{name} has nobody designated as {listing(vacant, most=12, last='or')}.", fix))
-    for person in dict.fromkeys(person for line in lines.values() for person in line):
+    for person in designees(session, facility):
         accounts = [each for each in person.accounts if each.platform in survey.platforms]
-        survey.people += [(each.platform, Contact(person.name, each.user_id)) for each in accounts]
+        for account in accounts:
+            survey.people[account.platform].append(Contact(person.name, account.user_id))
         if survey.platforms and not accounts:
             where = " or ".join(each.capitalize() for each in survey.platforms)
             fix = f'Add their id to the staff list, or give them the code from: muster invite "{person.name}"'
@@ -98,13 +114,5 @@ def _survey_facility(session: Session, facility: Facility, survey: _Survey) -> N
 
 
 async def _ask_platforms(adapters: Sequence[Adapter], survey: _Survey) -> list[Finding]:
-    async def ask(adapter: Adapter) -> list[Finding]:
-        chats, people = (
-            [each for name, each in group if name == adapter.name] for group in (survey.chats, survey.people)
-        )
-        try:
-            return await adapter.check(chats, people)
-        finally:
-            await adapter.close()
-
-    return [finding for findings in await asyncio.gather(*map(ask, adapters)) for finding in findings]
+    asking = (check_once(each, survey.chats[each.name], survey.people[each.name]) for each in adapters)
+    return [finding for findings in await asyncio.gather(*asking) for finding in findings]

@@ -2,12 +2,16 @@
 
 import logging
 from collections.abc import Sequence
+from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 
+import click
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from bot.settings import load_settings
+from bot.wiring import command_clock, open_database
 from content.form_schema import Blank
 from core.errors import InputError
 from core.records import Signature
@@ -26,6 +30,15 @@ from storage.tables import Facility, Incident
 from storage.tables.incident import CANCELLED
 
 logger = logging.getLogger(__name__)
+
+
+def write_forms(
+    form: str, out: Path, format: str, incident: int | None, period: int | None, facility: str | None
+) -> None:
+    with closing(open_database(load_settings().database_url, create=False)) as database:
+        now = command_clock()()
+        paths = export(database, form, out, now, format=format, facility=facility, number=incident, period=period)
+    click.echo("\n".join(map(str, paths)))
 
 
 def export(

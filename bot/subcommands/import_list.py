@@ -1,40 +1,38 @@
-"""`muster import`. Like the other subcommands, it imports what it needs only when it runs."""
+"""`muster import`."""
 
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
+from sqlalchemy.orm import Session
 
+from bot.platforms.registry import id_formats
+from bot.settings import load_settings
+from bot.wiring import open_database, read_profiles
+from content.loader import DEFAULT_PACK, load_pack, pack_ids
+from content.pack import Pack
 from core.errors import InputError
 from core.facility import CensusEntry, StaffMember
 from core.wording import count, listing
+from storage.census import Changes, apply_census
+from storage.database import Database
+from storage.facilities import all_facilities, apply_profiles, apply_staff, find_facility, lock_facility
+from storage.files.facility import read_packs
+from storage.files.residents import read_residents
+from storage.files.sifting import Intake
+from storage.files.staff import read_staff
+from storage.tables import Facility
 
-if TYPE_CHECKING:
-    from sqlalchemy.orm import Session
-
-    from content.pack import Pack
-    from storage.census import Changes
-    from storage.files.sifting import Intake
-    from storage.tables import Facility
-
-    People = Intake[StaffMember] | Intake[CensusEntry]
-
+People = Intake[StaffMember] | Intake[CensusEntry]
 NAMES_MAX_SHOWN = 20
 
 
-@click.command("import")
-@click.argument("kind", type=click.Choice(["staff", "residents"], case_sensitive=False))
-@click.argument("file", type=click.Path(path_type=Path))
-@click.option("--dry-run", is_flag=True, help="Only show what the file holds. Needs no database.")
-@click.option("--json", "as_json", is_flag=True, help="Print the people taken as a JSON list.")
-@click.option("--facility", metavar="NAME", help="The facility's name or file, where there are several.")
-def command(kind: str, file: Path, dry_run: bool, as_json: bool, facility: str | None) -> None:
-    """Load a staff list or a census from a CSV, TSV or XLSX FILE."""
+def import_list(kind: str, file: Path, dry_run: bool, as_json: bool, facility: str | None) -> None:
+    intake: People
     if dry_run:
-        intake = _preview(kind, file, facility)
+        intake = read_staff(file, _any_pack(facility), id_formats()) if kind == "staff" else read_residents(file)
         shown = () if as_json else ("  ".join(filter(None, _shown(each).values())) for each in intake.people)
         lines = [*shown, f"Would take {_taken(kind, intake)}. Nothing was changed."]
     else:
@@ -45,30 +43,14 @@ def command(kind: str, file: Path, dry_run: bool, as_json: bool, facility: str |
         click.echo(json.dumps([_shown(each) for each in intake.people], indent=1))
 
 
-def _preview(kind: str, file: Path, facility: str | None) -> "People":
-    from storage.files.residents import read_residents
-    from storage.files.staff import read_staff
-
-    return read_staff(file, _any_pack(facility)) if kind == "staff" else read_residents(file)
-
-
-def _any_pack(facility: str | None) -> list["Pack"]:
+def _any_pack(facility: str | None) -> list[Pack]:
     """Those of the facility files at hand come first, for the positions that a facility has added."""
-    from bot.settings import load_settings
-    from content.loader import DEFAULT_PACK, load_pack, pack_ids
-    from storage.files.facility import read_packs
-
     path = Path(facility) if facility and facility.lower().endswith(".toml") else load_settings().muster_facility
-    own = read_packs(path) if path else []
+    own = read_packs(path, id_formats()) if path else []
     return [*own, *map(load_pack, dict.fromkeys((DEFAULT_PACK, *pack_ids())))]
 
 
-def _load(kind: str, file: Path, name: str | None) -> tuple["People", str, "Changes"]:
-    from storage.census import apply_census
-    from storage.facilities import apply_staff
-    from storage.files.residents import read_residents
-    from storage.files.staff import read_staff
-
+def _load(kind: str, file: Path, name: str | None) -> tuple[People, str, Changes]:
     # The file is read outside the transaction, which a running incident would have to wait for.
     if kind == "residents":
         census = read_residents(file)
@@ -77,20 +59,14 @@ def _load(kind: str, file: Path, name: str | None) -> tuple["People", str, "Chan
     with _facility(name) as (session, facility):
         pack = facility.doctrine
         session.rollback()  # a facility is first set up only together with a list that can be read
-    staff = read_staff(file, [pack])
+    staff = read_staff(file, [pack], id_formats())
     with _facility(name) as (session, facility):
         return staff, facility.label, apply_staff(session, facility, staff.people)
 
 
 @contextmanager
-def _facility(name: str | None) -> Iterator[tuple["Session", "Facility"]]:
+def _facility(name: str | None) -> Iterator[tuple[Session, Facility]]:
     """One transaction on the facility, which is first set up from MUSTER_FACILITY if there is none."""
-    from bot.settings import load_settings
-    from bot.wiring import open_database
-    from storage.database import Database
-    from storage.facilities import all_facilities, apply_profiles, find_facility, lock_facility
-    from storage.files.facility import read_facilities
-
     settings = load_settings()
     path = settings.muster_facility or (Path(name) if name and name.lower().endswith(".toml") else None)
     with closing(Database(settings.database_url)) as probe:
@@ -104,7 +80,7 @@ def _facility(name: str | None) -> Iterator[tuple["Session", "Facility"]]:
         if not all_facilities(session):
             if not path:
                 raise nothing_yet
-            apply_profiles(session, read_facilities(path))
+            apply_profiles(session, read_profiles(path))
         yield session, lock_facility(session, find_facility(session, name).id)
 
 
@@ -114,20 +90,20 @@ def _shown(person: StaffMember | CensusEntry) -> dict[str, str]:
     return {"name": person.name, "title": person.title, "phone": person.phone, "email": person.email}
 
 
-def _taken(kind: str, intake: "People") -> str:
+def _taken(kind: str, intake: People) -> str:
     return count(len(intake.people), "staff member" if kind == "staff" else "resident")
 
 
-def _changed(changes: "Changes") -> list[str]:
+def _changed(changes: Changes) -> list[str]:
     names = {"added": changes.added, "changed": changes.changed, "removed": changes.removed}
     tally = ", ".join(f"{len(own)} {what}" for what, own in names.items())
     lines = [f"{what.capitalize()}: {listing(own, NAMES_MAX_SHOWN)}." for what, own in names.items() if own]
     return [f"{tally}." if lines else f"Nothing changed: {tally}.", *lines, *changes.notes]
 
 
-def _left_out(intake: "People") -> list[str]:
+def _left_out(intake: People) -> list[str]:
     return [f"Left out: {len(lines)} {reason} ({_lines(lines)})." for reason, lines in intake.left_out.items()]
 
 
 def _lines(numbers: Sequence[int]) -> str:
-    return f"line{'s' * (len(numbers) > 1)} {listing(map(str, numbers))}"
+    return f"lines {listing(map(str, numbers))}" if len(numbers) > 1 else f"line {numbers[0]}"

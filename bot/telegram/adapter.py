@@ -2,12 +2,13 @@
 
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Any
 
 import telegram
 from telegram.constants import FileSizeLimit, FloodLimit, ParseMode
 
 from bot.platforms.adapter import (
+    Adapter,
     Address,
     ChatMoved,
     Contact,
@@ -26,27 +27,19 @@ from bot.telegram.incoming import PLATFORM
 from bot.telegram.polling import Poller
 from handlers.base.messages import Message
 
-if TYPE_CHECKING:
-    from aiohttp import web
-
 BURST = 3  # the limit in a chat is one message a second, and Telegram allows short bursts above it
 _NO_PREVIEW = telegram.LinkPreviewOptions(is_disabled=True)
 
 
-class TelegramAdapter:
+class TelegramAdapter(Adapter):
     """A message's reference is "chat id:message id"."""
 
     name = PLATFORM
-    can_be_silent = True
     listens_alone = True
 
     def __init__(self, token: str, *, api_url: str | None = None) -> None:
-        self.direct_link: str | None = None
         self._client = Client(token, api_url)
         self._bot = self._client.bot
-
-    def routes(self, receive: Receive) -> Sequence["web.RouteDef"]:
-        return ()
 
     async def listen(self, receive: Receive) -> None:
         poller = Poller(self._bot, receive)
@@ -73,26 +66,12 @@ class TelegramAdapter:
 
     async def post(self, address: Address, message: Message, *, silent: bool) -> str:
         """Telegram cannot show a group message to one member, so `only_for` changes nothing."""
-        send = partial(
-            self._bot.send_message,
-            text=layout.body(message.text),
-            parse_mode=ParseMode.HTML,
-            reply_markup=layout.keyboard(message.buttons),
-            link_preview_options=_NO_PREVIEW,
-            disable_notification=silent,
-        )
+        send = partial(self._bot.send_message, disable_notification=silent, **_content(message))
         sent = await _deliver(send, address)
         return f"{sent.chat.id}:{sent.message_id}"
 
     async def edit(self, reference: str, message: Message) -> None:
-        edit = partial(
-            self._bot.edit_message_text,
-            text=layout.body(message.text),
-            parse_mode=ParseMode.HTML,
-            reply_markup=layout.keyboard(message.buttons),
-            link_preview_options=_NO_PREVIEW,
-        )
-        await _change(edit, reference)
+        await _change(partial(self._bot.edit_message_text, **_content(message)), reference)
 
     async def pin(self, reference: str) -> None:
         await _change(partial(self._bot.pin_chat_message, disable_notification=True), reference)
@@ -124,6 +103,11 @@ class TelegramAdapter:
 
     async def close(self) -> None:
         await self._client.close()
+
+
+def _content(message: Message) -> dict[str, Any]:
+    text, keyboard = layout.body(message.text), layout.keyboard(message.buttons)
+    return {"text": text, "parse_mode": ParseMode.HTML, "reply_markup": keyboard, "link_preview_options": _NO_PREVIEW}
 
 
 async def _deliver(send: Callable[..., Awaitable[telegram.Message]], address: Address) -> telegram.Message:

@@ -12,7 +12,8 @@ from typing import Any, TypeVar
 from telegram import Bot, BotCommand, Update, User
 from telegram.error import Conflict
 
-from bot.platforms.adapter import Receive
+from bot.platforms import backoff
+from bot.platforms.adapter import Receive, TryLater
 from bot.platforms.downloads import Downloads
 from bot.telegram import errors, files, layout
 from bot.telegram.client import reason
@@ -27,7 +28,6 @@ POLL_SECONDS = 20
 BUSY_POLL_SECONDS = 0.5
 FIRST_WAIT_SECONDS = 0.25
 LONGEST_WAIT_SECONDS = 5.0
-TRIES_PER_LOG_LINE = 12  # about one line a minute in a long outage
 MENU = (
     BotCommand("incident", "Start an incident, or see what you can do now"),
     BotCommand("help", "How to use Muster"),
@@ -92,16 +92,12 @@ class Poller:
         return self._in_background(self._downloads.fetch(request, receipt)) if request and receipt.wanted else None
 
     async def _store(self, request: Request) -> Receipt:
-        retries = _Retries()
-        while True:
-            try:
-                receipt = await self._receive(request)
-            except Exception as error:
-                # Only the class is named: a database error quotes the statement, and with it what was typed.
-                await retries.wait(f"A Telegram message could not be stored ({type(error).__name__}).")
-            else:
-                retries.succeeded("Telegram messages are being stored again.")
-                return receipt
+        def explain(error: Exception) -> TryLater:
+            # Only the class is named: a database error quotes the statement, and with it what was typed.
+            return TryLater(f"A Telegram message could not be stored ({type(error).__name__}).")
+
+        store, mended = partial(self._receive, request), "Telegram messages are being stored again."
+        return await backoff.persist(store, explain, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS, mended)
 
     async def _answer(self, query_id: str, toast: str) -> None:
         try:
@@ -122,39 +118,15 @@ class Poller:
         return errand
 
 
-class _Retries:
-    """Waits longer after each failure, and logs a lasting fault without flooding the log."""
-
-    def __init__(self) -> None:
-        self._failures = 0
-        self._seconds = FIRST_WAIT_SECONDS
-        self._trouble = ""
-
-    async def wait(self, trouble: str, seconds: float | None = None) -> None:
-        if trouble != self._trouble or self._failures % TRIES_PER_LOG_LINE == 0:
-            log.warning("%s Muster keeps trying.", trouble)
-        self._trouble = trouble
-        self._failures += 1
-        await asyncio.sleep(seconds or self._seconds)
-        self._seconds = min(2 * self._seconds, LONGEST_WAIT_SECONDS)
-
-    def succeeded(self, news: str) -> None:
-        if self._failures:
-            log.info(news)
-
-
 async def _persist(call: Callable[[], Awaitable[T]]) -> T:
-    retries = _Retries()
-    while True:
-        try:
-            result = await call()
-        except Exception as error:
-            if errors.token_refused(error):
-                raise InputError(f"{errors.TOKEN_REFUSED}: {errors.TOKEN_FIX}.") from None
-            await retries.wait(_trouble(error), errors.wait_asked(error))
-        else:
-            retries.succeeded("Telegram is answering again.")
-            return result
+    def explain(error: Exception) -> TryLater:
+        if errors.token_refused(error):
+            raise InputError(f"{errors.TOKEN_REFUSED}: {errors.TOKEN_FIX}.") from None
+        return TryLater(_trouble(error), errors.wait_asked(error))
+
+    return await backoff.persist(
+        call, explain, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS, "Telegram is answering again."
+    )
 
 
 def _trouble(error: Exception) -> str:

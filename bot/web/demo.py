@@ -18,16 +18,15 @@ from bot.process.runtime import Runtime
 from bot.process.service import serve
 from bot.settings import Settings
 from bot.web import pages, site
-from bot.web.routing import Routes, Viewer, form_of, read, row_id, runtime_of
+from bot.web.routing import Routes, Viewer, form_of, read, row_id, runtime_of, see
 from bot.web.signin import start_session
-from bot.wiring import open_database
+from bot.wiring import open_database, read_profiles
 from core.errors import InputError
 from handlers.access.joining import sign_in
 from handlers.base.outbox import Platform
 from handlers.base.turn import Turn
 from handlers.desk import Desk
 from storage.facilities import apply_profiles
-from storage.files.facility import read_facilities
 from storage.people import staff_of
 from storage.phones import revoke_person
 from storage.tables import Person
@@ -61,7 +60,7 @@ routes = Routes()
 
 
 def run_demo(settings: Settings, facility: Path, clock: Callable[[], datetime], say: Callable[[str], None]) -> None:
-    profiles, demo = read_facilities(facility), Demo(clock)
+    profiles, demo = read_profiles(facility), Demo(clock)
     settings = Settings.model_construct(host=settings.host, port=settings.port)  # no token, and no real address
     if len(profiles) > 1:
         raise InputError(f"{facility} holds several facilities; name one file.")
@@ -118,7 +117,7 @@ async def later(request: web.Request, _viewer: Viewer) -> web.Response:
     if (minutes := LEAPS.get(str(fields.get("leap")))) is None:
         raise InputError("The clock moves only by the buttons.")
     await runtime.write(request.app[DEMO].leap, runtime.desk, timedelta(minutes=minutes))
-    return web.Response(status=303, headers={"Location": _back(fields.get("back"))})
+    return see(_back(fields.get("back")))
 
 
 async def _become(request: web.Request, person_id: int, then: str) -> web.Response:

@@ -9,7 +9,9 @@ from urllib.parse import quote
 
 from aiohttp import web
 
+from bot.platforms.registry import PLATFORMS
 from bot.web.routing import COOKIE, VIEWER, Routes, Viewer
+from core.wording import listing
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -88,10 +90,11 @@ def _static_files() -> dict[str, tuple[bytes, str]]:
 
 @cache
 def _environment() -> "Environment":
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+    from jinja2 import ChoiceLoader, DictLoader, Environment, FileSystemLoader, StrictUndefined
 
+    steps = {each.name: each.steps.read_text(encoding="utf-8") for each in PLATFORMS if each.steps}
     environment = Environment(
-        loader=FileSystemLoader(FOLDER / "templates"),
+        loader=ChoiceLoader([FileSystemLoader(FOLDER / "templates"), DictLoader(steps)]),
         autoescape=True,
         undefined=StrictUndefined,
         auto_reload=False,
@@ -99,4 +102,6 @@ def _environment() -> "Environment":
         lstrip_blocks=True,
     )
     environment.globals["static"] = lambda name: f"/static/{name}?v={_static_files()[name][1]}"
+    titles = [each.name.capitalize() for each in PLATFORMS]
+    environment.globals.update(chat_apps=PLATFORMS, any_chat_app=listing(titles, len(titles), "or"))
     return environment

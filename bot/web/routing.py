@@ -12,7 +12,9 @@ from aiohttp.http import HttpProcessingError
 from sqlalchemy.orm import Session
 
 from bot.process.runtime import Runtime
+from bot.process.transactions import within
 from core.errors import InputError
+from handlers.base.turn import Turn
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -87,24 +89,28 @@ async def read(
     request: web.Request, work: Callable[Concatenate[Session, P], R], *args: P.args, **kwargs: P.kwargs
 ) -> R:
     """Runs `work(session, ...)` off the event loop. Rows that it returns can load nothing more."""
-
-    def run() -> R:
-        with runtime_of(request).desk.database.read() as session:
-            return work(session, *args, **kwargs)
-
-    return await asyncio.wrap_future(request.app[READERS].submit(run))
+    begin = runtime_of(request).desk.database.read
+    return await asyncio.wrap_future(request.app[READERS].submit(within, begin, lambda own: work(own, *args, **kwargs)))
 
 
 async def write(
     request: web.Request, work: Callable[Concatenate[Session, P], R], *args: P.args, **kwargs: P.kwargs
 ) -> R:
     """Runs `work(session, ...)` as one transaction, in turn with the others."""
+    runtime = runtime_of(request)
+    return await runtime.write(within, runtime.desk.database.write, lambda own: work(own, *args, **kwargs))
 
-    def run() -> R:
-        with runtime_of(request).desk.database.write() as session:
-            return work(session, *args, **kwargs)
 
-    return await runtime_of(request).write(run)
+async def act(request: web.Request, facility_id: int, work: Callable[[Turn], R], *, on_fault: str) -> R:
+    """Runs `work` as a turn of the facility. If it meets a fault, nothing is kept and the viewer reads `on_fault`."""
+    runtime, results = runtime_of(request), []
+    if not await runtime.write(runtime.desk.act_for, facility_id, lambda turn: results.append(work(turn))):
+        raise web.HTTPInternalServerError(text=on_fault)
+    return results[0]
+
+
+def see(path: str) -> web.Response:
+    return web.Response(status=303, headers={"Location": path})
 
 
 async def form_of(request: web.Request) -> Mapping[str, object]:

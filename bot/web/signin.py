@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 from bot.web.attempts import Attempts
 from bot.web.guard import set_cookie
 from bot.web.pages import page
-from bot.web.routing import COOKIE, Routes, Viewer, read, row_id, runtime_of, write
+from bot.web.routing import COOKIE, Routes, Viewer, act, read, row_id, runtime_of, see, write
 from handlers.access.joining import sign_in
 from handlers.base.turn import Turn
 from storage.phones import PHONE_LIFE, SIGN_IN_PATH, find_phone, link_owner, phones_of, revoke_phone, use_link
@@ -32,7 +32,7 @@ routes = Routes()
 
 @routes.get("/")
 async def home(_request: web.Request, _viewer: Viewer) -> web.Response:
-    return _see(HOME)
+    return see(HOME)
 
 
 @routes.public("GET", SIGN_IN_PATH + "/{token}")
@@ -54,21 +54,19 @@ async def start_session(
     request: web.Request, person: Person, *, token: str | None = None, then: str = HOME
 ) -> web.Response | None:
     """Signs this browser in, in place of whoever it was. None if `token` is spent, or the person has left."""
-    runtime, former, secrets = runtime_of(request), request.cookies.get(request.app[COOKIE], ""), []
 
-    def admit(turn: Turn) -> None:
+    def admit(turn: Turn) -> str | None:
         current = turn.session.get_one(Person, person.id)
-        if current.active and (token is None or use_link(turn.session, token)):
-            if replaced := find_phone(turn.session, former, turn.outbox.now):
-                revoke_phone(turn.session, replaced.facility_id, replaced.id)
-            secrets.append(sign_in(turn, current, _label(request.headers.get("User-Agent", ""))))
+        if not current.active or (token is not None and not use_link(turn.session, token)):
+            return None
+        if replaced := find_phone(turn.session, request.cookies.get(request.app[COOKIE], ""), turn.outbox.now):
+            revoke_phone(turn.session, replaced.facility_id, replaced.id)
+        return sign_in(turn, current, _label(request.headers.get("User-Agent", "")))
 
-    if not await runtime.write(runtime.desk.act_for, person.facility_id, admit):
-        raise web.HTTPInternalServerError(text="Something went wrong on Muster's side. Your link is still good.")
-    if not secrets:
+    fault = "Something went wrong on Muster's side. Your link is still good."
+    if (secret := await act(request, person.facility_id, admit, on_fault=fault)) is None:
         return None
-    response = _see(then)
-    set_cookie(request, response, secrets[0])
+    set_cookie(request, response := see(then), secret)
     return response
 
 
@@ -82,7 +80,7 @@ async def me(request: web.Request, viewer: Viewer) -> web.Response:
 async def sign_out(request: web.Request, viewer: Viewer) -> web.Response:
     phone_id = row_id(request.match_info["phone"])
     await write(request, _revoke_own, viewer, phone_id, runtime_of(request).desk.clock())
-    response = _see("/me")
+    response = see("/me")
     if phone_id == viewer.phone_id:
         response.del_cookie(request.app[COOKIE])
     return response
@@ -114,7 +112,3 @@ def _label(agent: str) -> str:
     device = next((name for mark, name in _DEVICES.items() if mark in agent), None)
     browser = next((name for mark, name in _BROWSERS.items() if mark in agent), "A browser")
     return f"{browser} on {device}" if device else browser
-
-
-def _see(path: str) -> web.Response:
-    return web.Response(status=303, headers={"Location": path})

@@ -7,14 +7,13 @@ from dataclasses import dataclass
 from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
-from content.form_catalog import load_forms
-from content.form_schema import TableSection
 from core.errors import InputError
 from core.matching import exact
 from handlers.administration.changes import FieldError, Typed, record, text_of
 from handlers.base.turn import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, missing_agencies, set_contact
 from storage.dossier.command import standing
+from storage.roster import directory_lines
 from storage.tables import Facility, FormAnswer, Person
 
 CELL_MAX_CHARS = 200
@@ -36,16 +35,9 @@ class Listing:
     needed: bool = False  # a key agency that has no number
 
 
-def kinds() -> dict[str, str]:
-    """The lines printed on the directory form, by key."""
-    sections = (each for each in load_forms("NHICS")["258"].sections if isinstance(each, TableSection))
-    printed = {row.key: row.name for section in sections for row in section.rows}
-    return printed | {agency.rows[0]: agency.title for agency in KEY_AGENCIES.values()}
-
-
 def listings(session: Session, facility: Facility) -> list[Listing]:
     """The key agencies first, with or without a number."""
-    directory, titles = directory_of(session, facility), kinds()
+    directory, titles = directory_of(session, facility), directory_lines()
     filed = {each.key for each in standing(session, facility)[1].get(DIRECTORY, ())}
     needed = [KEY_AGENCIES[word].rows[0] for word in missing_agencies(facility, directory)]
     cells: dict[str, dict[str, str]] = {key: {} for key in needed}
@@ -67,9 +59,9 @@ def save_contact(turn: Turn, actor: Person, typed: Typed) -> None:
     else:
         kind = text_of(typed, "kind", "What they provide", CELL_MAX_CHARS, needed=True)
         taken = {each.key for each in directory_of(turn.session, turn.facility)}
-        free = exact(kind, {key: (title,) for key, title in kinds().items() if key not in taken})
+        free = exact(kind, {key: (title,) for key, title in directory_lines().items() if key not in taken})
         key = free[0] if free else f"added-{secrets.token_hex(4)}"
-    cells["kind"] = "" if key in kinds() else kind
+    cells["kind"] = "" if key in directory_lines() else kind
     filled = {cell: text for cell, text in cells.items() if text}
     set_contact(turn.session, turn.facility, key, filled, actor.name, turn.outbox.now)
     record(turn, actor, f"set the contact for {kind}")

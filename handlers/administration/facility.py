@@ -16,7 +16,7 @@ from handlers.base.turn import Turn
 from storage.codes import find_code
 from storage.directory import standing_record
 from storage.facilities import all_facilities
-from storage.files.facility_schema import FacilityFile
+from storage.files.facility_schema import FacilitySettings
 from storage.files.faults import quoted
 from storage.files.standing import fact_names
 from storage.tables import Code, Facility, FormAnswer, Person
@@ -85,7 +85,7 @@ def settings_of(session: Session, facility: Facility) -> dict[str, str]:
         "temp_high": f"{facility.temp_high:g}",
         "temp_hours": f"{facility.temp_minutes / 60:g}",
         "cycle_start": f"{start:%B} {start.day}" if start else "",
-        "resident_details_in_chat": "on" * facility.resident_details_in_chat,
+        "resident_details_in_chat": "on" if facility.resident_details_in_chat else "",
     }
 
 
@@ -116,17 +116,17 @@ def require_no_file(facility: Facility) -> None:
         raise InputError("This comes from the facility file, which a restart would put back. Change it there.")
 
 
-def _read(session: Session, typed: Typed, own: Facility | None) -> FacilityFile:
+def _read(session: Session, typed: Typed, own: Facility | None) -> FacilitySettings:
     given = {
         field: text_of(typed, field, label, NAME_MAX_CHARS, needed=field in ("name", "timezone"))
         for field, label in LABELS.items()
     }
     try:
-        settings = FacilityFile.model_validate({field: text for field, text in given.items() if text})
+        settings = FacilitySettings.model_validate({field: text for field, text in given.items() if text})
     except ValidationError as error:
         fault = error.errors()[0]
         field = str(fault["loc"][0])
-        wrong = f"{quoted(given[field])} is not {FacilityFile.model_fields[field].description}"
+        wrong = f"{quoted(given[field])} is not {FacilitySettings.model_fields[field].description}"
         cause = str(fault["ctx"]["error"]) if fault["type"] == "value_error" else wrong
         raise FieldError(field, f"{LABELS[field]}: {cause}{'' if cause.endswith('?') else '.'}") from None
     if settings.temp_low >= settings.temp_high:

@@ -6,13 +6,12 @@ from core.errors import InputError
 from core.matching import fold
 from handlers.administration.changes import FieldError, Typed, person_here, record, text_of
 from handlers.base.turn import Turn
-from storage.files import ids
+from storage.files.ids import USUAL, IdFormat, IdFormats
 from storage.people import BOT_NAME, NAME_MAX_CHARS, accounts_of, link, staff_of
 from storage.tables import Account, Code, Person
 
 DETAIL_MAX_CHARS = 200
 _DETAILS = {"title": "The job title", "phone": "The phone number", "email": "The e-mail address"}
-_ACCOUNTS = {"slack": ids.slack_user, "telegram": ids.telegram_user}
 
 
 def name_of(typed: Typed, field: str, label: str) -> str:
@@ -22,15 +21,15 @@ def name_of(typed: Typed, field: str, label: str) -> str:
     return name
 
 
-def details_of(person: Person) -> dict[str, str]:
+def details_of(person: Person, formats: IdFormats = USUAL) -> dict[str, str]:
     """As `save_person` takes them."""
-    accounts = {platform: account.user_id for platform in _ACCOUNTS if (account := _account(person, platform))}
+    accounts = {each.platform: account.user_id for each in formats if (account := _account(person, each.platform))}
     details = {field: getattr(person, field) for field in ("name", *_DETAILS)}
     shown = {f"{platform}_was": user_id for platform, user_id in accounts.items()}
-    return details | accounts | shown | {"administrator": "on" * person.administrator}
+    return details | accounts | shown | {"administrator": "on" if person.administrator else ""}
 
 
-def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed) -> None:
+def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed, formats: IdFormats = USUAL) -> None:
     """With no `person_id`, adds one."""
     person = Person(facility_id=turn.facility.id) if person_id is None else person_here(turn, person_id)
     name = name_of(typed, "name", "The name")
@@ -49,8 +48,9 @@ def save_person(turn: Turn, actor: Person, person_id: int | None, typed: Typed) 
     turn.session.add(person)
     turn.session.flush()
     # Only an id that was edited, since the person may have joined while the form was open.
-    for platform in (each for each in _ACCOUNTS if typed.get(each, "") != typed.get(f"{each}_was", "")):
-        _set_account(turn, person, platform, text_of(typed, platform, "An id", DETAIL_MAX_CHARS))
+    for each in formats:
+        if typed.get(each.platform, "") != typed.get(f"{each.platform}_was", ""):
+            _set_account(turn, person, each, text_of(typed, each.platform, "An id", DETAIL_MAX_CHARS))
 
 
 def remove_person(turn: Turn, actor: Person, person_id: int) -> None:
@@ -67,12 +67,12 @@ def _account(person: Person, platform: str) -> Account | None:
     return next((each for each in person.accounts if each.platform == platform), None)
 
 
-def _set_account(turn: Turn, person: Person, platform: str, typed: str) -> None:
-    current = _account(person, platform)
+def _set_account(turn: Turn, person: Person, form: IdFormat, typed: str) -> None:
+    platform, current = form.platform, _account(person, form.platform)
     if typed == (current.user_id if current else ""):
         return
     try:
-        user_id = _ACCOUNTS[platform](typed) if typed else ""
+        user_id = form.read_user(typed) if typed else ""
     except ValueError as error:
         raise FieldError(platform, f"{error}.") from None
     for other in (each.person for each in accounts_of(turn.session, platform, user_id)):

@@ -3,14 +3,13 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from core.wording import count, listing
-from handlers.readiness.findings import key_positions
+from handlers.readiness.findings import key_positions, residents_of
 from storage.directory import directory_of, missing_agencies, standing_record
 from storage.people import staff_of, succession
-from storage.tables import Facility, Resident
+from storage.tables import Facility
 from storage.tables.web import WEB
 
 
@@ -20,10 +19,6 @@ class Step:
     title: str
     done: bool
     state: str
-
-
-def residents_of(session: Session, facility: Facility) -> int:
-    return session.scalar(select(func.count(Resident.id)).filter_by(facility_id=facility.id, active=True)) or 0
 
 
 def steps(session: Session, facility: Facility, platforms: Collection[str]) -> list[Step]:

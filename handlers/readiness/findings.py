@@ -23,7 +23,13 @@ from storage.upkeep import cycle_of, upkeep_of
 def findings(
     session: Session, facility: Facility, now: datetime, platforms: Collection[str] | None = None
 ) -> list[Finding]:
-    """Worst first, and last those that are well. It only reads.
+    return [finding for finding, _ in findings_with_steps(session, facility, now, platforms)]
+
+
+def findings_with_steps(
+    session: Session, facility: Facility, now: datetime, platforms: Collection[str] | None = None
+) -> list[tuple[Finding, str]]:
+    """Worst first, and last those that are well, each with the step of set-up that mends it, if one does.
 
     `now` is real time. With `platforms`, an account or a staff chat on any other is of no use.
     """
@@ -42,22 +48,26 @@ def findings(
         if facility.has_staff_list
         else "/incident designate POSITION NAME"
     )
-    residents = session.scalar(select(func.count(Resident.id)).filter_by(facility_id=facility.id, active=True)) or 0
     census_at = upkeep_of(session, facility).census_at
+    census_on = census_at.astimezone(facility.zone).date() if census_at else None
     found = [
-        _staff_chat(facility, platforms),
-        _set_up(facility),
-        rules.designees(lines, designate),
-        rules.reach(lines, unlinked, blocked),
-        _call_down(session, facility, now, staff),
-        rules.census(residents, census_at.astimezone(facility.zone).date() if census_at else None, today),
-        rules.successors(lines, designate),
-        rules.contacts(missing_agencies(facility, directory_of(session, facility))),
-        _phones(staff),
-        rules.improvements([each.text for each in overdue_improvements(session, facility.id, today)]),
-        rules.exercises(tally(events_of(session, facility), cycle_of(session, facility, today)), today),
+        (_staff_chat(facility, platforms), "platforms"),
+        (_set_up(facility), "facility"),
+        (rules.designees(lines, designate), "succession"),
+        (rules.reach(lines, unlinked, blocked), "joining"),
+        (_call_down(session, facility, now, staff), ""),
+        (rules.census(residents_of(session, facility), census_on, today), "residents"),
+        (rules.successors(lines, designate), "succession"),
+        (rules.contacts(missing_agencies(facility, directory_of(session, facility))), "contacts"),
+        (_phones(staff), "staff"),
+        (rules.improvements([each.text for each in overdue_improvements(session, facility.id, today)]), ""),
+        (rules.exercises(tally(events_of(session, facility), cycle_of(session, facility, today)), today), ""),
     ]
-    return sorted(found, key=lambda finding: finding.well)
+    return sorted(found, key=lambda each: each[0].well)
+
+
+def residents_of(session: Session, facility: Facility) -> int:
+    return session.scalar(select(func.count(Resident.id)).filter_by(facility_id=facility.id, active=True)) or 0
 
 
 def key_positions(pack: Pack) -> list[str]:

@@ -1,6 +1,7 @@
 """Reads facility files into profiles."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -12,8 +13,9 @@ from core.errors import InputError
 from core.facility import FacilityProfile
 from core.matching import exact, fold, match
 from storage.files.customs import read_customs
-from storage.files.facility_schema import DEFAULT_PERIOD_HOURS, SETTINGS, FacilityFile
+from storage.files.facility_schema import DEFAULT_PERIOD_HOURS, FacilitySettings, with_sections
 from storage.files.faults import fault, quoted, suggest
+from storage.files.ids import USUAL, IdFormats
 from storage.files.residents import read_residents
 from storage.files.scenarios import read_scenarios
 from storage.files.staff import read_staff
@@ -23,17 +25,15 @@ from storage.files.toml import Document, read_toml
 
 FACILITY_MAX_BYTES = MEGABYTE
 
-_CHAT_SETTINGS = {"slack": "slack.channel", "telegram": "telegram.chat"}
 
-
-def read_facilities(path: Path) -> list[FacilityProfile]:
+def read_facilities(path: Path, formats: IdFormats = USUAL) -> list[FacilityProfile]:
     """One file, or every *.toml in a folder, in order of file name."""
     profiles = []
     owners: dict[tuple[str, str], Path] = {}
-    for file in _files(path):
-        document = _document(file)
-        profile = _profile(document)
-        own = {"name": profile.name} | {_CHAT_SETTINGS[platform]: chat for platform, chat in profile.chats.items()}
+    names = {each.platform: f"{each.platform}.{each.chat_setting}" for each in formats}
+    for document in _documents(path):
+        file, profile = document.path, _profile(document, formats)
+        own = {"name": profile.name} | {names[platform]: chat for platform, chat in profile.chats.items()}
         for setting, value in own.items():
             if (owner := owners.setdefault((setting, fold(value)), file)) != file:
                 raise document.fault(setting, f"{quoted(value)} is also in {owner.name}; each facility needs its own")
@@ -41,9 +41,9 @@ def read_facilities(path: Path) -> list[FacilityProfile]:
     return profiles
 
 
-def read_packs(path: Path) -> list[Pack]:
+def read_packs(path: Path, formats: IdFormats = USUAL) -> list[Pack]:
     """Each facility's pack with its own changes. The lists are not read, so a faulty one does not matter."""
-    files = ((document, _settings(document)) for document in map(_document, _files(path)))
+    files = ((document, _settings(document, formats)) for document in _documents(path))
     return [load_pack(settings.pack, _customs(document, settings)) for document, settings in files]
 
 
@@ -60,21 +60,20 @@ def _files(path: Path) -> list[Path]:
     return files
 
 
-def _document(file: Path) -> Document:
+def _documents(path: Path) -> Iterator[Document]:
     paths = ("staff", "residents", "customize", "scenarios", *STANDING_TABLES)
-    return read_toml(file, max_bytes=FACILITY_MAX_BYTES, path_settings=paths)
+    return (read_toml(file, max_bytes=FACILITY_MAX_BYTES, path_settings=paths) for file in _files(path))
 
 
-def _settings(document: Document) -> FacilityFile:
+def _settings(document: Document, formats: IdFormats) -> FacilitySettings:
     """Which facts a file may hold depends on its pack, so those are set aside to be checked later."""
-    extra = {key for key in document.values if key not in FacilityFile.model_fields}
+    model = with_sections(formats)
+    extra = {key for key in document.values if key not in model.model_fields}
     later = set(STANDING_TABLES) | (extra & set(_facility_facts(document)) if extra else set())
     try:
-        settings = FacilityFile.model_validate(
-            {key: value for key, value in document.values.items() if key not in later}
-        )
+        settings = model.model_validate({key: value for key, value in document.values.items() if key not in later})
     except ValidationError as error:
-        raise _explain(document, error) from error
+        raise _explain(document, error, formats) from error
     if settings.shift_changes and settings.period_hours != DEFAULT_PERIOD_HOURS:
         raise document.fault("shift_changes", "period_hours is also set; keep one of the two")
     if settings.temp_low >= settings.temp_high:
@@ -88,26 +87,27 @@ def _facility_facts(document: Document) -> tuple[str, ...]:
     return fact_names(load_pack(pack).doctrine, "facility")
 
 
-def _customs(document: Document, settings: FacilityFile) -> str:
+def _customs(document: Document, settings: FacilitySettings) -> str:
     changes = _named_file(document, "customize", settings.customize) if settings.customize else None
     return read_customs(changes, load_pack(settings.pack)) if changes else ""
 
 
-def _profile(document: Document) -> FacilityProfile:
-    settings = _settings(document)
+def _profile(document: Document, formats: IdFormats) -> FacilityProfile:
+    settings = _settings(document, formats)
     census = _named_file(document, "residents", settings.residents) if settings.residents else None
     staff = _named_file(document, "staff", settings.staff) if settings.staff else None
     customs = _customs(document, settings)
     pack = load_pack(settings.pack, customs)
-    own = {key: value for key, value in document.values.items() if key not in (*SETTINGS, *STANDING_TABLES)}
-    chats = {"slack": settings.slack.channel, "telegram": settings.telegram.chat}
+    known = (*type(settings).model_fields, *STANDING_TABLES)
+    own = {key: value for key, value in document.values.items() if key not in known}
+    chats = {each.platform: getattr(getattr(settings, each.platform), each.chat_setting) for each in formats}
     return FacilityProfile(
         source=os.path.abspath(document.path),  # noqa: PTH100 - a link's target may change while its name stays
         name=settings.name,
         timezone=settings.timezone,
         pack=settings.pack,
         customs=customs,
-        staff=tuple(read_staff(staff, [pack]).people) if staff else None,
+        staff=tuple(read_staff(staff, [pack], formats).people) if staff else None,
         period_minutes=round(settings.period_hours * 60),
         shift_changes=settings.shift_changes,
         accept_minutes=settings.accept_minutes,
@@ -148,31 +148,32 @@ def _named_file(document: Document, setting: str, typed: str) -> Path:
     raise document.fault(setting, f"there is no file {quoted(typed)}; {advice}")
 
 
-def _explain(document: Document, error: ValidationError) -> InputError:
+def _explain(document: Document, error: ValidationError, formats: IdFormats) -> InputError:
     # A misspelt setting is the cause, and the missing one only its effect.
     first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
     setting = ".".join(map(str, first["loc"]))
     if first["type"] == "extra_forbidden":
-        return document.fault(setting, _unknown(setting, (*_facility_facts(document), *STANDING_TABLES)))
+        return document.fault(setting, _unknown(setting, (*_facility_facts(document), *STANDING_TABLES), formats))
     if first["type"] == "value_error":
         return document.fault(setting, str(first["ctx"]["error"]))
-    field = FacilityFile.model_fields[setting]
+    field = with_sections(formats).model_fields[setting]
     if first["type"] == "missing" and field.examples:
         return document.fault(setting, f'this setting is missing; add a line such as {setting} = "{field.examples[0]}"')
     return document.fault(setting, f"{quoted(first['input'])} is not {field.description}")
 
 
-def _unknown(setting: str, standing: tuple[str, ...]) -> str:
+def _unknown(setting: str, standing: tuple[str, ...], formats: IdFormats) -> str:
     section, _, key = setting.rpartition(".")
-    if section and key in (*FacilityFile.model_fields, *standing):
+    known = (*with_sections(formats).model_fields, *standing)
+    if section and key in known:
         return f"this setting does not belong under [{section}]; move it above the first [section]"
-    known = [each.rpartition(".")[2] for each in (*SETTINGS, *standing) if each.rpartition(".")[0] == section]
+    for each in formats:
+        if section == each.platform:
+            return f"there is no such setting; {suggest([each.chat_setting], otherwise='remove it')}"
+        if not section and fold(key) in (each.chat_setting, fold(f"{each.platform}.{each.chat_setting}")):
+            return f"there is no such setting; write [{each.platform}], and {each.chat_setting} = … on the next line"
     if section:
-        return f"there is no such setting; {suggest(known, otherwise='remove it')}"
-    for platform, nested in _CHAT_SETTINGS.items():
-        inner = nested.partition(".")[2]
-        if fold(key) in (inner, fold(nested)):
-            return f"there is no such setting; write [{platform}], and {inner} = … on the next line"
+        return "there is no such setting; remove it"
     found = match(key, {each: [each] for each in known})
     # "facility_name" holds a setting's name, and "shifts" or "period" nearly one of its words.
     readings = [found.sure] if found.sure else found.maybe or [each for each in known if each in fold(key).split()]

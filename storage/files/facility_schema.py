@@ -3,9 +3,10 @@
 import re
 from contextlib import suppress
 from datetime import time
-from typing import Annotated
+from functools import cache
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, create_model
 
 from content.loader import DEFAULT_PACK, pack_ids
 from core.days import read_anniversary
@@ -86,24 +87,20 @@ def _anniversary(value: object) -> tuple[int, int]:
     raise ValueError(f'{quoted(value)} is not a day that every year has, such as "July 1" or "7/1"')
 
 
+def _within(least: float, most: float, what: str, default: float) -> Any:
+    return Field(default=default, ge=least, le=most, description=f"{what} from {least} to {most}")
+
+
 Text = Annotated[str, AfterValidator(_filled)]
+_Number = Annotated[float, BeforeValidator(_not_boolean)]
+_Whole = Annotated[int, BeforeValidator(_not_boolean)]
 
 
-class _Section(BaseModel):
+class FacilitySettings(BaseModel):
     """A field's description completes the sentence "… is not", for a value of the wrong kind or size."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-
-class Slack(_Section):
-    channel: Annotated[Text, BeforeValidator(str), AfterValidator(ids.slack_channel)] = ""
-
-
-class Telegram(_Section):
-    chat: Annotated[Text, BeforeValidator(str), AfterValidator(ids.telegram_chat)] = ""
-
-
-class FacilityFile(_Section):
     name: Annotated[Text, AfterValidator(_name)] = Field(description="text in quotes", examples=["Your Care Center"])
     timezone: Annotated[Text, AfterValidator(_zone)] = Field(description="text in quotes", examples=["America/Chicago"])
     pack: Annotated[Text, AfterValidator(_pack)] = Field(default=DEFAULT_PACK, description="text in quotes")
@@ -111,36 +108,28 @@ class FacilityFile(_Section):
     residents: Text | None = Field(default=None, description="a file's name in quotes")
     customize: Text | None = Field(default=None, description="a file's name in quotes")
     scenarios: Annotated[tuple[Text, ...], BeforeValidator(_file_names)] = ()
-    period_hours: Annotated[float, BeforeValidator(_not_boolean)] = Field(
-        default=DEFAULT_PERIOD_HOURS, ge=0.25, le=72, description="a number of hours from 0.25 to 72"
-    )
+    period_hours: _Number = _within(0.25, 72, "a number of hours", DEFAULT_PERIOD_HOURS)
     shift_changes: Annotated[tuple[time, ...], BeforeValidator(_clock_times)] = ()
-    accept_minutes: Annotated[int, BeforeValidator(_not_boolean)] = Field(
-        default=5, ge=1, le=120, description="a whole number of minutes from 1 to 120"
-    )
+    accept_minutes: _Whole = _within(1, 120, "a whole number of minutes", 5)
     resident_details_in_chat: bool = Field(default=False, description="true or false")
-    temp_low: Annotated[float, BeforeValidator(_not_boolean)] = Field(
-        default=65, ge=40, le=80, description="a number of degrees Fahrenheit from 40 to 80"
-    )
-    temp_high: Annotated[float, BeforeValidator(_not_boolean)] = Field(
-        default=85, ge=60, le=110, description="a number of degrees Fahrenheit from 60 to 110"
-    )
-    temp_hours: Annotated[float, BeforeValidator(_not_boolean)] = Field(
-        default=4, ge=0, le=24, description="a number of hours from 0 to 24"
-    )
-    transit_minutes: Annotated[int, BeforeValidator(_not_boolean)] = Field(
-        default=60, ge=1, le=1440, description="a whole number of minutes from 1 to 1440"
-    )
+    temp_low: _Number = _within(40, 80, "a number of degrees Fahrenheit", 65)
+    temp_high: _Number = _within(60, 110, "a number of degrees Fahrenheit", 85)
+    temp_hours: _Number = _within(0, 24, "a number of hours", 4)
+    transit_minutes: _Whole = _within(1, 1440, "a whole number of minutes", 60)
     cycle_start: Annotated[tuple[int, int] | None, BeforeValidator(_anniversary)] = None
     medical: dict[str, object] = Field(default={}, description="a section; write [medical], and its settings below")
-    slack: Slack = Field(default=Slack(), description="a section; write [slack], and channel = … on the next line")
-    telegram: Telegram = Field(
-        default=Telegram(), description="a section; write [telegram], and chat = … on the next line"
-    )
 
 
-SETTINGS = (
-    *FacilityFile.model_fields,
-    *(f"slack.{name}" for name in Slack.model_fields),
-    *(f"telegram.{name}" for name in Telegram.model_fields),
-)
+@cache
+def with_sections(formats: ids.IdFormats) -> type[FacilitySettings]:
+    """The whole file: the settings, and a section for each platform that names its staff chat."""
+    sections: dict[str, Any] = {}
+    for each in formats:
+        chat: Any = Annotated[Text, BeforeValidator(str), AfterValidator(each.read_chat)], ""
+        section = create_model(each.platform, __config__=FacilitySettings.model_config, **{each.chat_setting: chat})
+        advice = f"a section; write [{each.platform}], and {each.chat_setting} = … on the next line"
+        sections[each.platform] = section, Field(default=section(), description=advice)
+    return create_model("FacilityFile", __base__=FacilitySettings, **sections)
+
+
+FacilityFile = with_sections(ids.USUAL)

@@ -1,13 +1,31 @@
-"""Reads Slack and Telegram ids as people paste them and spreadsheets save them. A bad one is a ValueError."""
+"""Reads chat ids as people paste them and spreadsheets save them. A bad one is a ValueError."""
 
 import re
 import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
 
 from storage.files.faults import quoted
 
 _GROUPED = re.compile(r"(\d{1,3}(?P<mark>[,. '’])\d{3}(?:(?P=mark)\d{3})*|\d+)(?:[.,]0{1,2})?", re.ASCII)
 _EXPONENT = re.compile(r"(\d)(?:[.,](\d+))?e\+?(\d{1,2})", re.ASCII | re.IGNORECASE)
 _TELEGRAM_ID = re.compile(r"[1-9]\d{0,15}", re.ASCII)
+
+
+@dataclass(frozen=True)
+class IdFormat:
+    """How a facility names one platform's people and its staff chat."""
+
+    platform: str  # in lower case. Capitalized, it is the platform's title and its column in the staff list
+    read_user: Callable[[str], str] = str
+    read_chat: Callable[[str], str] = str
+    chat_setting: str = "chat"  # in the facility file, under [platform]
+    headings: tuple[str, ...] = ("id", "user id", "user", "account")  # what may follow the title in that column
+    label: str = "ID"  # follows the title on the page
+    numeric: bool = False
+
+
+IdFormats = tuple[IdFormat, ...]
 
 
 def slack_user(typed: str) -> str:
@@ -60,3 +78,12 @@ def _slack_id(typed: str, initials: str) -> str | None:
     """An id is told from a name by its digits. Only long, older ids have none."""
     shapes = rf"(?i:[{initials}]\d[A-Z\d]{{1,19}})|[{initials}](?=.*\d|.{{8}})[A-Z\d]{{2,20}}"
     return typed.upper() if re.fullmatch(shapes, typed, re.ASCII) else None
+
+
+SLACK = IdFormat(
+    "slack", slack_user, slack_channel, "channel", ("id", "member id", "user id", "user", "account"), "member ID"
+)
+TELEGRAM = IdFormat(
+    "telegram", telegram_user, telegram_chat, headings=("id", "user id", "chat id", "user", "account"), numeric=True
+)
+USUAL = (SLACK, TELEGRAM)  # for a caller that names no platforms

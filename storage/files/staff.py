@@ -35,9 +35,7 @@ _HEADINGS = {
     "personal phone, work phone, business phone, office phone, home phone, phone 2, phone 2 value",
     "email": "Email, email address, work email, business email, primary email, mail, email 1, email 1 value, "
     "personal email, home email, user principal name",
-    "slack": "Slack, Slack id, Slack member id, Slack user id, Slack user, Slack account",
     "user_id": "User id, member id",
-    "telegram": "Telegram, Telegram id, Telegram user id, Telegram chat id, Telegram user, Telegram account",
     "positions": "Positions, designations, ICS positions, ICS position, ICS roles, ICS role, NHICS positions, "
     "NHICS position, NHICS role, HICS positions, HICS position, HICS role, incident positions, incident position, "
     "incident roles, incident role, emergency position, emergency role",
@@ -51,8 +49,6 @@ _HEADINGS = {
     "rehired": "Rehire date",
     "bot": "Is bot, bot, is app user",
 }
-_COLUMNS = Columns(spelt(_HEADINGS), needs_one_of=("name", "last"), sheets=("staff", "employees", "employee", "roster"))
-_ACCOUNTS = {"slack": ids.slack_user, "telegram": ids.telegram_user}
 _FORMER, _BOT = "former staff", "bot"
 _GONE = {
     _FORMER: r"(.* )?(terminated|termed|inactive|not active|former|resigned|retired|separated|deceased|deactivated|"
@@ -73,12 +69,16 @@ class _Row:
     member: StaffMember
 
 
-def read_staff(path: Path, packs: Sequence[Pack]) -> Intake[StaffMember]:
+def read_staff(path: Path, packs: Sequence[Pack], formats: ids.IdFormats = ids.USUAL) -> Intake[StaffMember]:
     """In the file's order, which settles who goes first among people at one place in line.
 
     A position may be from any of `packs`, the first for choice.
     """
-    table = read_table(path, _COLUMNS)
+    headings = spelt(_HEADINGS)
+    for each in formats:
+        headings[each.platform] = [f"{each.platform.capitalize()} {ending}".strip() for ending in ("", *each.headings)]
+    sheets = ("staff", "employees", "employee", "roster")
+    table = read_table(path, Columns(headings, needs_one_of=("name", "last"), sheets=sheets))
     refuse_census(path, table)
     intake: Intake[StaffMember] = Intake(notes=list(table.notes))
     records = filled_records(table)
@@ -90,7 +90,7 @@ def read_staff(path: Path, packs: Sequence[Pack]) -> Intake[StaffMember]:
     rows = []
     for record in records:
         meant = {means: record.cells[column] for column, means in meanings.items() if column in record.cells}
-        rows.append(_row(replace(record, cells={**meant, **record.cells}), designations))
+        rows.append(_row(replace(record, cells={**meant, **record.cells}), designations, formats))
     intake.people = _without_repeats(rows, intake)
     intake.require_people(path)
     return intake
@@ -135,7 +135,7 @@ def _meaning_of_role(records: Sequence[Record], designations: Sequence[Designati
     return "positions" if known and (any(filled("title")) or 2 * known >= len(roles)) else "title"
 
 
-def _row(record: Record, designations: Sequence[Designations]) -> _Row:
+def _row(record: Record, designations: Sequence[Designations], formats: ids.IdFormats) -> _Row:
     phone, email = record.text("phone"), record.text("email").removeprefix("mailto:")
     if record.overlong and ((phone and not re.search(r"\d", phone)) or (email and "@" not in email)):
         raise record.fault(SPILLED)
@@ -146,12 +146,13 @@ def _row(record: Record, designations: Sequence[Designations]) -> _Row:
         places = read_in_any(designations, record.cells["positions"].raw) if "positions" in record.cells else {}
     except ValueError as error:
         raise record.fault(str(error), "positions") from error
+    given = [each for each in formats if each.platform in record.cells]
     member = StaffMember(
         name=name.plain,
         title=record.text("title"),
         phone=record.read("phone", ids.restore_digits).partition(" ::: ")[0],  # how Google Contacts joins several
         email=email.partition(" ::: ")[0],
-        accounts={each: record.read(each, reader) for each, reader in _ACCOUNTS.items() if each in record.cells},
+        accounts={each.platform: record.read(each.platform, each.read_user) for each in given},
         designations=places,
     )
     return _Row(record, name, member)

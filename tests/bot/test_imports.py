@@ -5,7 +5,7 @@ from tests.support.deployment import ROOT
 
 HEAVY = {"alembic", "psycopg", "pypdf", "PIL", "typst", "openpyxl", "docx", "segno"}
 SERVING = """
-import sys, bot.cli, bot.process.service, bot.process.startup, bot.wiring, bot.slack.adapter, bot.telegram.adapter
+import sys, bot.cli, bot.subcommands.run, bot.wiring, bot.slack.adapter, bot.telegram.adapter
 bot.wiring.open_database(sys.argv[1])
 print(*sys.modules)
 """

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from datetime import timedelta
 from functools import partial
 
+from bot.platforms import backoff
 from bot.platforms.adapter import Address, ChatMoved, MessageGone, TryLater, Undeliverable, Unreachable
+from bot.platforms.registry import abilities_of
+from bot.process.delivery import fallbacks
 from bot.process.delivery.queue import Parcel
 from bot.process.delivery.reachability import Lookout
 from bot.process.delivery.render_pool import Printer
@@ -15,6 +18,7 @@ from handlers.base.outbox import message_of_row
 from handlers.delivery import outcomes
 from handlers.desk import Desk
 from storage.tables import Outgoing
+from storage.tables.web import WEB
 
 logger = logging.getLogger(__name__)
 
@@ -34,6 +38,7 @@ class Result:
 class Courier:
     def __init__(self, desk: Desk, lookout: Lookout, printer: Printer) -> None:
         self._desk, self._lookout, self._printer = desk, lookout, printer
+        self._can = abilities_of(lookout.adapter)
         self._worked_at: dict[str, float] = {}  # by operation
 
     async def carry(self, parcel: Parcel) -> Result:
@@ -61,7 +66,14 @@ class Courier:
     async def _call(self, row: Outgoing, file: tuple[str, bytes] | None) -> str | None:
         adapter, message = self._lookout.adapter, message_of_row(row)
         address = Address(row.chat, row.direct, row.only_for, row.thread)
-        if file:
+        operation = fallbacks.operation_for(row.operation, self._can)
+        if operation is None or (row.silent and self._can.silence == "none"):  # a sound could give away someone hiding
+            return None
+        if file and operation == "post":
+            message = fallbacks.without_file(message, file[0], self._on_page(f"/chat/files/{row.id}"))
+        if not self._can.buttons:
+            message = fallbacks.without_buttons(message, self._on_page("/chat"))
+        if file and operation == "upload":
             await adapter.upload(address, message, *file, silent=row.silent)
         elif not (row.post and row.post.reference):
             return await adapter.post(address, message, silent=row.silent)
@@ -71,13 +83,16 @@ class Courier:
             await (adapter.pin if row.operation == "pin" else adapter.unpin)(row.post.reference)
         return None
 
+    def _on_page(self, path: str) -> str:
+        return self._desk.platforms()[WEB].address + path
+
     async def _try_later(self, row: Outgoing, trouble: TryLater) -> tuple["partial[None]", float]:
         """If the platform is down, everything waits in order. If it is up, this message may be the trouble."""
         logger.warning("%s: will try a message again (%s)", row.platform, trouble)
         postpone = partial(outcomes.postponed, self._desk, row)
         if trouble.seconds or not await self._lookout.is_up():
             return partial(postpone, attempts=row.attempts), trouble.seconds or 0
-        attempts, seconds = row.attempts + 1, min(FIRST_RETRY_SECONDS * 2 ** min(row.attempts, 8), LAST_RETRY_SECONDS)
+        attempts, seconds = row.attempts + 1, backoff.pause(row.attempts, FIRST_RETRY_SECONDS, LAST_RETRY_SECONDS)
         if attempts < SET_ASIDE_AFTER:
             return partial(postpone, attempts=attempts), seconds
         others_go = time.monotonic() - self._worked_at.get(row.operation, float("-inf")) < LAST_RETRY_SECONDS

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import partial
-from typing import cast
 
-from bot.platforms.adapter import Adapter, Address, Limit, Operation
-from bot.process.delivery import rate_limits
+from bot.platforms.adapter import Adapter, Address, Limit
+from bot.platforms.registry import abilities_of
+from bot.process.delivery import fallbacks, rate_limits
 from bot.process.delivery.rate_limits import NEVER, Pacer
 from handlers.delivery import stale_messages
 from handlers.desk import Desk
@@ -47,7 +47,7 @@ class Plan:
 
 class Dispatcher:
     def __init__(self, desk: Desk, adapter: Adapter) -> None:
-        self._desk, self._adapter = desk, adapter
+        self._desk, self._adapter, self._can = desk, adapter, abilities_of(adapter)
         self._pacer = Pacer()
         self._busy: dict[Lane, float] = {}  # until when
         self._alerted: dict[str, float] = {}  # when each chat last got an alert
@@ -148,4 +148,5 @@ class Dispatcher:
         plan.look_again(now if dropped else now + LOOK_AGAIN_SECONDS)
 
     def _limits(self, row: Waiting | Outgoing) -> Sequence[Limit]:
-        return self._adapter.limits(cast(Operation, row.operation), Address(row.chat, row.direct, row.only_for))
+        operation = fallbacks.operation_for(row.operation, self._can)
+        return self._adapter.limits(operation, Address(row.chat, row.direct, row.only_for)) if operation else ()

@@ -5,6 +5,7 @@ import contextlib
 import logging
 from collections.abc import Callable
 
+from bot.platforms import backoff
 from bot.platforms.adapter import Adapter, TokenRefused, TryLater
 from core.errors import InputError
 
@@ -32,14 +33,14 @@ class Lookout:
 
     async def run(self) -> None:
         """Runs until cancelled. Raises InputError if the platform refuses the token."""
-        wait = FIRST_WAIT_SECONDS
+        failures = 0
         await self.is_up()
         while not self._refusal:
             if self.down:
-                await asyncio.sleep(wait)
-                wait = min(2 * wait, LONGEST_WAIT_SECONDS)
+                await asyncio.sleep(backoff.pause(failures, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS))
+                failures += 1
             else:
-                wait = FIRST_WAIT_SECONDS
+                failures = 0
                 self._fell.clear()
                 with contextlib.suppress(TimeoutError):
                     async with asyncio.timeout(WHILE_UP_SECONDS):

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 from bot.platforms.adapter import Adapter
 from bot.process.delivery.attempt import Courier, Result
-from bot.process.delivery.queue import Dispatcher, Parcel, Plan
+from bot.process.delivery.queue import Dispatcher, Parcel
 from bot.process.delivery.rate_limits import NEVER
 from bot.process.delivery.reachability import Lookout
 from bot.process.delivery.render_pool import Printer
@@ -78,7 +78,8 @@ class Sender:
                 elif platform in self._taken and not self.lookouts[platform].failing:
                     plan = self._dispatchers[platform].plan()
                     again_at = min(again_at, plan.again_at)
-                    self._launch_soon(plan)
+                    if plan.parcels:
+                        self._loop.call_soon_threadsafe(self._launch, plan.parcels)
             except Exception as error:
                 again_at = min(again_at, time.monotonic() + AFTER_TROUBLE_SECONDS)
                 if isinstance(error, DATABASE_TROUBLE):
@@ -107,10 +108,6 @@ class Sender:
             lane = result.parcel.lane
             self._dispatchers[lane.platform].reopen(lane, result.ended_at + result.rest_seconds)
             self._unrecorded.remove(result)
-
-    def _launch_soon(self, plan: Plan) -> None:
-        if plan.parcels:
-            self._loop.call_soon_threadsafe(self._launch, plan.parcels)
 
     def _launch(self, parcels: list[Parcel]) -> None:
         self._idle.clear()

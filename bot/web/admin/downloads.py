@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from aiohttp import web
 
 from bot.web.pages import download
-from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
+from bot.web.routing import Routes, Viewer, act, read, row_id, runtime_of
 from handlers.paperwork import documents
 from handlers.paperwork.documents import Paper
 from handlers.paperwork.visibility import NoSuchPaper, NotForYou, log_viewing, offer_paper
@@ -36,11 +36,8 @@ async def form(request: web.Request, viewer: Viewer) -> web.Response:
 
 async def note_viewing(request: web.Request, viewer: Viewer, what: str) -> None:
     """Raises if it cannot be logged, so that nothing is shown off the record."""
-    runtime = runtime_of(request)
-    if not await runtime.write(
-        runtime.desk.act_for, viewer.facility_id, lambda turn: log_viewing(turn, viewer.person_id, what)
-    ):
-        raise web.HTTPInternalServerError(text="Muster could not log that you looked, so it cannot show this.")
+    fault = "Muster could not log that you looked, so it cannot show this."
+    await act(request, viewer.facility_id, lambda turn: log_viewing(turn, viewer.person_id, what), on_fault=fault)
 
 
 async def send_paper(request: web.Request, viewer: Viewer, paper: Paper, *, long: bool) -> web.Response:

@@ -7,7 +7,7 @@ from aiohttp import web
 from sqlalchemy.orm import Session
 
 from bot.web.pages import page
-from bot.web.routing import Viewer, form_of, read, runtime_of
+from bot.web.routing import Viewer, act, form_of, read, runtime_of, see
 from core.errors import InputError
 from handlers.administration import changes
 from handlers.administration.changes import Change, FieldError, Typed
@@ -35,7 +35,9 @@ NEWS = {
 }
 
 
-async def show(request: web.Request, viewer: Viewer, template: str, gather: Gather, **values: Any) -> web.Response:
+async def show(
+    request: web.Request, viewer: Viewer, template: str, gather: Gather = lambda *_: {}, **values: Any
+) -> web.Response:
     """Drawn in a reader's thread, while the rows that `gather` gives can still load. `values` win over those."""
     platforms = runtime_of(request).desk.platforms()
 
@@ -57,21 +59,17 @@ async def show(request: web.Request, viewer: Viewer, template: str, gather: Gath
 
 async def change(request: web.Request, viewer: Viewer, work: Change[R], *, keep: bool = True) -> R:
     """One transaction, which a running incident follows. Raises InputError if it is refused."""
-    results: list[R] = []
-    refusals: list[InputError] = []
 
-    def act(turn: Turn) -> None:
+    def attempt(turn: Turn) -> R | InputError:
         try:
-            results.append(changes.apply(turn, viewer.person_id, work, keep=keep))
+            return changes.apply(turn, viewer.person_id, work, keep=keep)
         except InputError as refusal:  # the desk would take it for a fault
-            refusals.append(refusal)
+            return refusal
 
-    runtime = runtime_of(request)
-    if not await runtime.write(runtime.desk.act_for, viewer.facility_id, act):
-        raise web.HTTPInternalServerError(text="Something went wrong on Muster's side, and nothing was changed.")
-    if refusals:
-        raise refusals[0]
-    return results[0]
+    fault = "Something went wrong on Muster's side, and nothing was changed."
+    if isinstance(outcome := await act(request, viewer.facility_id, attempt, on_fault=fault), InputError):
+        raise outcome
+    return outcome
 
 
 async def submit(
@@ -96,7 +94,3 @@ def refused(error: InputError) -> dict[str, Any]:
 async def typed_of(request: web.Request) -> dict[str, str]:
     form = await form_of(request)
     return {name: text.encode(errors="replace").decode() for name, text in form.items() if isinstance(text, str)}
-
-
-def see(path: str) -> web.Response:
-    return web.Response(status=303, headers={"Location": path})

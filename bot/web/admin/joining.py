@@ -1,6 +1,7 @@
 """The printable sheet of personal QR codes, and the phones that are signed in."""
 
 import ipaddress
+from collections.abc import Callable
 from datetime import timedelta
 from functools import partial
 from typing import Any
@@ -13,7 +14,6 @@ from bot.web.admin.frame import change, refused, show, submit, typed_of
 from bot.web.admin.people import by_name
 from bot.web.routing import Routes, Viewer, row_id, runtime_of
 from core.errors import InputError
-from handlers.administration.changes import Typed
 from handlers.administration.invitations import invite, sign_out_person, sign_out_phone
 from handlers.base.turn import Turn
 from storage.codes import VALID_DAYS
@@ -50,28 +50,24 @@ async def sheet(request: web.Request, viewer: Viewer) -> web.Response:
         return await joining(request, viewer, **refused(error))
     now = runtime_of(request).desk.clock().astimezone(viewer.zone)
     until = {"link_until": now + PRINTED_LINK_LIFE, "code_until": now + timedelta(days=VALID_DAYS)}
-    values = {"invitations": invitations, "qr": _qr, **until, **_address(request)}
-    return await show(request, viewer, "sheet", lambda *_: values)
+    return await show(request, viewer, "sheet", lambda *_: until, invitations=invitations, qr=_qr, **_address(request))
 
 
 @routes.post("/admin/phones/{phone}/sign-out", administrator=True)
 async def revoke_phone(request: web.Request, viewer: Viewer) -> web.Response:
-    phone_id = row_id(request.match_info["phone"])
-
-    def revoke(turn: Turn, actor: Person, _typed: Typed) -> None:
-        sign_out_phone(turn, actor, phone_id)
-
-    return await submit(request, viewer, revoke, then="/admin/joining?done=signed-out", again=joining)
+    return await _sign_out(request, viewer, sign_out_phone, row_id(request.match_info["phone"]))
 
 
 @routes.post("/admin/people/{person}/sign-out", administrator=True)
 async def revoke_person(request: web.Request, viewer: Viewer) -> web.Response:
-    person_id = row_id(request.match_info["person"])
+    return await _sign_out(request, viewer, sign_out_person, row_id(request.match_info["person"]))
 
-    def revoke(turn: Turn, actor: Person, _typed: Typed) -> None:
-        sign_out_person(turn, actor, person_id)
 
-    return await submit(request, viewer, revoke, then="/admin/joining?done=signed-out", again=joining)
+async def _sign_out(
+    request: web.Request, viewer: Viewer, how: Callable[[Turn, Person, int], None], whom: int
+) -> web.Response:
+    then = "/admin/joining?done=signed-out"
+    return await submit(request, viewer, lambda turn, actor, _: how(turn, actor, whom), then=then, again=joining)
 
 
 def _qr(link: str) -> str:

@@ -6,17 +6,18 @@ from typing import Any
 from aiohttp import web
 from sqlalchemy.orm import Session
 
+from bot.platforms.registry import id_formats
 from bot.web.admin import people
 from bot.web.admin.downloads import note_viewing
-from bot.web.admin.frame import Again, change, refused, see, show, submit, typed_of
+from bot.web.admin.frame import Again, change, refused, show, submit, typed_of
 from bot.web.admin.uploads import HELD_SECONDS, MAX_BYTES, Held, Upload, read_upload
 from bot.web.pages import download
-from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read
+from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read, see
 from core.errors import InputError
 from handlers.administration.changes import Change, Typed, record
 from handlers.administration.lists import load_census, load_staff
-from handlers.administration.progress import residents_of
 from handlers.base.turn import Turn
+from handlers.readiness.findings import residents_of
 from storage.census import Changes
 from storage.files.residents import read_residents
 from storage.files.staff import read_staff
@@ -66,7 +67,7 @@ async def preview(request: web.Request, viewer: Viewer) -> web.Response:
     try:
         sent = (await form_of(request)).get("file")
         if kind == "staff":
-            upload = await read_upload(kind, sent, partial(read_staff, packs=[pack]))
+            upload = await read_upload(kind, sent, partial(read_staff, packs=[pack], formats=id_formats()))
         else:
             upload = await read_upload(kind, sent, read_residents)
         changes = await change(request, viewer, _loading(upload), keep=False)
@@ -75,9 +76,7 @@ async def preview(request: web.Request, viewer: Viewer) -> web.Response:
     if kind == "residents":
         await note_viewing(request, viewer, "the preview of a census")
     _held.keep(viewer.phone_id, upload)
-    return await show(
-        request, viewer, "preview", lambda *_: {}, upload=upload, changes=changes, minutes=HELD_SECONDS // 60
-    )
+    return await show(request, viewer, "preview", upload=upload, changes=changes, minutes=HELD_SECONDS // 60)
 
 
 @routes.post(f"/admin/{KIND}/load", administrator=True)

@@ -7,6 +7,7 @@ from aiohttp import web
 from sqlalchemy import select
 from sqlalchemy.orm import Session, selectinload
 
+from bot.platforms.registry import id_formats
 from bot.web.admin.frame import show, submit, typed_of
 from bot.web.routing import Routes, Viewer, row_id
 from core.errors import InputError
@@ -45,7 +46,7 @@ async def person_form(request: web.Request, viewer: Viewer, **values: Any) -> we
         person = session.scalar(select(Person).filter_by(id=person_id, facility_id=facility.id, active=True))
         if person is None:
             raise web.HTTPNotFound(text="That person is not on the staff.")
-        return {"person": person, "typed": details_of(person)}
+        return {"person": person, "typed": details_of(person, id_formats())}
 
     return await show(request, viewer, "person", gather, **values)
 
@@ -55,7 +56,7 @@ async def save(request: web.Request, viewer: Viewer) -> web.Response:
     person_id = _person_id(request)
 
     def store(turn: Turn, actor: Person, typed: Typed) -> None:
-        save_person(turn, actor, person_id, typed)
+        save_person(turn, actor, person_id, typed, id_formats())
 
     return await submit(request, viewer, store, then="/admin/staff?done=saved", again=person_form)
 

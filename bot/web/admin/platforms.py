@@ -1,4 +1,4 @@
-"""The steps for Slack and Telegram, with live checks. No token ever passes through the page."""
+"""The steps for each chat platform, with live checks. No token ever passes through the page."""
 
 import asyncio
 from typing import Any
@@ -7,16 +7,16 @@ from aiohttp import web
 from sqlalchemy.orm import Session
 
 from bot.platforms.adapter import Adapter, Contact, Finding
-from bot.slack.manifest import manifest
+from bot.platforms.registry import PLATFORMS
 from bot.web.admin.frame import change, show
 from bot.web.routing import Routes, Viewer, read, runtime_of
 from handlers.administration.invitations import chat_codes
 from storage.codes import VALID_DAYS
-from storage.people import succession
+from storage.people import designees
 from storage.tables import Facility, Person
 
 CHECK_SECONDS = 45
-PLATFORM = "{platform:slack|telegram}"
+PLATFORM = "{platform:slack|telegram}"  # as these routes were released. Any other platform takes the plain one
 
 routes = Routes()
 
@@ -25,8 +25,8 @@ routes = Routes()
 async def platforms(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
     runtime = runtime_of(request)
     settings, live = runtime.settings, runtime.desk.platforms()
-    over_http = settings.slack_signing_secret and not settings.slack_app_token
-    public = settings.page_address if over_http and settings.page_address.startswith("https://") else None
+    address = settings.page_address
+    manifests = {each.name: each.manifest(settings.values_of(each), address) for each in PLATFORMS if each.manifest}
 
     def gather(session: Session, facility: Facility) -> dict[str, Any]:
         return {
@@ -34,7 +34,7 @@ async def platforms(request: web.Request, viewer: Viewer, **values: Any) -> web.
             "live": live,
             "bound": {each.platform: each for each in facility.chats},
             "linked": {each.platform for each in session.get_one(Person, viewer.person_id).accounts},
-            "manifest": manifest(public),
+            "manifests": manifests,
             "days": VALID_DAYS,
             "opened": request.match_info.get("platform"),
             "findings": None,
@@ -45,12 +45,14 @@ async def platforms(request: web.Request, viewer: Viewer, **values: Any) -> web.
 
 
 @routes.post(f"/admin/platforms/{PLATFORM}/code", administrator=True)
+@routes.post("/admin/platforms/{platform}/code", administrator=True)
 async def code(request: web.Request, viewer: Viewer) -> web.Response:
     _adapter(request)
     return await platforms(request, viewer, codes=await change(request, viewer, chat_codes))
 
 
 @routes.post(f"/admin/platforms/{PLATFORM}/check", administrator=True)
+@routes.post("/admin/platforms/{platform}/check", administrator=True)
 async def check(request: web.Request, viewer: Viewer) -> web.Response:
     """Asks about this facility's chat and designees, and no other's."""
     adapter = _adapter(request)
@@ -67,6 +69,8 @@ def _adapter(request: web.Request) -> Adapter:
     name = request.match_info["platform"]
     if adapter := next((each for each in runtime_of(request).adapters if each.name == name), None):
         return adapter
+    if all(each.name != name for each in PLATFORMS):
+        raise web.HTTPNotFound
     raise web.HTTPBadRequest(text=f"Muster has no token for {name.capitalize()} yet. Run: muster connect {name}")
 
 
@@ -77,7 +81,7 @@ def _contacts(session: Session, facility_id: int, platform: str) -> tuple[list[C
         [] if chats else [Finding("problem", f"There is no staff chat on {name}.", "Get a code, and type it there.")]
     )
     people = []
-    for person in dict.fromkeys(person for line in succession(session, facility).values() for person in line):
+    for person in designees(session, facility):
         own = [Contact(person.name, each.user_id) for each in person.accounts if each.platform == platform]
         people += own
         if not own:

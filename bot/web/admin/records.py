@@ -13,23 +13,12 @@ from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
 from core.access_log import ACCESS_KINDS
 from handlers.paperwork import documents
 from handlers.paperwork.documents import SURVEY, Paper
-from handlers.readiness.findings import findings
+from handlers.readiness.findings import findings_with_steps
 from handlers.readiness.render import facility_paper, named_cycle
 from storage.incidents import periods_of
 from storage.tables import Facility, Incident, LogEntry
 
 ENTRIES_A_PAGE = 100
-# The step where a finding is mended. The others are mended in chat, as they say.
-_MENDED_AT = {
-    "Staff chat": "platforms",
-    "Time zone": "facility",
-    "Designees": "succession",
-    "Successors": "succession",
-    "Reaching people": "joining",
-    "Census": "residents",
-    "Contacts": "contacts",
-    "Phones": "staff",
-}
 
 routes = Routes()
 
@@ -41,7 +30,7 @@ async def readiness(request: web.Request, viewer: Viewer) -> web.Response:
 
     def gather(session: Session, facility: Facility) -> dict[str, Any]:
         cycles = {name: named_cycle(session, facility, now, name) for name in ("", "previous")}
-        return {"findings": findings(session, facility, now, platforms), "mended_at": _MENDED_AT, "cycles": cycles}
+        return {"findings": findings_with_steps(session, facility, now, platforms), "cycles": cycles}
 
     return await show(request, viewer, "readiness", gather)
 

@@ -16,6 +16,7 @@ from handlers.administration.doctrine import change_doctrine, without_counterpar
 from handlers.administration.facility import LABELS, fact_labels, save_settings, settings_of
 from handlers.base.turn import Turn
 from storage.people import succession
+from storage.roster import directory_lines
 from storage.tables import Facility, Person
 
 routes = Routes()
@@ -40,7 +41,7 @@ def zones() -> dict[str, dict[str, str]]:
 
 @routes.get("/admin", administrator=True)
 async def overview(request: web.Request, viewer: Viewer) -> web.Response:
-    return await show(request, viewer, "overview", lambda *_: {})
+    return await show(request, viewer, "overview")
 
 
 @routes.get("/admin/facility", administrator=True)
@@ -79,7 +80,7 @@ async def save_doctrine(request: web.Request, viewer: Viewer) -> web.Response:
 @routes.get("/admin/contacts", administrator=True)
 async def contact_forms(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
     def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        return {"listings": contacts.listings(session, facility), "cells": contacts.CELLS, "kinds": contacts.kinds()}
+        return {"listings": contacts.listings(session, facility), "cells": contacts.CELLS, "kinds": directory_lines()}
 
     return await show(request, viewer, "contacts", gather, **values)
 

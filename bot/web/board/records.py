@@ -7,7 +7,7 @@ from aiohttp import web
 from bot.web.board.panels import RESIDENT_TONES
 from bot.web.board.views import look_at
 from bot.web.pages import page
-from bot.web.routing import Routes, Viewer, read, runtime_of
+from bot.web.routing import Routes, Viewer, act, read, runtime_of
 from core.tracking import STATE_TITLES, STATES, UNACCOUNTED, Board, Whereabouts
 from handlers.base.turn import Turn
 from handlers.paperwork import documents
@@ -21,18 +21,16 @@ routes = Routes()
 @routes.get("/board/residents")
 async def residents(request: web.Request, viewer: Viewer) -> web.Response:
     """It does not update itself, so that it is not left open on a wall."""
-    runtime, allowed = runtime_of(request), []
 
-    def admit(turn: Turn) -> None:
-        if turn.latest and _is_trusted(turn, viewer):
-            log_viewing(turn, viewer.person_id, "the residents by name")
-            allowed.append(turn.latest.id)
+    def admit(turn: Turn) -> int | None:
+        if not (turn.latest and _is_trusted(turn, viewer)):
+            return None
+        log_viewing(turn, viewer.person_id, "the residents by name")
+        return turn.latest.id
 
-    if not await runtime.write(runtime.desk.act_for, viewer.facility_id, admit):
-        raise web.HTTPInternalServerError(text="The viewing could not be logged, so nothing is shown.")
-    values = await read(
-        request, lambda session: _residents(look_at(session, runtime.desk, viewer.facility_id), allowed)
-    )
+    fault, desk = "The viewing could not be logged, so nothing is shown.", runtime_of(request).desk
+    allowed = await act(request, viewer.facility_id, admit, on_fault=fault)
+    values = await read(request, lambda session: _residents(look_at(session, desk, viewer.facility_id), allowed))
     return page(request, "board/residents.html", **values)
 
 
@@ -61,9 +59,9 @@ def _forms(turn: Turn, viewer: Viewer) -> dict[str, Any]:
     }
 
 
-def _residents(turn: Turn, allowed: list[int]) -> dict[str, Any]:
+def _residents(turn: Turn, allowed: int | None) -> dict[str, Any]:
     about = _about(turn)
-    if turn.incident.id not in allowed:
+    if turn.incident.id != allowed:
         raise web.HTTPForbidden(text=f"Residents' names are for {WHO_MAY}.")
     board = load_board(turn.session, turn.incident)
     return {

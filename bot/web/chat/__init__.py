@@ -1,1 +1,1 @@
-"""The phone chat: a third platform, through the same desk as Slack and Telegram."""
+"""The phone chat: one more platform, through the same desk as the others."""

@@ -103,5 +103,5 @@ def _shown(session: Session, row: Outgoing, latest: Outgoing, *, hushed: bool) -
         shown["by"] = {"id": row.person_id, "name": session.get_one(Person, row.person_id).name}
         for file in files_of_message(session, row.reference) if row.reference else ():
             url = f"/chat/sent/{row.id}"
-            shown["file"] = {"name": file.name, "url": url, "picture": f"{url}/picture" * (file.kind == "photo")}
+            shown["file"] = {"name": file.name, "url": url, "picture": f"{url}/picture" if file.kind == "photo" else ""}
     return shown

@@ -12,7 +12,7 @@
     if (seen !== null) seen = Math.max(seen, Number(Muster.recall(SEEN)));
     banner.hidden = !(latest > seen);
     document.getElementById("drill").hidden = !drill;
-    document.title = [drill && !title.startsWith("DRILL") && "DRILL", !banner.hidden && "Alert", title].filter(Boolean).join(" · ");
+    document.title = [drill && !document.querySelector("title[data-drill]") && "DRILL", !banner.hidden && "Alert", title].filter(Boolean).join(" · ");
     dispatchEvent(new Event("resize")); // the board fits itself to what is left
   }
 

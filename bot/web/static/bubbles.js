@@ -4,8 +4,9 @@
 Muster.bubbles = ({ person, zone, onPress }) => {
   const clock = new Intl.DateTimeFormat("en-US", { timeZone: zone, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
   const calendar = new Intl.DateTimeFormat("en-US", { timeZone: zone, month: "numeric", day: "numeric" });
-  const SPOKEN = { "✓": "Done", "↩": "Undo", "☐": "Tick", "☑": "Untick" };
-  const TICK = /^([✓↩☐☑]) ?(\d+)$/, STEP = /^(?:[✓☐☑] )?(\d+)\. /;
+  const SPOKEN = { done: "Done", undo: "Undo", tick: "Tick" };
+  const TICK = /\|(?:practice )?(done|undo|tick) (\d+)$/; // the end of a button's press
+  const STEP = /^(?:[✓☐☑] )?(\d+)\. /;
 
   function make(tag, className, ...children) {
     const element = document.createElement(tag);
@@ -27,7 +28,7 @@ Muster.bubbles = ({ person, zone, onPress }) => {
   }
 
   function choice([label, press], where) {
-    const element = button(label, () => onPress({ where, press, label }, element)), tick = label.match(TICK);
+    const element = button(label, () => onPress({ where, press, label }, element)), tick = press.match(TICK);
     if (tick) element.setAttribute("aria-label", `${SPOKEN[tick[1]]} ${tick[2]}`);
     element.dataset.press = press;
     return element;
@@ -37,8 +38,9 @@ Muster.bubbles = ({ person, zone, onPress }) => {
   function content({ text, buttons = [], where, by }) {
     const lines = text ? text.split("\n") : [], numberOf = (line) => line.match(STEP)?.[1];
     const numbers = new Set(lines.map(numberOf));
-    const beside = ([label]) => TICK.test(label) && numbers.has(label.match(TICK)[2]);
-    const ticks = new Map(buttons.flat().filter(beside).map((each) => [each[0].match(TICK)[2], each]));
+    const firstFor = (number) => buttons.flat().find(([, press]) => number && press.match(TICK)?.[2] === number);
+    const ticks = new Map([...numbers].map((number) => [number, firstFor(number)]));
+    const placed = new Set(ticks.values()), beside = (each) => placed.has(each);
     const drawn = lines.map((line, index) => {
       const tick = ticks.get(numberOf(line)), heads = !by && !index && lines.length > 2 && line.length < 90;
       if (tick && ticks.delete(numberOf(line))) return make("div", "step", choice(tick, where), make("span", "", line));

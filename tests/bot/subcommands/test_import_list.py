@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 from sqlalchemy import select
 
-from bot.subcommands.import_list import command
+from bot.cli import import_list
 from bot.wiring import open_database
 from core.errors import InputError
 from storage.facilities import apply_profiles
@@ -27,7 +27,7 @@ def run(tmp_path, monkeypatch):
 
     def run(kind, text, *options):
         Path("list.csv").write_text(text, encoding="utf-8")
-        return CliRunner().invoke(command, [kind, "list.csv", *options], catch_exceptions=False)
+        return CliRunner().invoke(import_list, [kind, "list.csv", *options], catch_exceptions=False)
 
     return run
 
