@@ -24,25 +24,25 @@ def short_waits(monkeypatch):
 async def test_a_refused_bot_token_names_the_variable_and_the_fix(make_bot):
     bot = make_bot(SLACK_BOT_TOKEN="xoxb-mistyped")
     with pytest.raises(InputError, match=r"SLACK_BOT_TOKEN.*OAuth & Permissions"):
-        await bot.platforms.adapter.listen(bot.receive)
+        await bot.adapter.listen(bot.receive)
 
 
 async def test_a_refused_app_token_names_the_variable_and_the_fix(make_bot):
     bot = make_bot(SLACK_APP_TOKEN="xapp-mistyped")
     with pytest.raises(InputError, match=r"SLACK_APP_TOKEN.*connections:write"):
-        await bot.platforms.adapter.listen(bot.receive)
+        await bot.adapter.listen(bot.receive)
 
 
 async def test_a_bot_token_alone_opens_no_route_and_says_what_is_missing(make_bot):
     bot = make_bot(SLACK_APP_TOKEN=None, SLACK_SIGNING_SECRET=" ")
-    assert bot.platforms.adapter.routes(bot.receive) == []
+    assert bot.adapter.routes(bot.receive) == []
     with pytest.raises(InputError, match=r"SLACK_APP_TOKEN.*SLACK_SIGNING_SECRET"):
-        await bot.platforms.adapter.listen(bot.receive)
+        await bot.adapter.listen(bot.receive)
 
 
 async def test_socket_mode_opens_no_route(make_bot):
     bot = make_bot(SLACK_SIGNING_SECRET="also-set")
-    assert bot.platforms.adapter.routes(bot.receive) == []
+    assert bot.adapter.routes(bot.receive) == []
 
 
 @both
@@ -111,7 +111,7 @@ async def test_a_failed_handshake_gets_a_new_address_and_no_secret_is_logged(sla
     await slack.type("U0CHARGE", "Resident in 12 fell")
     slack.hang_up("chat.postMessage")
     with pytest.raises(TryLater) as raised:
-        await bot.platforms.adapter.post(Address("C0STAFF", direct=False), Message("Fire"), silent=False)
+        await bot.adapter.post(Address("C0STAFF", direct=False), Message("Fire"), silent=False)
     written = caplog.text + "".join(traceback.format_exception(raised.value))
     assert "Failed to connect" in written
     for secret in (slack.bot_token, slack.app_token, "invented-ticket", "Resident in 12"):

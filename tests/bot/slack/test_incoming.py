@@ -73,7 +73,7 @@ async def test_in_a_thread_a_leading_mention_or_the_plain_command_is_a_command(s
 
 async def test_a_press_brings_back_the_data_that_was_posted(slack, bot):
     offer = Message("Safety Officer?", ((Button("Accept", "accept:7"),),))
-    await bot.platforms.adapter.post(Address(NURSE, direct=True), offer, silent=False)
+    await bot.adapter.post(Address(NURSE, direct=True), offer, silent=False)
     [shown] = slack.messages
     await slack.press(NURSE, shown, shown.buttons["Accept"])
     [request] = bot.requests
