@@ -13,6 +13,9 @@ EXERCISE_WARNING_DAYS = 90
 NAMES_SHOWN = 4
 
 
+EXERCISES = "Exercises"  # a topic that is shown even when all is well
+
+
 @dataclass(frozen=True)
 class Finding:
     topic: str
@@ -115,7 +118,7 @@ def exercises(now: Tally, today: date) -> Finding:
     if bare := [each.number for each in (now.major, now.choice) if each and each.outside and not each.documented]:
         sentence += f" No report is entered for {listing(f'exercise {number}' for number in bare)}."
         mends.append(f"/incident exercise {bare[0]} report TEXT")
-    return Finding("Exercises", not mends, sentence, " ".join(mends))
+    return Finding(EXERCISES, not mends, sentence, " ".join(mends))
 
 
 def _some(names: Sequence[str]) -> str:

@@ -114,6 +114,7 @@ class LogLine:
     kind: str
     text: str
     enclosures: tuple[Enclosure, ...] = ()
+    event: str = ""  # tells entries of one kind apart, such as a departure from a return
 
 
 @dataclass(frozen=True)

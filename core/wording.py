@@ -39,8 +39,8 @@ def listing(words: Iterable[str], most: int = 6, last: str = "and") -> str:
     return format_list(names, locale=_ListStyle(last))
 
 
-def count(number: int, noun: str) -> str:
-    return f"{number} {noun}" if _PLURAL(number) == "one" else f"{number} {noun}s"
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number} {noun}" if _PLURAL(number) == "one" else f"{number} {plural or f'{noun}s'}"
 
 
 def fit(lines: Sequence[str], chars: int) -> list[str]:

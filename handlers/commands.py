@@ -2,154 +2,70 @@
 
 from core.matching import match
 from core.wording import clip
-from core.worklist import split_numbers
-from handlers import access, all_staff, operations, readiness, relief, residents, review
-from handlers.administration import chat_setup, enrolment
 from handlers.all_staff import roll_call
-from handlers.base.command import PRIVATE, Command, alone
-from handlers.base.grammar import Press, Typed, first_word
-from handlers.base.lookup import is_position
+from handlers.base import questions
+from handlers.base.command import Command, InDrill, only_numbers
+from handlers.base.grammar import Press, Typed, first_word, read_typed
 from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
 from handlers.base.turn import Turn
-from handlers.drills import alarm, controls, practice
-from handlers.guidance import reference
-from handlers.guidance.help import show_help
-from handlers.incident import end, guides, phases, quiet, start
+from handlers.drills import alarm, practice
+from handlers.features import QUESTIONS, TOPICS, commands_in
+from handlers.guidance import help
+from handlers.incident import start
 from handlers.log import activity, late_messages
-from handlers.paperwork import exports, filling
-from handlers.planning import briefings, iap, periods, plan
 from handlers.positions import assign
-from handlers.readiness import assessment
-from handlers.work import checklist, tasks
 
-
-def _numbers(_turn: Turn, args: str) -> bool:
-    return tasks.is_numbers(args)
-
-
-def _no_sentence(_turn: Turn, args: str) -> bool:
-    """In "status of room 12 unknown" and "log book is in the office", the first word is part of what is said."""
-    return first_word(args)[0] not in ("of", "is", "was", "book")
-
-
-def _answer(turn: Turn, args: str) -> bool:
-    return not args or is_position(turn.pack, args)
-
-
-COMMANDS = {
-    "help": Command(show_help, alone, needs_incident=False),
-    "setup": Command(chat_setup.setup, needs_incident=False),
-    "join": Command(enrolment.join, alone, needs_incident=False),
-    "invite": Command(enrolment.invite, needs_incident=False),
-    "designate": Command(enrolment.designate, needs_incident=False),
-    "undesignate": Command(enrolment.undesignate, needs_incident=False),
-    "staff": Command(enrolment.staff, needs_incident=False),
-    "facility": Command(enrolment.facility, needs_incident=False),
-    "start": Command(start.start, needs_incident=False, wordy=True),
-    "drill": Command(controls.drill, needs_incident=False),
-    "add": Command(guides.add, wordy=True),
-    "remove": Command(guides.remove),
-    "phase": Command(phases.phase),
-    "quiet": Command(quiet.quiet, lambda _turn, args: args.lower().strip(" .!") in ("on", "off")),
-    "practice": Command(practice.practice, alone, needs_incident=False),
-    "waive": Command(checklist.waive),
-    "define": Command(reference.define, needs_incident=False),
-    "sheet": Command(reference.sheet, needs_incident=False),
-    "guide": Command(reference.guide, needs_incident=False),
-    "assess": Command(assessment.assess, needs_incident=False),
-    "name": Command(start.name, wordy=True),
-    "assign": Command(assign.assign),
-    "release": Command(assign.release),
-    "accept": Command(assign.accept, assign.is_acceptance),
-    "decline": Command(assign.decline, _answer),
-    "tasks": Command(tasks.tasks, lambda _turn, args: args.lower().strip(" .!") in tasks.VIEWS),
-    "task": Command(tasks.give_task, alone, wordy=True),
-    "done": Command(tasks.done, _numbers),
-    "skip": Command(tasks.skip, lambda _turn, args: bool(split_numbers(args)[0]), wordy=True),
-    "undo": Command(tasks.undo, _numbers),
-    "details": Command(tasks.details, _numbers),
-    "checklist": Command(checklist.checklist, alone),
-    "tick": Command(checklist.tick, _numbers),
-    "untick": Command(checklist.untick, _numbers),
-    "status": Command(activity.status, _no_sentence, needs_incident=False, wordy=True),
-    "log": Command(
-        activity.log, lambda turn, args: bool(args) and _no_sentence(turn, args), needs_incident=False, wordy=True
-    ),
-    "summary": Command(plan.summary, wordy=True),
-    "weather": Command(plan.weather, wordy=True),
-    "objective": Command(plan.objective, wordy=True),
-    "hazard": Command(plan.hazard, wordy=True),
-    "period": Command(periods.period),
-    "briefing": Command(briefings.briefing),
-    "iap": Command(iap.iap, needs_incident=False),
-    "export": Command(exports.export, needs_incident=False),
-    "form": Command(filling.form, needs_incident=False),
-    "demobilize": Command(phases.demobilize),
-    "end": Command(end.end, wordy=True),
-    "cancel": Command(end.cancel, wordy=True),
-    **residents.COMMANDS,
-    **operations.COMMANDS,
-    **relief.COMMANDS,
-    **all_staff.COMMANDS,
-    **review.COMMANDS,
-    **readiness.COMMANDS,
-    **access.COMMANDS,
-}
-SYNONYMS = {
-    "assessment": "assess",
-    "forms": "form",
-    "practise": "practice",
-    "cant": "decline",
-    "objectives": "objective",
-    "hazards": "hazard",
-    "plan": "iap",
-    "demob": "demobilize",
-    "demobilise": "demobilize",
-}
-# Offered as suggestions only: a wrong guess at one of these would start or end an incident.
-LOOKALIKES = {
-    "start": ("begin", "activate", "declare", "new", "open"),
-    "end": ("stop", "close", "finish"),
-    "phase": ("advance", "next"),
-    "handoff": ("handover", "transfer", "relieve", "take"),
-    "rollcall": ("roll",),
-}
-# Typed without /incident, these would look recorded and not be. True where the word alone is telling enough.
-_RECORDING = dict.fromkeys(("evac", "casualty", "admit", "volunteer", "request", "system"), True) | dict.fromkeys(
-    ("arrived", "returned", "safe", "notified", "temp"), False
-)
+DECLARED = [*commands_in(help), *(command for commands in TOPICS.values() for command in commands)]
+COMMANDS = {word: command for command in DECLARED for word in (command.word, *command.also)}
 
 
 def command_for(word: str) -> Command | None:
-    return COMMANDS.get(SYNONYMS.get(word, word))
+    return COMMANDS.get(word)
+
+
+def loggable(text: str) -> str:
+    typed = read_typed(text)
+    command = command_for(typed.word) if typed.slash else None
+    return f"/incident {typed.word} (details withheld)" if command and command.private else text
+
+
+def keep_out_of_drill(turn: Turn, typed: Typed) -> None:
+    """Before anything is done or refused."""
+    if turn.in_drill and typed.slash and (command := command_for(typed.word)) and InDrill.OUTSIDE in command.in_drill:
+        turn.step_outside()
 
 
 def run_typed(turn: Turn, typed: Typed, text: str) -> None:
-    command = command_for(typed.word)
-    whole = command and (typed.slash or (turn.request and turn.request.direct and command.bare(turn, typed.args)))
-    if typed.slash and not typed.word and not typed.args:
-        show_help(turn, "")
-    elif any(each(turn, typed, text, is_command=bool(whole)) for each in (practice.take_typed, alarm.holds_back)):
+    command = command_for("help" if typed.slash and not (typed.word or typed.args) else typed.word)
+    direct = turn.request is not None and turn.request.direct
+    if command and not (typed.slash or (direct and command.bare(turn, typed.args))):
+        command = None
+    turn.outbox.cause = command.word if command else "note"
+    if practice.take_typed(turn, typed, text, is_command=command is not None):
         return
-    elif typed.slash and _answers_roll_call(turn, typed):
+    if alarm.hold_if_real(turn, typed, text, command, loggable(text)):
+        return
+    if typed.slash and _answers_roll_call(turn, typed):
         return  # as "/incident on site" does, and "/incident safe" with no room named
-    elif command and whole:
-        if not late_messages.holds_back(turn, typed.word, typed.args, text):
-            _run(turn, command, typed.args)
-            alarm.check_report(turn, typed)
-            if typed.word == "help" and not typed.slash:
-                roll_call.offer_help(turn)
+    if command:
+        _run_unless_late(turn, command, typed, text)
     elif typed.slash:
         _unknown(turn, typed, text)
     elif late_messages.is_stale(turn):
         late_messages.note(turn, text)
-    elif chat_setup.take_answer(turn, text) or not (turn.request and turn.request.direct):
-        return
-    elif not (
-        any(asker.take_answer(turn, text) for asker in (all_staff, filling, review))
-        or roll_call.take_remark(turn, text)
-    ):
+    elif not questions.answer(turn, QUESTIONS, text) and direct:
+        turn.outbox.cause = "note"
         activity.note(turn, text, *_hint(turn, typed))
+
+
+def _run_unless_late(turn: Turn, command: Command, typed: Typed, text: str) -> None:
+    if late_messages.hold_if_late(turn, command, typed.args, loggable(text)):
+        return
+    _run(turn, command, typed.args)
+    if InDrill.CHECKED in command.in_drill:
+        alarm.check_words(turn, typed.args)
+    if typed.word == "help" and not typed.slash:
+        roll_call.offer_help(turn)
 
 
 def _answers_roll_call(turn: Turn, typed: Typed) -> bool:
@@ -175,6 +91,7 @@ def keeps_words(typed: Typed) -> bool:
 
 
 def _run(turn: Turn, command: Command, args: str) -> None:
+    turn.outbox.cause = command.word
     turn.writing_up = command.afterwards and turn.ended_within(activity.LOG_AFTER_END)
     if command.needs_incident and not (turn.is_active or turn.writing_up):
         raise Refusal("No incident is running.", [turn.button("Start an incident", "start")])
@@ -183,7 +100,8 @@ def _run(turn: Turn, command: Command, args: str) -> None:
 
 def _unknown(turn: Turn, typed: Typed, text: str) -> None:
     meant = _suggest(turn, typed)
-    if (word := meant.partition(" ")[0]) in PRIVATE:
+    turn.outbox.cause, word = "unknown", meant.partition(" ")[0]
+    if word and COMMANDS[word].private:
         raise Refusal(
             f"I have no command “{clip(typed.word, 30)}”, so nothing was recorded. Did you mean /incident {word}?"
         )
@@ -192,13 +110,15 @@ def _unknown(turn: Turn, typed: Typed, text: str) -> None:
         alarm.check_hazard(turn, first_word(meant)[1])
         return
     lines = [f"I have no command “{clip(typed.word or typed.args, 30)}”, so nothing was done."]
-    lines += [f"Did you mean /incident {clip(meant, 200)}?"] * bool(meant)
-    lines += ["What you typed is in your activity log."] * turn.is_active
+    if meant:
+        lines.append(f"Did you mean /incident {clip(meant, 200)}?")
+    if turn.is_active:
+        lines.append("What you typed is in your activity log.")
     turn.reply(" ".join(lines), [*_try_button(turn, meant), turn.button("What can I do?", "help")], width=1)
 
 
 def _suggest(turn: Turn, typed: Typed) -> str:
-    found = match(typed.word, {word: (word, *LOOKALIKES.get(word, ())) for word in COMMANDS})
+    found = match(typed.word, {each.word: (each.word, *each.also, *each.lookalikes) for each in DECLARED})
     whole = f"{typed.word} {typed.args}".strip()
     if start.names_hazard(turn, whole):
         return f"start {whole}"
@@ -217,28 +137,28 @@ def _try_button(turn: Turn, meant: str) -> list[Button]:
 
 def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
     """What to add to the receipt for a note that looks like a try at a command."""
-    word = SYNONYMS.get(typed.word, typed.word)
+    word, command = typed.word, command_for(typed.word)
     if not turn.is_active:
         whole = typed.args if word == "start" else f"{typed.word} {typed.args}"
         return "", _try_button(turn, f"start {whole.strip()}") if start.names_hazard(turn, whole) else []
     if word in ("done", "skip", "undo") and typed.args.lower() in ("", "all"):
         return f"For a task, add its number: {word} 1", []
-    if not word and len(typed.args) < 20 and tasks.is_numbers(numbers := typed.args.lstrip("✓✔ ")):
+    if not word and len(typed.args) < 20 and only_numbers(turn, numbers := typed.args.lstrip("✓✔ ")):
         return f"To tick a task, type done {numbers}", []
     if word == "more" and not typed.args:
         return "For more tasks, type tasks more.", []
-    if (word in COMMANDS and not typed.args) or (word in ("define", "sheet", "guide") and len(typed.args) < 30):
+    if (command and not typed.args) or (word in ("define", "sheet", "guide") and len(typed.args) < 30):
         return f"If you meant the command, type /incident {clip(f'{word} {typed.args}', 50)}.", []
-    if word in _RECORDING and (_RECORDING[word] or any(map(str.isdigit, typed.args[:40]))):
-        again = [] if word in PRIVATE else _try_button(turn, f"{word} {typed.args}")
+    if command and command.looks_recorded(turn, typed.args):
+        again = [] if command.private else _try_button(turn, f"{word} {typed.args}")
         return (
             f"It is only a note, and on no form or list. To record it, put /incident in front: /incident {word} …",
             again,
         )
     if word in ("yes", "ok", "okay", "no") and not typed.args and turn.team.offers(person=turn.person):
         return "To answer your assignment, type accept or decline.", []
-    if not typed.args or tasks.is_numbers(typed.args):
-        near = match(word, {each: (each,) for each in COMMANDS}, partial=False)
+    if not typed.args or only_numbers(turn, typed.args):
+        near = match(word, {each.word: (each.word,) for each in DECLARED}, partial=False)
         for meant in [near.sure] if near.sure else near.maybe:
             alike = meant != word and 2 < len(word) <= len(meant) + bool(near.sure)
             if alike and COMMANDS[meant].bare(turn, typed.args):

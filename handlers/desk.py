@@ -11,20 +11,20 @@ from functools import partial
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from handlers import commands, readiness
+from handlers import commands
 from handlers.administration import chat_setup, enrolment
 from handlers.base import incident_card
-from handlers.base.command import loggable
 from handlers.base.grammar import read_press, read_typed
 from handlers.base.identity import note_departure, open_turn
 from handlers.base.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Request
 from handlers.base.outbox import Hush, Outbox, Platforms, place_of_request
 from handlers.base.turn import Turn
 from handlers.delivery import failures
+from handlers.features import TIMERS
 from handlers.guidance.help import STRANGER
 from handlers.incident import quiet, resync
 from handlers.log import activity, attachments
-from handlers.timers import TIMERS
+from handlers.readiness.report import keep_watch
 from handlers.work import checklist, task_card
 from storage.database import TROUBLE, Database, is_fleeting
 from storage.facilities import all_facilities, lock_facility, staff_chat
@@ -68,10 +68,13 @@ class Desk:
         except DATABASE_TROUBLE:
             raise
         except Exception:
-            why, keep = Message(f"Something went wrong on my side, and that was not done (fault {_fault()})."), True
+            why, keep = (
+                Message(f"Something went wrong on my side, and that was not done (fault {_fault()}).", kind="fault"),
+                True,
+            )
         # If the words themselves are what cannot be stored, their writer must still hear of it.
         unkept = replace(why, text=f"{why.text}\nI could not keep what you typed. Please send it in other words.")
-        for answer, keeping in [(why, keep), *[(unkept, False)] * keep]:
+        for answer, keeping in [(why, True), (unkept, False)] if keep else [(why, False)]:
             try:
                 return self._once(request, partial(_explain, why=answer, keep=keeping))
             except DATABASE_TROUBLE:
@@ -112,7 +115,7 @@ class Desk:
         for facility_id in running:
             self.act_for(facility_id, resync.catch_up)
         for facility_id in everywhere:
-            self.act_for(facility_id, readiness.keep_watch)
+            self.act_for(facility_id, keep_watch)
 
     def act_for(self, facility_id: int, action: Callable[[Turn], None]) -> bool:
         """A turn with nobody acting. False if it met a fault, which is logged, and changed nothing."""
@@ -151,13 +154,15 @@ def _fire(turn: Turn, timer: Timer) -> None:
     turn.session.flush()
     if timer.incident_id is None:
         turn.step_outside()
+    turn.outbox.cause = timer.kind
     TIMERS[timer.kind](turn, timer.subject)
     for row in turn.outbox.rows:  # so that one held up on its way can be looked at again
-        row.timer_kind, row.timer_subject = timer.kind, timer.subject
+        row.timer_kind, row.timer_subject = timer.kind, row.timer_subject or timer.subject
     _finish(turn)
 
 
 def _act(outbox: Outbox, request: Request) -> Receipt:
+    outbox.cause = "note" if request.kind == "typed" else request.kind
     if request.kind == "left":
         note_departure(outbox.session, request)
     elif request.kind == "moved":
@@ -169,7 +174,9 @@ def _act(outbox: Outbox, request: Request) -> Receipt:
         commands.run_pressed(turn, press)
         return _finish(turn)
     elif request.kind == "edited":
-        activity.correction(_require_turn(outbox, request, attachments.facility_of(outbox.session, request)))
+        turn = _require_turn(outbox, request, attachments.facility_of(outbox.session, request))
+        assert turn.request
+        activity.take_edit(turn, commands.loggable(turn.request.text))
     elif request.kind == "fetched":
         attachments.take_fetched(
             _require_turn(outbox, request, attachments.facility_of(outbox.session, request)), request
@@ -189,10 +196,12 @@ def _act_on_words(outbox: Outbox, request: Request) -> Turn:
     typed = read_typed(request.text)
     # A code is the only thing that a stranger can get anywhere with.
     if typed.slash and typed.word == "setup" and chat_setup.is_code(typed.args):
+        outbox.cause = typed.word
         turn = chat_setup.bind_chat(outbox, request, typed.args)
-        readiness.keep_watch(turn)
+        keep_watch(turn)
         return turn
     if typed.word == "join" and enrolment.is_code(typed.args):
+        outbox.cause = typed.word
         return enrolment.redeem_invitation(outbox, request, typed.args)
     turn = _require_turn(outbox, request)
     assert turn.request
@@ -203,8 +212,15 @@ def _act_on_words(outbox: Outbox, request: Request) -> Turn:
     return turn
 
 
-def _require_turn(outbox: Outbox, request: Request, facility_id: int | None = None) -> Turn:
+def _open_turn(outbox: Outbox, request: Request, facility_id: int | None) -> Turn | None:
     if turn := open_turn(outbox, request, facility_id):
+        press = read_press(request.text) if request.kind == "pressed" else None
+        commands.keep_out_of_drill(turn, press.typed if press else read_typed(request.text))
+    return turn
+
+
+def _require_turn(outbox: Outbox, request: Request, facility_id: int | None = None) -> Turn:
+    if turn := _open_turn(outbox, request, facility_id):
         return turn
     if not request.user:
         raise Refusal("I cannot tell who you are while you post anonymously. Type it again under your own name.")
@@ -213,10 +229,11 @@ def _require_turn(outbox: Outbox, request: Request, facility_id: int | None = No
 
 def _explain(outbox: Outbox, request: Request, why: Message, *, keep: bool) -> Receipt:
     press = read_press(request.text) if request.kind == "pressed" else None
-    if turn := open_turn(outbox, request, press.facility_id if press else None):
-        if keep and request.kind == "typed" and read_typed(request.text).word not in ("join", "setup"):
-            turn.log("note", loggable(request.text))
-            why = replace(why, text=why.text + "\nWhat you typed is in your activity log." * turn.is_active)
+    if turn := _open_turn(outbox, request, press.facility_id if press else None):
+        if keep and request.kind == "typed" and not attachments.holds_code(request.text):
+            turn.log("note", commands.loggable(request.text))
+            if turn.is_active:
+                why = replace(why, text=f"{why.text}\nWhat you typed is in your activity log.")
         turn.answer(why)
         return _finish(turn)
     if request.can_toast:

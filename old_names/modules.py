@@ -88,6 +88,7 @@ MOVED = {
     "handlers.task_card": "handlers.work.task_card",
     "handlers.tasks": "handlers.work.tasks",
     "handlers.team": "handlers.base.team",
+    "handlers.timers": "handlers.features",
     "handlers.turn": "handlers.base.turn",
     "handlers.viewing": "handlers.paperwork.visibility",
     "handlers.worklists": "handlers.work.worklists",

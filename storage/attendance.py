@@ -7,6 +7,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from core.binders import Attendee
+from core.team import DECLINED
 from storage.exercises import ON_PAPER
 from storage.tables import Assignment, Incident, LogEntry, Person
 
@@ -40,7 +41,7 @@ def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
     query = select(LogEntry.person_id, func.min(LogEntry.happened_at), func.max(LogEntry.happened_at))
     query = query.where(LogEntry.incident_id == incident.id, LogEntry.happened_at >= incident.started_at)
     # Declining a position is not taking part, and neither is writing up afterwards.
-    query = query.where(~((LogEntry.kind == "staffing") & LogEntry.text.startswith("Declined")))
+    query = query.where(LogEntry.data["event"].as_string().is_distinct_from(DECLINED))
     query = query.where(LogEntry.kind != ON_PAPER)
     if incident.ended_at:
         query = query.where(LogEntry.happened_at <= incident.ended_at)

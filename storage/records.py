@@ -81,7 +81,8 @@ def log_record(
     """Everybody's log or one person's, of one period or of all."""
     periods = periods_of(session, incident)
     columns = (LogEntry.happened_at, LogEntry.recorded_at, LogEntry.name, LogEntry.positions, LogEntry.kind)
-    query = select(LogEntry.id, *columns, LogEntry.text).where(LogEntry.incident_id == incident.id)
+    query = select(LogEntry.id, *columns, LogEntry.text, func.coalesce(LogEntry.data["event"].as_string(), ""))
+    query = query.where(LogEntry.incident_id == incident.id)
     # A correction stands right after the entry that it corrects.
     query = query.outerjoin(Origin, Origin.entry_id == LogEntry.id)
     query = query.order_by(LogEntry.happened_at, func.coalesce(Origin.corrects_id, LogEntry.id), LogEntry.id)
@@ -90,8 +91,10 @@ def log_record(
         same_person = select(Person.id).where(or_(Person.id == person.id, Person.merged_into_id == person.id))
         query = query.where(LogEntry.person_id.in_(same_person))
     lines = [
-        _with_files(LogLine(happened_at, recorded_at, number, name, positions, kind, text), files.get(entry_id, ()))
-        for entry_id, happened_at, recorded_at, name, positions, kind, text in session.execute(query).all()
+        _with_files(
+            LogLine(happened_at, recorded_at, number, name, positions, kind, text, (), event), files.get(entry_id, ())
+        )
+        for entry_id, happened_at, recorded_at, name, positions, kind, text, event in session.execute(query).all()
         if period in (number := _period_at(periods, happened_at), None)
     ]
     return LogRecord(

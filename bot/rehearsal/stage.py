@@ -13,11 +13,11 @@ from sqlalchemy import select
 from bot.rehearsal.script import Say, Step, Tap
 from core.facility import FacilityProfile
 from core.matching import fold
-from handlers import readiness
 from handlers.base.messages import Button, Request
 from handlers.base.outbox import Platform, message_of_row
 from handlers.desk import Desk
-from handlers.paperwork import documents
+from handlers.paperwork import render
+from handlers.readiness.report import keep_watch
 from storage.database import Database
 from storage.facilities import apply_profiles, staff_chat
 from storage.people import accounts_of, link, staff_of
@@ -42,6 +42,7 @@ class Sent:
     edit: bool
     silent: bool
     message: int  # the same for a message and its edits
+    kind: str = ""
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -77,7 +78,7 @@ class Stage:
         self._spelling = {fold(name): name for name in self.names}
         self._files: dict[int, Path] = {}
         self.desk = Desk(database, lambda: self.now, lambda: {PLATFORM: Platform()})
-        self.desk.act_for(facility.id, readiness.keep_watch)
+        self.desk.act_for(facility.id, keep_watch)
 
     def play(self, step: Step) -> Iterator[Sent]:
         if isinstance(step, timedelta):
@@ -145,7 +146,7 @@ class Stage:
         return (self._files[document.id],)
 
     def _write(self, path: Path, source: dict[str, Any]) -> Path:
-        path.write_bytes(documents.render(self.database, source))
+        path.write_bytes(render.render(self.database, source))
         return path
 
     def _as_sent(self, row: Outgoing, files: tuple[Path, ...]) -> Sent:
@@ -158,6 +159,7 @@ class Stage:
             edit=row.operation == "edit",
             silent=row.silent,
             message=row.post_id or row.id,
+            kind=row.kind,
         )
 
 

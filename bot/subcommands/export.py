@@ -17,7 +17,7 @@ from core.errors import InputError
 from core.records import Signature
 from core.wording import listing
 from forms.render import render_index
-from handlers.paperwork import documents
+from handlers.paperwork import documents, render
 from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, QUICK_START, SURVEY, Order, Paper
 from handlers.readiness.render import facility_paper, named_cycle, split_cycle
 from handlers.review.render import aar_paper
@@ -125,7 +125,7 @@ def _papers(session: Session, order: Order, form: Blank, format: str, periods: S
 def _write(database: Database, out: Path, papers: list[Paper]) -> list[Path]:
     out.mkdir(parents=True, exist_ok=True)
     for paper in papers:
-        (out / paper.filename).write_bytes(documents.render(database, paper.source))
+        (out / paper.filename).write_bytes(render.render(database, paper.source))
     return [out / paper.filename for paper in papers]
 
 

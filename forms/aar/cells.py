@@ -7,8 +7,6 @@ from core.review import Review, Said
 from core.times import say_span
 from forms.blocks import Cell
 from forms.fields import noted
-from forms.fields import row as row
-from forms.fields import table as table
 from forms.times import date_and_time
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from core.records import LogLine
 from core.review import Review
 from core.wording import count
-from forms.aar.cells import row, stamp, table
+from forms.aar.cells import stamp
 from forms.activity_log import LATE_SECONDS
 from forms.blocks import Cell, Divider, Row, Table, Text
-from forms.fields import noted, plain
+from forms.fields import noted, plain, row, table
 
 _SHARES = {"DATE/TIME": 20, "NAME AND POSITION": 23, "ENTRY": 57}
 _LABELS = {"decision": "Decision", "handover": "Handover", "development": "Development", "status": "Status report"}
@@ -32,7 +32,9 @@ def developments(review: Review) -> Iterator[Table]:
             for each in review.exercise.injects
         )
         shares = {"DATE/TIME": 17, "SENT TO": 19, "DEVELOPMENT": 32, "EXPECTED RESPONSE": 32}
-        hint = "On the drill's clock. " * bool(review.clock.paces) + "Answers are in the timeline"
+        hint = "Answers are in the timeline"
+        if review.clock.paces:
+            hint = f"On the drill's clock. {hint}"
         yield table("Scenario developments", shares, rows, hint)
 
 
@@ -40,15 +42,15 @@ def _turning_points(review: Review) -> Iterator[LogLine]:
     """Of the many entries about residents, the first of each sort: the first departure, the first return."""
     sorts: set[str] = set()
     for line in review.log.lines:
-        if line.kind == "residents" and (sort := line.text.partition(" ")[0]) not in sorts:
-            sorts.add(sort)
+        if line.kind == "residents" and line.event not in sorts:
+            sorts.add(line.event)
             yield line
         elif line.kind in _TURNING_POINTS:
             yield line
 
 
 def _clock_hint(review: Review) -> str:
-    return "On the drill's clock, with real time beneath" * bool(review.clock.paces)
+    return "On the drill's clock, with real time beneath" if review.clock.paces else ""
 
 
 def _by_period(review: Review) -> Iterator[Row | Divider]:
@@ -69,6 +71,7 @@ def _entry(review: Review, line: LogLine) -> Row:
 
 def _when(review: Review, line: LogLine) -> Cell:
     shown, real = stamp(review, line.happened_at), stamp(review, review.real(line.happened_at))
-    late = abs((line.recorded_at - line.happened_at).total_seconds()) >= LATE_SECONDS
-    notes = [f"real {real}"] * (real != shown) + [f"recorded {stamp(review, line.recorded_at)}"] * late
+    notes = [] if real == shown else [f"real {real}"]
+    if abs((line.recorded_at - line.happened_at).total_seconds()) >= LATE_SECONDS:
+        notes.append(f"recorded {stamp(review, line.recorded_at)}")
     return noted(shown, "\n".join(notes))

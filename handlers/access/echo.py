@@ -4,9 +4,9 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
-from handlers.base.command import loggable
 from handlers.base.grammar import read_typed
 from handlers.base.messages import Request
+from handlers.commands import loggable
 from handlers.log.attachments import holds_code, message_id
 from storage.facilities import lock_facility
 from storage.queues import record_arrival

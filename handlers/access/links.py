@@ -3,23 +3,31 @@
 from datetime import timedelta
 
 from core.wording import count, fit
-from handlers.administration.chat_setup import require_administrator
-from handlers.base.lookup import find_person, no_person
+from handlers.base.command import InDrill, alone, chat_command
+from handlers.base.lookup import self_or_named
 from handlers.base.messages import Button, Message, Refusal
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from storage.phones import LINK_HOURS, LINK_LIFE, issue_link, phones_of, revoke_person
 from storage.tables import Outgoing, Person
 from storage.tables.delivery import HELD, PENDING
 from storage.tables.web import WEB
 
-TIMER = "link sent"
 FORGOTTEN = "A sign-in link was sent here. Muster keeps no copy; for a new one, type link."
 # The page reads its messages from the outbox, so there the link has to stay long enough to be copied.
 SHOWN_FOR, SENT_WITHIN, LOOK_AGAIN = timedelta(minutes=5), timedelta(seconds=2), timedelta(seconds=30)
 
 
+@chat_command(
+    "link",
+    "sign in to the page that works without the internet",
+    bare=alone,
+    needs_incident=False,
+    common=True,
+    in_drill=InDrill.OUTSIDE,
+)
 def link(turn: Turn, args: str) -> None:
-    person = _whom(turn, args, "link", "ask for someone else's link")
+    person = self_or_named(turn, args, "link", "ask for someone else's link")
     if not (page := turn.outbox.platforms.get(WEB)):
         raise Refusal("The built-in page is not running here. It comes with muster run.")
     if not person.active:
@@ -32,11 +40,10 @@ def link(turn: Turn, args: str) -> None:
     )
     sent = turn.outbox.post(turn.own_chat, Message(text), expires_at=now + LINK_LIFE)
     turn.session.flush()
-    turn.set_standing_timer(TIMER, now + (SHOWN_FOR if sent.platform == WEB else SENT_WITHIN), sent.id)
+    FORGET.set(turn, now + (SHOWN_FOR if sent.platform == WEB else SENT_WITHIN), sent.id)
     if person is not turn.person:
         turn.tell(person, f"{turn.person.name} made a link that signs a phone in under your name.")
-    if turn.in_staff_chat:
-        turn.reply(f"{turn.person.name}, I have answered by direct message.{turn.link_hint}")
+    turn.point_to_own_chat("I have answered by direct message.")
 
 
 def forget_link(turn: Turn, row_id: int | None) -> None:
@@ -44,13 +51,14 @@ def forget_link(turn: Turn, row_id: int | None) -> None:
     if (sent := turn.session.get(Outgoing, row_id)) is None:
         return
     if sent.state in (PENDING, HELD) and sent.created_at + LINK_LIFE > turn.outbox.now:
-        turn.set_standing_timer(TIMER, turn.outbox.now + LOOK_AGAIN, row_id)
+        FORGET.set(turn, turn.outbox.now + LOOK_AGAIN, row_id)
     else:
         sent.text = FORGOTTEN
 
 
+@chat_command("phones", "see the phones signed in to the page", needs_incident=False, in_drill=InDrill.OUTSIDE)
 def phones(turn: Turn, args: str) -> None:
-    person = _whom(turn, args, "phones", "see someone else's phones")
+    person = self_or_named(turn, args, "phones", "see someone else's phones")
     signed_in = phones_of(turn.session, person.id, turn.outbox.now)
     if not signed_in:
         return turn.reply_privately(
@@ -61,8 +69,9 @@ def phones(turn: Turn, args: str) -> None:
     return turn.reply_privately(text, [_button(turn, "Sign them all out", "signout", person, signed_in[-1].id)])
 
 
+@chat_command("signout", "sign those phones out", needs_incident=False, in_drill=InDrill.OUTSIDE)
 def sign_out(turn: Turn, args: str) -> None:
-    person = _whom(turn, args, "signout", "sign someone else out")
+    person = self_or_named(turn, args, "signout", "sign someone else out")
     if turn.guard and turn.guard not in [
         str(each.id) for each in phones_of(turn.session, person.id, turn.outbox.now)[-1:]
     ]:
@@ -71,14 +80,8 @@ def sign_out(turn: Turn, args: str) -> None:
     turn.reply_privately(f"Signed out {ended} of {person.name}, and cancelled their unused links.")
 
 
-def _whom(turn: Turn, typed: str, command: str, to: str) -> Person:
-    found = find_person(turn, typed or "me")
-    if found.sure is not turn.person:
-        require_administrator(turn, to)
-    if not found.sure:
-        raise Refusal(no_person(typed, found), [_button(turn, each.name, command, each) for each in found.maybe[:8]])
-    return found.sure
-
-
 def _button(turn: Turn, label: str, command: str, person: Person, guard: object = "") -> Button:
     return turn.button(label, f"{command} #{person.id}", guard)
+
+
+FORGET = TimerKind("link sent", forget_link, standing=True)

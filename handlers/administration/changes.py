@@ -5,9 +5,9 @@ from typing import TypeVar
 
 from core.access_log import SET_UP
 from core.errors import InputError
+from handlers.base.permissions import administers
 from handlers.base.turn import Turn
 from handlers.incident import resync
-from handlers.paperwork.visibility import administers
 from storage.files.text import tidy
 from storage.people import staff_of
 from storage.tables import Person

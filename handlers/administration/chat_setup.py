@@ -5,16 +5,19 @@ from sqlalchemy.orm import Session
 from content.loader import DEFAULT_PACK, pack_ids
 from core.wording import clip
 from core.zones import find_zone
+from handlers.base.command import chat_command
 from handlers.base.grammar import first_word
 from handlers.base.identity import open_turn
 from handlers.base.messages import Refusal, Request
 from handlers.base.outbox import Outbox
+from handlers.base.permissions import require_administrator
+from handlers.base.questions import Question, Rank
 from handlers.base.turn import Turn
 from handlers.incident import resync
 from storage.codes import VALID_DAYS, find_code, issue_code
 from storage.facilities import staff_chat
 from storage.people import accounts_of
-from storage.tables import Facility, Person, StaffChat
+from storage.tables import Facility, StaffChat
 
 NAME_MAX_CHARS = 100
 _SETTINGS = {"name": "name", "zone": "zone", "timezone": "zone", "code": "code", "pack": "pack", "doctrine": "pack"}
@@ -52,8 +55,8 @@ def bind_chat(outbox: Outbox, request: Request, typed: str) -> Turn:
     return turn
 
 
+@chat_command("setup", "change the set-up", needs_incident=False, right=require_administrator, common=True)
 def setup(turn: Turn, args: str) -> None:
-    require_administrator(turn, "change the set-up")
     word, value = first_word(args)
     setting = _SETTINGS.get(word)
     if setting == "code":
@@ -88,15 +91,6 @@ def take_answer(turn: Turn, text: str) -> bool:
     return True
 
 
-def is_administrator(turn: Turn, person: Person) -> bool:
-    return person.administers(turn.pack)
-
-
-def require_administrator(turn: Turn, to: str) -> None:
-    if not is_administrator(turn, turn.person):
-        raise Refusal(f"Only whoever set Muster up, or someone designated for command, can {to}.")
-
-
 def _set_name(turn: Turn, name: str) -> None:
     if len(name) > NAME_MAX_CHARS:
         raise Refusal(f"A facility's name can have up to {NAME_MAX_CHARS} characters.")
@@ -125,6 +119,10 @@ def _zone_state(turn: Turn) -> str:
 
 def _ask_next(turn: Turn, lead: str = "") -> None:
     facility = turn.facility
+    if facility.name and facility.timezone:
+        QUESTION.close(turn, None)
+    else:
+        QUESTION.ask(turn, None)
     if not facility.name:
         turn.reply(f"{lead}What is your facility's name? Type: /incident setup name Your Facility")
     elif not facility.timezone:
@@ -135,9 +133,12 @@ def _ask_next(turn: Turn, lead: str = "") -> None:
         )
     else:
         local = turn.outbox.now.astimezone(facility.zone)
-        designate = "\nSay who takes each position: /incident designate safety NAME" * (not facility.has_staff_list)
+        designate = "" if facility.has_staff_list else "\nSay who takes each position: /incident designate safety NAME"
         turn.reply(
             f"{lead}{facility.name} is ready. It is {local:%H:%M} there ({facility.timezone}).\n"
             f"Its doctrine is {facility.pack}. To change that: /incident setup pack NAME\n"
             f"Ask everyone to type /incident join here.{designate}\nIn an emergency, anyone types /incident start."
         )
+
+
+QUESTION = Question("setup", Rank.SET_UP, take_answer, in_staff_chat=True)

@@ -3,12 +3,14 @@
 import re
 
 from core.matching import fold, match
+from core.succession import join_line
 from core.wording import clip, fit, listing
-from handlers.administration.chat_setup import require_administrator
+from handlers.base.command import InDrill, Late, alone, chat_command
 from handlers.base.identity import choose_facility, open_turn
-from handlers.base.lookup import find_pairing, find_person, no_person, require_pairing
+from handlers.base.lookup import find_pairing, require_pairing, self_or_named
 from handlers.base.messages import Message, Refusal, Request
 from handlers.base.outbox import Outbox
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from handlers.incident import resync
 from storage.codes import VALID_DAYS, find_code, issue_code, looks_like_code
@@ -51,6 +53,7 @@ def redeem_invitation(outbox: Outbox, request: Request, typed: str) -> Turn:
     return turn
 
 
+@chat_command("join", "link your chat account", bare=alone, needs_incident=False, late=Late.TIMELESS)
 def join(turn: Turn, args: str) -> None:
     """Being recognised has already linked the account. A name only changes what an unlisted person is called."""
     person = turn.person
@@ -65,7 +68,8 @@ def join(turn: Turn, args: str) -> None:
         turn.pack.positions[each.position].title for each in person.designations if each.position in turn.pack.positions
     )
     lines = [f"You are linked as {person.name} at {turn.facility.label}."]
-    lines += [f"You are designated as {designated}."] * bool(designated)
+    if designated:
+        lines.append(f"You are designated as {designated}.")
     if turn.facility.has_staff_list and not person.listed:
         lines.append(
             "You are not on the staff list. If you should be, ask your administrator for a personal invitation."
@@ -82,57 +86,60 @@ def join(turn: Turn, args: str) -> None:
         turn.update_list(person).repost = True
 
 
+@chat_command("invite NAME", "make a personal invitation", needs_incident=False, in_drill=InDrill.OUTSIDE)
 def invite(turn: Turn, args: str) -> None:
-    found = find_person(turn, args or "me")
-    if found.sure is not turn.person:
-        require_administrator(turn, "invite someone else")
-    if not found.sure:
-        raise Refusal(
-            no_person(args, found), [turn.button(each.name, f"invite #{each.id}") for each in found.maybe[:8]]
-        )
-    code = issue_code(turn.session, turn.now, turn.facility.id, found.sure.id)
+    person = self_or_named(turn, args, "invite", "invite someone else")
+    code = issue_code(turn.session, turn.now, turn.facility.id, person.id)
     links = "".join(f"\nor open {each.link}?start={code}" for each in turn.outbox.platforms.values() if each.link)
     turn.reply_privately(
-        f"Invitation for {found.sure.name}. Give it to nobody else: it works once, for {VALID_DAYS} days.\n"
+        f"Invitation for {person.name}. Give it to nobody else: it works once, for {VALID_DAYS} days.\n"
         f"From the account to link, send me: /incident join {code}{links}"
     )
 
 
+@chat_command(
+    "designate POSITION NAME", "change the lines of succession", needs_incident=False, right=require_administrator
+)
 def designate(turn: Turn, args: str) -> None:
     ranked = re.fullmatch(r"(.*\S)\s+([1-9][0-9]?)", args, re.S)
     position, person = _designee(turn, ranked[1] if ranked else args, "designate")
-    others = [
-        each
-        for member in staff_of(turn.session, turn.facility)
-        for each in member.designations
-        if each.position == position and member is not person
-    ]
-    place = int(ranked[2]) if ranked else max((each.place for each in others), default=0) + 1
-    for each in others:
-        each.place += each.place >= place
-    if own := next((each for each in person.designations if each.position == position), None):
-        own.place = place
-    else:
-        person.designations.append(Designation(facility_id=turn.facility.id, position=position, place=place))
+    staff = staff_of(turn.session, turn.facility)
+    line = {member: each for member in (*staff, person) for each in member.designations if each.position == position}
+    places = join_line(
+        {member: each.place for member, each in line.items()}, person, int(ranked[2]) if ranked else None
+    )
+    if person not in line:
+        line[person] = Designation(facility_id=turn.facility.id, position=position)
+        person.designations.append(line[person])
+    for member, place in places.items():
+        line[member].place = place
     turn.reply(_line(turn, position, succession(turn.session, turn.facility)))
 
 
+@chat_command(
+    "undesignate POSITION NAME",
+    "take someone out of a line of succession",
+    needs_incident=False,
+    right=require_administrator,
+)
 def undesignate(turn: Turn, args: str) -> None:
     position, person = _designee(turn, args, "undesignate")
     person.designations = [each for each in person.designations if each.position != position]
     turn.reply(_line(turn, position, succession(turn.session, turn.facility)))
 
 
+@chat_command("staff", "see who is called, in order", needs_incident=False, in_drill=InDrill.OUTSIDE)
 def staff(turn: Turn, _args: str) -> None:
     lines = succession(turn.session, turn.facility)
     shown = [each.id for each in turn.pack.positions.values() if each.id in lines or each.called or not each.reports_to]
     unlinked = [each.name for each in staff_of(turn.session, turn.facility) if not turn.outbox.accounts(each)]
-    footer = [f"No chat account: {listing(unlinked)}"] * bool(unlinked)
+    footer = [f"No chat account: {listing(unlinked)}"] if unlinked else []
     turn.reply(
         "\n".join(["Who is called, in order:", *fit([_line(turn, each, lines) for each in shown], 1050), *footer])
     )
 
 
+@chat_command("facility NAME", "choose which facility your messages are about", needs_incident=False)
 def facility(turn: Turn, args: str) -> None:
     """For someone who works at several: says which one their direct messages are about."""
     assert turn.request
@@ -153,7 +160,6 @@ def facility(turn: Turn, args: str) -> None:
 
 
 def _designee(turn: Turn, typed: str, command: str) -> tuple[str, Person]:
-    require_administrator(turn, "change the lines of succession")
     if turn.facility.has_staff_list:
         raise Refusal(
             "The staff list says who is designated. Change its Positions column, then import it again or restart."

@@ -4,7 +4,9 @@ from datetime import timedelta
 
 from core.wording import count, listing
 from handlers.all_staff import broadcasts
+from handlers.base.command import InDrill, chat_command
 from handlers.base.messages import Message, Refusal
+from handlers.base.permissions import require_leader
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact, phone_them
 from storage.tables import Person
@@ -15,8 +17,16 @@ from storage.tables.web import WEB
 TEXT_MAX_CHARS = 1200
 
 
+@chat_command(
+    "announce TEXT",
+    "announce to all staff",
+    needs_incident=False,
+    wordy=True,
+    right=require_leader,
+    common=True,
+    in_drill=InDrill.SPEECH,
+)
 def announce(turn: Turn, args: str) -> None:
-    broadcasts.require_leader(turn, "announce to all staff")
     if not args:
         raise Refusal("Type what all staff should know, like this: /incident announce Use the west door only")
     if len(args) > TEXT_MAX_CHARS:
@@ -39,7 +49,7 @@ def _not_alerted(turn: Turn, people: list[Person]) -> list[str]:
     platforms = {person: {account.platform for account in turn.outbox.accounts(person)} for person in people}
     on_page = [contact(person) for person, own in platforms.items() if own == {WEB}]
     waiting = [person.name for person, own in platforms.items() if all(map(turn.outbox.would_ring, own))]
-    lines = [f"They see it only on the built-in page: {listing(on_page, most=20)}."] * bool(on_page)
+    lines = [f"They see it only on the built-in page: {listing(on_page, most=20)}."] if on_page else []
     if turn.is_active and turn.incident.quiet:
         lines.append("Quiet mode is on, so no phone sounds.")
     if waiting:

@@ -5,23 +5,11 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
-from handlers.administration.chat_setup import is_administrator
 from handlers.base.messages import Message, Refusal
 from handlers.base.turn import Turn
 from storage.people import staff_of
-from storage.tables import Person
+from storage.tables import Outgoing, Person
 from storage.tables.reach import CALL_DOWN, Broadcast, Recipient
-
-
-def require_leader(turn: Turn, to: str) -> None:
-    if is_administrator(turn, turn.person) or (turn.is_active and turn.team.held(turn.person)):
-        return
-    if turn.is_active:
-        raise Refusal(f"Only those who hold a position can {to}. Ask {turn.team.commander.name}.")
-    raise Refusal(
-        f"With no incident running, only an administrator or someone designated for command can {to}.",
-        [turn.button("Start an incident", "start")],
-    )
 
 
 def begin(turn: Turn, kind: str, title: str, lasts: timedelta) -> Broadcast:
@@ -102,3 +90,11 @@ def note_failure(turn: Turn, person: Person, sent_at: datetime) -> list[Broadcas
     for _, recipient in found:
         recipient.unreachable = True
     return [broadcast for broadcast, _ in found]
+
+
+def still_silent(turn: Turn, row: Outgoing, person: Person) -> Person | None:
+    """Who still needs a reminder. Whoever leads is sent the list of the silent, which stands while there are any."""
+    asked = turn.session.get_one(Broadcast, row.timer_subject)
+    waiting = [each.person for each in silent(asked)]
+    leads = person is asked.by or (turn.is_active and person is turn.team.commander)
+    return person if is_open(turn, asked) and (person in waiting or (leads and waiting)) else None

@@ -5,13 +5,15 @@ from datetime import timedelta
 
 from core.matching import fold
 from core.times import say_span
-from handlers.administration.chat_setup import require_administrator
 from handlers.all_staff import broadcasts, tally
+from handlers.base.command import InDrill, chat_command
 from handlers.base.messages import Message, Refusal
+from handlers.base.permissions import require_administrator
+from handlers.base.questions import Question, Rank
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from storage.tables.reach import CALL_DOWN, Broadcast
 
-REMIND, CLOSE = "call-down-reminder", "call-down-close"
 REMIND_AFTER, LASTS = timedelta(minutes=10), timedelta(minutes=30)
 ANSWERED = "ok"
 _NAME = "call-down test"
@@ -20,6 +22,9 @@ LATE_WITHIN = timedelta(hours=12)
 _ANSWER = re.compile(r"(?:(?:ok|okay|k|yes|yep|i|im|got it|here|received|thanks|thank you)(?: |$))+")
 
 
+@chat_command(
+    "calldown", "test that all staff can be reached", needs_incident=False, lasting=True, in_drill=InDrill.OUTSIDE
+)
 def calldown(turn: Turn, args: str) -> None:
     word = fold(args[:20])
     if _is_answer(args):
@@ -78,8 +83,9 @@ def _begin(turn: Turn) -> None:
     test = broadcasts.begin(turn, CALL_DOWN, title, LASTS)
     lead = f"{turn.person.name} is checking that {turn.facility.label} can reach you."
     broadcasts.send(turn, test.recipients, _question(turn, test, lead), expires_at=test.closes_at)
-    turn.set_standing_timer(REMIND, test.started_at + REMIND_AFTER, test.id)
-    turn.set_standing_timer(CLOSE, test.closes_at, test.id)
+    REMINDER.set(turn, test.started_at + REMIND_AFTER, test.id)
+    CLOSING.set(turn, test.closes_at, test.id)
+    QUESTION.ask(turn, None, LATE_WITHIN)
     tally.show(turn, test)
     turn.reply(f"TEST sent. You get the result in {say_span(LASTS)}, or as soon as everyone has answered.")
 
@@ -124,3 +130,8 @@ def _finish(turn: Turn, test: Broadcast) -> None:
     if not turn.is_active:  # a real incident has their attention, and the result keeps
         result = tally.card_of(turn, test)
         turn.tell(test.by, result.text, result.buttons[0])
+
+
+QUESTION = Question(CALL_DOWN, Rank.CALL_DOWN, take_answer)
+REMINDER = TimerKind("call-down-reminder", remind, standing=True, still_for=broadcasts.still_silent)
+CLOSING = TimerKind("call-down-close", close, standing=True)

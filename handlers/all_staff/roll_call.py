@@ -11,20 +11,22 @@ from core.roll_call import COMING as COMING
 from core.roll_call import ON_SITE as ON_SITE
 from core.times import say_span
 from core.wording import clip, count, fit
-from handlers.administration.chat_setup import is_administrator
 from handlers.all_staff import broadcasts, tally
 from handlers.all_staff.tally import LABELS
+from handlers.base.command import chat_command
 from handlers.base.lookup import find_person, no_person
 from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.permissions import require_roll_caller
+from handlers.base.questions import STATUS, Question, Rank
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact, is_reachable, phone_them
 from handlers.drills import alarm
 from handlers.positions import holders
 from storage.tables import Person
-from storage.tables.delivery import ALERT
+from storage.tables.delivery import ALERT, FOR_AN_ANSWER
 from storage.tables.reach import ROLL_CALL, Broadcast
 
-TIMER = "roll-call"
 LASTS = timedelta(hours=12)
 _USAGE = (
     "After /incident rollcall you can put an answer (safe, on site, can come 20m, can't come, need help), "
@@ -32,6 +34,14 @@ _USAGE = (
 )
 
 
+@chat_command(
+    "rollcall",
+    "ask all staff whether they are safe and can come",
+    needs_incident=False,
+    lasting=True,
+    lookalikes=("roll",),
+    common=True,
+)
 def rollcall(turn: Turn, args: str) -> None:
     word = fold(args[:20])
     if args and word not in ("new", "list", "end", "close", "status"):
@@ -39,7 +49,7 @@ def rollcall(turn: Turn, args: str) -> None:
     current = broadcasts.running(turn, ROLL_CALL)
     # Between incidents the nurse on duty holds no position, and may be the only one awake.
     if turn.is_active or (current and word in ("new", "end", "close")):
-        _require_leader(turn, current, "run a roll call")
+        require_roll_caller(turn, current, "run a roll call")
     if word == "new" or not (word or current):
         return _begin(turn, current)
     if word in ("end", "close"):
@@ -72,7 +82,7 @@ def take_remark(turn: Turn, text: str) -> bool:
         if unanswered:
             turn.answer(_question(turn, current, "I could not count that as your answer to the roll call."))
         return False
-    reporting = turn.is_active and turn.person.status_asked_at is not None
+    reporting = turn.is_active and STATUS.put_to(turn, turn.person) is not None
     if not (unanswered or (answer.kind == HELP and not reporting)):
         return False
     _answer(turn, current, turn.person, answer, text)
@@ -135,6 +145,7 @@ def _begin(turn: Turn, previous: Broadcast | None) -> None:
     broadcasts.send(turn, current.recipients, question, expires_at=current.closes_at)
     turn.log(ROLL_CALL, f"Started a roll call of {count(len(current.recipients), 'staff member')}")
     tally.show(turn, current)
+    QUESTION.ask(turn, None, LASTS)
     _set_reminder(turn, current)
 
 
@@ -148,9 +159,9 @@ def _close(turn: Turn, current: Broadcast) -> None:
 def _set_reminder(turn: Turn, current: Broadcast) -> None:
     wait = timedelta(minutes=turn.facility.accept_minutes)
     if current.incident_id:
-        turn.set_timer(TIMER, turn.real_after(wait), current.id)
+        REMINDER.set(turn, turn.real_after(wait), current.id)
     else:
-        turn.set_standing_timer(TIMER, turn.outbox.now + wait, current.id)
+        turn.set_standing_timer(REMINDER.name, turn.outbox.now + wait, current.id)
 
 
 def _question(turn: Turn, current: Broadcast, lead: str) -> Message:
@@ -165,14 +176,6 @@ def _button(turn: Turn, current: Broadcast, label: str, words: str) -> Button:
     return turn.button(label, f"rollcall {words}", current.id)
 
 
-def _require_leader(turn: Turn, current: Broadcast | None, to: str) -> None:
-    if current and current.by is turn.person:
-        return
-    if current and not turn.is_active and not is_administrator(turn, turn.person):
-        raise Refusal(f"This roll call is {current.by.name}'s. Only they or an administrator can do that.")
-    broadcasts.require_leader(turn, to)
-
-
 def _answer_command(turn: Turn, args: str) -> None:
     words, *named = re.split(r"\sfor\s", args, maxsplit=1, flags=re.I)
     answer = read_answer(words)
@@ -180,7 +183,7 @@ def _answer_command(turn: Turn, args: str) -> None:
         raise Refusal(_USAGE)
     current, person = broadcasts.require_running(turn, ROLL_CALL, "roll call"), turn.person
     if named:
-        _require_leader(turn, current, "answer for someone else")
+        require_roll_caller(turn, current, "answer for someone else")
         found = find_person(turn, named[0][:200])
         if not found.sure:
             choices = [_button(turn, current, each.name, f"{answer.kind} for #{each.id}") for each in found.maybe[:8]]
@@ -220,7 +223,9 @@ def _record(
     broadcasts.keep_real(turn, current)
     recipient = broadcasts.recipient_of(current, person)
     remarks = [f"arrives {turn.time(arrives_at)}"] if arrives_at else []
-    remark = ", ".join([*remarks, *[f"says {turn.person.name}"] * (person is not turn.person)])
+    if person is not turn.person:
+        remarks.append(f"says {turn.person.name}")
+    remark = ", ".join(remarks)
     if recipient.answer == answer and remark in ("", recipient.remark) and not words:
         return
     was_last = broadcasts.silent(current) == [recipient]
@@ -236,7 +241,9 @@ def _record(
 
 
 def _raise_alarm(turn: Turn, current: Broadcast, person: Person, words: str) -> None:
-    text = f"Roll call: {contact(person)} NEEDS HELP." + f"\n“{clip(words, 600)}”" * bool(words)
+    text = f"Roll call: {contact(person)} NEEDS HELP."
+    if words:
+        text += f"\n“{clip(words, 600)}”"
     leaders = dict.fromkeys([_leader(turn, current), current.by, *([turn.team.commander] if turn.is_active else [])])
     for leader in leaders:
         turn.tell(leader, text, urgency=ALERT, everywhere=True)
@@ -247,3 +254,7 @@ def _raise_alarm(turn: Turn, current: Broadcast, person: Person, words: str) -> 
 def _leader(turn: Turn, current: Broadcast) -> Person:
     """Whoever began it, unless an incident runs in which they hold nothing."""
     return turn.team.commander if turn.is_active and not turn.team.held(current.by) else current.by
+
+
+QUESTION = Question(ROLL_CALL, Rank.ROLL_CALL, take_answer, overhear=take_remark)
+REMINDER = TimerKind("roll-call", remind, FOR_AN_ANSWER, still_for=broadcasts.still_silent)

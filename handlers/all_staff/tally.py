@@ -64,7 +64,7 @@ def _summary(turn: Turn, broadcast: Broadcast) -> list[str]:
     line = f"{total - len(broadcasts.silent(broadcast))} of {total} answered."
     if broadcast.kind == CALL_DOWN and (median := call_down_of(broadcast).median) is not None:
         line += f" Median time: {_say_wait(median)}."
-    return [broadcast.title, line + " Closed." * (not broadcasts.is_open(turn, broadcast))]
+    return [broadcast.title, line if broadcasts.is_open(turn, broadcast) else f"{line} Closed."]
 
 
 def _groups(broadcast: Broadcast) -> Groups:

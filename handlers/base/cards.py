@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import select
@@ -32,7 +33,7 @@ def post_cards(
             incident_id=turn.incident.id,
             kind=kind,
             subject=subject,
-            post=turn.outbox.post(place, message, urgency=urgency),
+            post=turn.outbox.post(place, replace(message, kind=f"{kind}-card"), urgency=urgency),
             digest=_digest(message),
             view=view or {},
         )

@@ -1,12 +1,33 @@
-"""What a chat command is."""
+"""A chat command's one declaration. Routing, help and suggestions are derived from it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, Flag, auto
+from functools import wraps
+from typing import Any, TypeVar, cast
 
-from handlers.base.grammar import read_typed
+from core.worklist import split_numbers
+from handlers.base.permissions import Right
 from handlers.base.turn import Turn
 
-TimerHandler = Callable[[Turn, int | None], None]
+Handler = TypeVar("Handler", bound=Callable[..., None])
+
+
+class InDrill(Flag):
+    PLAYED = 0  # on the drill's clock and under its label, unless its words say that they are real
+    OUTSIDE = auto()  # the facility's business: answered in real time, without the label
+    TRUSTED = auto()  # may speak of a real emergency without being asked whether there is one
+    SPEECH = auto()  # its arguments are what someone says, and are kept as that if it is held back
+    CHECKED = auto()  # if they sound dangerous, their writer is asked whether it is real
+    REPORT = SPEECH | CHECKED
+
+
+class Late(Enum):
+    """What becomes of it when it is found in a platform's history after an outage."""
+
+    ORDER = auto()  # kept as a note, unless it is fresh and nothing has changed since
+    RECORD = auto()  # it says what was done, and is right for as long as that incident runs
+    TIMELESS = auto()  # it shows something, or keeps words under their own time
 
 
 @dataclass(frozen=True)
@@ -21,16 +42,55 @@ class Command:
     afterwards: bool = False
     # Its buttons carry a guard of their own, and keep working when an incident starts or ends.
     lasting: bool = False
+    usage: str = ""  # its word, and what follows
+    does: str = ""  # for help, and to finish "Only … can"
+    also: tuple[str, ...] = ()  # other words for it
+    lookalikes: tuple[str, ...] = ()  # only ever suggested: a wrong guess could start or end an incident
+    common: bool | Callable[[Turn], bool] = False  # whether, or to whom, help's first screen shows its usage
+    right: Right | None = None
+    anyone_may_look: bool = False  # with no arguments it only shows something, and needs no right
+    # Its arguments may name a resident or a condition. The log goes to chat, so it never takes them.
+    private: bool = False
+    # Whether such a note, typed without /incident, would look recorded and not be.
+    looks_recorded: Callable[[Turn, str], bool] = lambda _turn, _args: False
+    in_drill: InDrill = InDrill.PLAYED
+    late: Late = Late.ORDER
+
+    @property
+    def word(self) -> str:
+        return self.usage.partition(" ")[0]
 
 
-# What follows these may name a resident or a condition. The log goes to chat, so it never takes those words.
-PRIVATE = ("admit", "casualty", "volunteer", "form")
+def chat_command(usage: str, does: str, **traits: Any) -> Callable[[Handler], Handler]:
+    """Declares a function as a command. Its right is checked however the function comes to be called."""
 
+    def declare(handler: Handler) -> Handler:
+        @wraps(handler)
+        def run(turn: Turn, args: str, *more: Any, **named: Any) -> None:
+            if command.right and (args or not command.anyone_may_look):
+                command.right(turn, does)
+            handler(turn, args, *more, **named)
 
-def loggable(text: str) -> str:
-    typed = read_typed(text)
-    return f"/incident {typed.word} (details withheld)" if typed.slash and typed.word in PRIVATE else text
+        command = Command(run, usage=usage, does=does, **traits)
+        declared = run if command.right else handler
+        vars(declared)["command"] = command
+        return cast(Handler, declared)
+
+    return declare
 
 
 def alone(_turn: Turn, args: str) -> bool:
     return not args
+
+
+def only_numbers(_turn: Turn, args: str) -> bool:
+    numbers, rest = split_numbers(args)
+    return bool(numbers) and not rest
+
+
+def always(_turn: Turn, _args: str) -> bool:
+    return True
+
+
+def with_digits(_turn: Turn, args: str) -> bool:
+    return any(map(str.isdigit, args[:40]))

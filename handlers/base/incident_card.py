@@ -30,6 +30,10 @@ def headline(turn: Turn) -> str:
     return f"{' · '.join(part for part in parts if part)} · started {started:%H:%M}{site}"
 
 
+def named(incident: Incident) -> str:
+    return f"{'drill' if incident.drill else 'incident'} {incident.number} ({clip(incident.title, 80)})"
+
+
 def situation(turn: Turn, chars: int = MESSAGE_MAX_CHARS - 100) -> str:
     incident, team = turn.incident, turn.team
     briefing = turn.session.scalar(select(func.min(Briefing.at)).filter_by(incident_id=incident.id))
@@ -40,7 +44,9 @@ def situation(turn: Turn, chars: int = MESSAGE_MAX_CHARS - 100) -> str:
     # Dated from the start, not from today, so that the card stays true past midnight.
     ends = say_time(period.ends_at, incident.started_at, turn.facility.zone)
     next_briefing = say_time(briefing, incident.started_at, turn.facility.zone) if briefing else "none set"
-    head = [headline(turn), *[QUIET_LINE] * incident.quiet, *_drill_lines(turn), ""]
+    head = [headline(turn), *_cautions(turn), ""]
+    if incident.drill and incident.paces:
+        head.insert(-1, pace_line(incident))
     foot = ["", f"{phase} phase. Period {period.number} ends at {ends}.", f"Next briefing: {next_briefing}"]
     return "\n".join([*head, *fit(_team_lines(turn), chars - len("\n".join(head + foot))), *foot])
 
@@ -61,7 +67,9 @@ def closing_line(turn: Turn) -> str:
     incident = turn.incident
     if incident.state == CANCELLED:
         return f"CANCELLED, started by mistake: {clip(incident.title, 150)}"
-    title = clip(incident.title, 150) + " (an exercise)" * (incident.drill and not turn.outbox.label)
+    title = clip(incident.title, 150)
+    if incident.drill and not turn.outbox.label:
+        title += " (an exercise)"
     if incident.state == SUSPENDED:
         return f"SUSPENDED for a real incident: {title}"
     ended = (real_end(incident) or turn.outbox.now).astimezone(turn.facility.zone)
@@ -73,11 +81,13 @@ def pace_line(incident: Incident) -> str:
     pace = (
         "is paused" if clock.is_paused else f"runs {clock.speed} times as fast" if clock.speed > 1 else "runs normally"
     )
-    return f"The drill's clock {pace}." + " Times shown are drill time." * bool(clock.paces)
+    return f"The drill's clock {pace}. Times shown are drill time." if clock.paces else f"The drill's clock {pace}."
 
 
-def _drill_lines(turn: Turn) -> list[str]:
-    return [IF_REAL, *[pace_line(turn.incident)] * bool(turn.incident.paces)] if turn.incident.drill else []
+def _cautions(turn: Turn) -> list[str]:
+    """What a card must say before anything else."""
+    lines = [QUIET_LINE] if turn.incident.quiet else []
+    return [*lines, IF_REAL] if turn.incident.drill else lines
 
 
 def _message(turn: Turn, news: list[str]) -> Message:

@@ -8,6 +8,7 @@ from content.pack import Pack
 from core.matching import Match, exact, match
 from core.wording import clip
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from storage.people import accounts_of, link, staff_of, unclaimed_name
 from storage.tables import Person
@@ -79,6 +80,17 @@ def find_person(turn: Turn, typed: str, staff: list[Person] | None = None) -> Ma
         if len(owners) == 1:
             return Match(owners[0])
     return match(typed, {person: (person.name,) for person in staff})
+
+
+def self_or_named(turn: Turn, typed: str, command: str, to: str) -> Person:
+    """Naming anyone but oneself is for an administrator."""
+    found = find_person(turn, typed or "me")
+    if found.sure is not turn.person:
+        require_administrator(turn, to)
+    if not found.sure:
+        choices = [turn.button(each.name, f"{command} #{each.id}") for each in found.maybe[:8]]
+        raise Refusal(no_person(typed, found), choices)
+    return found.sure
 
 
 def find_pairing(turn: Turn, typed: str) -> Pairing:

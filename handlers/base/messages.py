@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 MESSAGE_MAX_CHARS = 1500
 PRESS_MAX_BYTES = 64
@@ -76,6 +76,10 @@ class Button:
 class Message:
     text: str
     buttons: tuple[tuple[Button, ...], ...] = ()  # rows
+    # What it is and says, for code to read. These stay out of `repr`, which a card's stored digest is made from.
+    kind: str = field(default="", repr=False, compare=False)  # by default, what caused it
+    data: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
+    labelled: bool = field(default=False, repr=False, compare=False)  # it went out before, and has what label it needs
 
 
 def rows(buttons: Iterable[Button], width: int) -> tuple[tuple[Button, ...], ...]:
@@ -88,4 +92,4 @@ class Refusal(Exception):
 
     def __init__(self, text: str, buttons: Iterable[Button] = ()) -> None:
         super().__init__(text)
-        self.message = Message(text, rows(buttons, 1))
+        self.message = Message(text, rows(buttons, 1), "refusal")

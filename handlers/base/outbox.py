@@ -1,7 +1,7 @@
 """Stores outgoing messages in the transaction that causes them. The sender delivers them after the commit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import Enum, auto
 from typing import Any
@@ -61,7 +61,8 @@ def place_of_row(row: Outgoing) -> Place:
 
 
 def message_of_row(row: Outgoing) -> Message:
-    return Message(row.text, tuple(tuple(Button(*button) for button in buttons) for buttons in row.buttons))
+    buttons = tuple(tuple(Button(*button) for button in buttons) for buttons in row.buttons)
+    return Message(row.text, buttons, row.kind or "", row.data or {}, labelled=True)
 
 
 def _stored(message: Message) -> list[list[list[str]]]:
@@ -74,6 +75,7 @@ class Outbox:
         self.facility_id: int | None = None
         self.incident_id: int | None = None
         self.label = ""  # leads every message, edit and caption, so that a lock screen shows it
+        self.cause = ""  # the command, timer or question at work, which is a message's kind unless it has its own
         self.hush = Hush.OFF
         self.speaker: tuple[str, str] | None = None  # the platform and user being answered
         self.rows: list[Outgoing] = []
@@ -106,17 +108,17 @@ class Outbox:
         self, place: Place, message: Message, *, urgency: int = NORMAL, expires_at: datetime | None = None
     ) -> Outgoing:
         """Returns the row of the last piece, which has the buttons."""
-        *leading, last = split_text(message.text, MESSAGE_MAX_CHARS)
+        *leading, last = [message.text] if message.labelled else split_text(message.text, MESSAGE_MAX_CHARS)
         for piece in leading:
-            self._add(place, "post", Message(piece), urgency=urgency, expires_at=expires_at)
-        return self._add(place, "post", Message(last, message.buttons), urgency=urgency, expires_at=expires_at)
+            self._add(place, "post", replace(message, text=piece, buttons=()), urgency=urgency, expires_at=expires_at)
+        return self._add(place, "post", replace(message, text=last), urgency=urgency, expires_at=expires_at)
 
     def upload(self, place: Place, caption: str, document: Document) -> None:
         self._add(place, "upload", Message(caption), document=document)
 
     def edit(self, post: Outgoing, message: Message) -> None:
         if post.state == HELD:
-            post.text, post.buttons = self._labelled(message.text), _stored(message)
+            post.text, post.buttons = self._labelled(message), _stored(message)
             if WEB in self.platforms:  # a page shows even a held message, and hears of a change only by a new row
                 self._add(place_of_row(post), "edit", message, post=post, state=DROPPED, settled_at=self.now)
             return
@@ -132,7 +134,9 @@ class Outbox:
             facility_id=self.facility_id,
             incident_id=self.incident_id,
             operation=operation,
-            text=self._labelled(message.text),
+            kind=columns["post"].kind if "post" in columns else message.kind or self.cause,
+            data=dict(message.data),
+            text=self._labelled(message),
             buttons=_stored(message),
             created_at=self.now,
             **vars(place),
@@ -154,8 +158,8 @@ class Outbox:
             row.reference, due_at = AWAITED, self.now + SHOW_WITHIN
             self.session.add(Timer(facility_id=self.facility_id, kind=UNSEEN, subject=row.person_id, due_at=due_at))
 
-    def _labelled(self, text: str) -> str:
-        return text if not text or text.startswith(self.label) else self.label + text
+    def _labelled(self, message: Message) -> str:
+        return self.label + message.text if message.text and not message.labelled else message.text
 
     def _muffle(self, row: Outgoing) -> None:
         to_speaker = (row.platform, row.only_for or row.chat) == self.speaker

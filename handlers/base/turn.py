@@ -1,7 +1,7 @@
 """One transaction's view of a facility: who is acting, what is running, and the ways to answer."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any
@@ -12,29 +12,20 @@ from sqlalchemy.orm import Session
 from content.pack import Pack
 from core.incident_clock import REMINDER_GAP, IncidentClock
 from core.times import say_time
-from handlers.base.grammar import read_press, read_typed
 from handlers.base.messages import TOAST_MAX_CHARS, Button, Message, Refusal, Request, rows
 from handlers.base.outbox import Hush, Outbox, Place, place_of_request
 from handlers.base.team import Team
 from storage.drills import real_end
-from storage.incidents import latest_incident, live_assignments
+from storage.incidents import latest_incident
 from storage.people import BOT_NAME
 from storage.tables import Facility, Incident, LogEntry, Person, Timer
-from storage.tables.delivery import NORMAL
+from storage.tables.delivery import BY_THE_CLOCK, NORMAL, REPEATING
 from storage.tables.incident import ACTIVE, ENDED
 
 DRILL_LABEL = "DRILL · "
 REAL_LABEL = "REAL EMERGENCY · "
 # Later than this, what someone records is likelier to be real than the tail of a drill.
 DRILL_WRITE_UP = timedelta(hours=2)
-# Commands that are the facility's business even during a drill: answered in real time, and without its label.
-_NEVER_OF_A_DRILL = {
-    *("start", "invite", "staff", "link", "phones", "signout", "calldown"),
-    *("assess", "assessment", "readiness", "exercise", "exercises", "contact", "contacts", "paper"),
-    *("feedback", "improvements"),
-}
-# Timers that come round again and again, which a fast clock must not hurry.
-REMINDERS = {"duties", "transit", "temperature-round", "temperature-decision", "request-follow-up", "relief"}
 
 
 @dataclass
@@ -68,8 +59,6 @@ class Turn:
         outbox.facility_id = facility.id
         outbox.speaker = (request.platform, request.user) if request else None
         self.adopt(latest_incident(self.session, facility.id))
-        if self.in_drill and request and _command_word(request) in _NEVER_OF_A_DRILL:
-            self.step_outside()
 
     def adopt(self, incident: Incident | None) -> None:
         self.latest = incident
@@ -142,7 +131,7 @@ class Turn:
 
     @cached_property
     def team(self) -> Team:
-        return Team(self.incident.doctrine, live_assignments(self.session, self.incident))
+        return Team.of(self.session, self.incident)
 
     @property
     def pressed(self) -> bool:
@@ -159,16 +148,9 @@ class Turn:
     def happened_at(self) -> datetime:
         return self._clock.shown_at(self.request.sent_at) if self.request and self.request.sent_at else self.now
 
-    def require_commander(self, to: str) -> None:
-        if self.person is not self.team.commander:
-            raise Refusal(f"Only the Incident Commander, {self.team.commander.name}, can {to}.")
-
-    def require_planner(self, to: str) -> None:
-        if not self.team.plans(self.person):
-            raise Refusal(f"Only the Incident Commander, {self.team.commander.name}, or Planning can {to}.")
-
     def time(self, moment: datetime) -> str:
-        return say_time(moment, self.now, self.facility.zone) + " drill time" * bool(self._clock.paces)
+        said = say_time(moment, self.now, self.facility.zone)
+        return f"{said} drill time" if self._clock.paces else said
 
     @property
     def scope(self) -> str:
@@ -184,7 +166,14 @@ class Turn:
         return Button(label, f"{self.facility.id}|{self.scope}|{guard}|{command}")
 
     def log(
-        self, kind: str, text: str, *, at: datetime | None = None, automatic: bool = False, late: bool = False
+        self,
+        kind: str,
+        text: str,
+        *,
+        at: datetime | None = None,
+        automatic: bool = False,
+        late: bool = False,
+        **data: Any,
     ) -> None:
         """Adds to the acting person's log. If `automatic`, or nobody is acting, the entry is Muster's own.
 
@@ -200,6 +189,7 @@ class Turn:
             name=author.name if author else BOT_NAME,
             positions="; ".join(map(self.team.title, held)) if held else "",
             kind=kind,
+            data=data,
             text=text,
             happened_at=at or (self.happened_at if author else self.now),
             recorded_at=self.now,
@@ -225,8 +215,11 @@ class Turn:
     def reply_privately(self, text: str, buttons: Iterable[Button] = (), *, width: int = 2) -> None:
         """For what would crowd the staff chat, or must not be seen there."""
         self.outbox.post(self.own_chat, Message(text, rows(buttons, width)))
+        self.point_to_own_chat("I have answered by direct message.")
+
+    def point_to_own_chat(self, news: str) -> None:
         if self.in_staff_chat:
-            self.reply(f"{self.person.name}, I have answered by direct message.{self.link_hint}")
+            self.reply(f"{self.person.name}, {news}{self.link_hint}")
 
     @property
     def link_hint(self) -> str:
@@ -239,7 +232,7 @@ class Turn:
         if brief and self.request and self.request.can_toast and self.in_staff_chat:
             self.toast = message.text  # spares the whole chat one person's answer
         elif self.works_elsewhere and not self.in_staff_chat:
-            self.outbox.post(self.here, Message(f"{message.text}\n({self.facility.label})", message.buttons))
+            self.outbox.post(self.here, replace(message, text=f"{message.text}\n({self.facility.label})"))
         else:
             self.outbox.post(self.here, message)
 
@@ -260,7 +253,19 @@ class Turn:
         everywhere: bool = False,
         expires_at: datetime | None = None,
     ) -> None:
-        message = Message(text, rows(buttons, 2))
+        self.send(
+            person, Message(text, rows(buttons, 2)), urgency=urgency, everywhere=everywhere, expires_at=expires_at
+        )
+
+    def send(
+        self,
+        person: Person,
+        message: Message,
+        *,
+        urgency: int,
+        everywhere: bool = False,
+        expires_at: datetime | None = None,
+    ) -> None:
         if expires_at and self._clock.paces:
             expires_at = max(self._clock.wake_at(expires_at), self.outbox.now + REMINDER_GAP)
         for place in self.outbox.person_places(person, everywhere=everywhere):
@@ -284,14 +289,13 @@ class Turn:
     def team_changed(self) -> None:
         self.stale_cards |= {"incident", "tasks"}
 
-    def set_timer(self, kind: str, due_at: datetime, subject: int | None = None) -> None:
+    def set_timer(self, kind: str, due_at: datetime, subject: int | None = None, pace: str = BY_THE_CLOCK) -> None:
         if not self.is_active:
             return
-        timer = Timer(
-            facility_id=self.facility.id, incident_id=self.incident.id, kind=kind, subject=subject, due_at=due_at
-        )
+        timer = Timer(facility_id=self.facility.id, incident_id=self.incident.id, kind=kind, subject=subject, pace=pace)
+        timer.due_at = self.incident.clock.wake_at(due_at, reminder=pace == REPEATING)
         if self.incident.drill:
-            timer.drill_due_at, timer.due_at = due_at, self.incident.clock.wake_at(due_at, reminder=kind in REMINDERS)
+            timer.drill_due_at = due_at
         self.session.add(timer)
 
     def set_standing_timer(self, kind: str, due_at: datetime, subject: int | None = None) -> None:
@@ -309,10 +313,3 @@ class Turn:
         """With no kind named, all of the incident's."""
         statement = delete(Timer).filter_by(incident_id=self.incident.id)
         self.session.execute(statement.where(Timer.kind.in_(kinds)) if kinds else statement)
-
-
-def _command_word(request: Request) -> str:
-    if request.kind == "pressed":
-        return press.typed.word if (press := read_press(request.text)) else ""
-    typed = read_typed(request.text)
-    return typed.word if typed.slash else ""

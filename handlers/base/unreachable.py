@@ -4,12 +4,12 @@ from datetime import timedelta
 
 from sqlalchemy import func, select
 
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from storage.tables import Person
 from storage.tables.delivery import ALERT
 from storage.tables.reach import Miss
 
-TIMER = "misses"
 GAP = timedelta(seconds=10)
 
 
@@ -24,7 +24,7 @@ def report(turn: Turn, text: str, reader: Person | None = None) -> None:
     if last is None or last + GAP <= turn.outbox.now:
         _tell_waiting(turn)
     elif not waiting:
-        turn.set_standing_timer(TIMER, last + GAP)
+        DIGEST.set(turn, last + GAP)
 
 
 def send_digest(turn: Turn, _subject: int | None) -> None:
@@ -64,3 +64,6 @@ def contact(person: Person) -> str:
 def _waiting(turn: Turn) -> list[Miss]:
     query = select(Miss).filter_by(facility_id=turn.facility.id, told_at=None).order_by(Miss.id)
     return list(turn.session.scalars(query))
+
+
+DIGEST = TimerKind("misses", send_digest, standing=True)

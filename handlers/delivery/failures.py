@@ -55,6 +55,7 @@ def person_unreachable(turn: Turn, failed: Outgoing) -> None:
 
 
 def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
+    turn.outbox.cause = "unreachable"
     links = [link for each in turn.outbox.accounts(person) if (link := turn.outbox.platforms[each.platform].link)]
     remedy = f" They can open {links[0]} and press Start." if links else ""
     told = _raise_with_command(turn, person, remedy) if turn.is_active else None
@@ -67,10 +68,9 @@ def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
 
 def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | None:
     """A person is named once, and again only when a position moves on past them. Returns whoever was told."""
-    team, text = turn.team, f"Could not reach {person.name} by chat"
-    said = select(LogEntry.id).filter_by(incident_id=turn.incident.id, kind="unreachable", text=text)
-    if first := not turn.session.scalar(said.limit(1)):
-        turn.log("unreachable", text)
+    team, said = turn.team, select(LogEntry.data).filter_by(incident_id=turn.incident.id, kind="unreachable")
+    if first := {"name": person.name} not in turn.session.scalars(said).all():
+        turn.log("unreachable", f"Could not reach {person.name} by chat", name=person.name)
     lines = [f"I cannot reach {unreachable.contact(person)} by chat."]
     for offer in [each for each in team.offers(person=person) if each.answer_by]:
         offer.answer_by = None
@@ -85,6 +85,7 @@ def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | Non
             turn.announce(f"{news} someone designated for command can type /incident handoff IC me.", urgency=ALERT)
         claims.commander_unreachable(turn)
     elif first or len(lines) > 1:
-        unreachable.report(turn, " ".join(lines) + remedy * (len(lines) > 1 or bool(team.held(person))))
+        needed = len(lines) > 1 or team.held(person)
+        unreachable.report(turn, " ".join(lines) + (remedy if needed else ""))
         return team.commander
     return None

@@ -1,6 +1,7 @@
 """A closed page alerts nobody. So an alert that went only there is undelivered until a page says that it showed it."""
 
-from handlers.base.outbox import SHOW_WITHIN
+from handlers.base.outbox import SHOW_WITHIN, UNSEEN
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.delivery import failures
 from storage.conversations import overdue_alerts
@@ -14,3 +15,6 @@ def chase(turn: Turn, person_id: int | None) -> None:
         alert.reference = MISSED
         if all(each.platform == WEB for each in turn.outbox.accounts(person)):  # or they have since linked a chat
             failures.person_unreachable(turn, alert)
+
+
+TIMER = TimerKind(UNSEEN, chase, standing=True)

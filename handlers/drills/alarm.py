@@ -3,30 +3,29 @@
 from core.hazards import calls_for_quiet, read_hazard
 from core.simulation import claims_real, life_at_risk, names_danger, says_real
 from core.wording import clip
-from handlers.base.command import loggable
+from handlers.base.command import Command, InDrill
 from handlers.base.grammar import Typed, first_word
 from handlers.base.messages import Button
+from handlers.base.permissions import controller
 from handlers.base.turn import DRILL_WRITE_UP, Turn
-from handlers.drills import pace
+from handlers.paperwork import filling
 from storage.tables import LogEntry
 from storage.tables.delivery import ALERT
 
-# The real start itself, a controller's script, and looking back on an exercise.
-_NEVER_HELD = {"start", "drill", "aar", "feedback", "improve", "improvement", "improvements", "exercise", "exercises"}
-_REPORTS = {"log", "status", "message", "reply", "hazard", "request", "summary"}
 _CARRY_ON = "If it is part of the exercise, carry on: it is in your log."
 
 
-def holds_back(turn: Turn, typed: Typed, text: str, *, is_command: bool) -> bool:
+def hold_if_real(turn: Turn, typed: Typed, text: str, command: Command | None, loggable: str) -> bool:
     """Whether words that say they are real were kept from being played, or sent on, under a drill's label."""
     lately = bool(turn.latest and turn.latest.drill and turn.ended_within(DRILL_WRITE_UP))
-    if not (turn.in_drill or lately) or (is_command and typed.word in _NEVER_HELD) or not says_real(text):
+    if not (turn.in_drill or lately) or (command and InDrill.TRUSTED in command.in_drill) or not says_real(text):
         return False
     if not (typed.slash or (turn.request and turn.request.direct)):
         return False
-    words = typed.args if is_command and typed.word in _REPORTS | {"announce"} else loggable(text)
+    words = typed.args if command and InDrill.SPEECH in command.in_drill else loggable
+    would_act = command or filling.QUESTION.put_to(turn, turn.person)
     if lately:
-        if not (is_command or turn.person.form_question):  # a plain note is taken for real already
+        if not would_act:  # a plain note is taken for real already
             return False
         turn.log("note", words)
         advice = "No incident is running, and nobody has been alerted. Call 9-1-1 if lives are at risk, then tap below."
@@ -35,7 +34,7 @@ def holds_back(turn: Turn, typed: Typed, text: str, *, is_command: bool) -> bool
     turn.step_inside()
     turn.log("note", words)
     again = "I did nothing else with it. If it is part of the exercise, send it again without saying that it is real."
-    _ask(turn, words, words, again if is_command or turn.person.form_question else _CARRY_ON, real=True)
+    _ask(turn, words, words, again if would_act else _CARRY_ON, real=True)
     return True
 
 
@@ -52,10 +51,10 @@ def take_note(turn: Turn, text: str) -> bool:
     return True
 
 
-def check_report(turn: Turn, typed: Typed) -> None:
+def check_words(turn: Turn, words: str) -> None:
     """After a command that took someone's own words into the drill's record."""
-    if turn.in_drill and typed.word in _REPORTS and _is_alarming(turn, typed.args):
-        _ask(turn, typed.args, typed.args, _CARRY_ON, real=claims_real(typed.args))
+    if turn.in_drill and _is_alarming(turn, words):
+        _ask(turn, words, words, _CARRY_ON, real=claims_real(words))
 
 
 def check_hazard(turn: Turn, hazard: str) -> None:
@@ -68,8 +67,9 @@ def _is_alarming(turn: Turn, text: str) -> bool:
 
 
 def _ask(turn: Turn, text: str, hazard: str, otherwise: str, *, real: bool) -> None:
-    leaders = dict.fromkeys([turn.team.commander, pace.controller(turn)])
+    leaders = dict.fromkeys([turn.team.commander, controller(turn)])
     turn.step_outside()
+    turn.outbox.cause = "may-be-real"
     buttons = _start_buttons(turn, hazard)
     if real:
         _keep_for_real_log(turn, text)

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from core.matching import fold
 from core.wording import clip
-from handlers.administration.chat_setup import is_administrator
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import IF_REAL, headline, pace_line
 from handlers.base.messages import Refusal
+from handlers.base.permissions import controller, is_administrator, require_controller
 from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import developments, pace, schedule, starting, suspension
 from handlers.incident import end
@@ -17,6 +18,7 @@ from storage.tables.drills import Drill
 from storage.tables.incident import CANCELLED
 
 
+@chat_command("drill HAZARD", "run, schedule or control an exercise", needs_incident=False, in_drill=InDrill.TRUSTED)
 def drill(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if turn.is_active and not turn.in_drill and word not in ("list", "cancel"):
@@ -39,19 +41,19 @@ def _show(turn: Turn, _args: str) -> None:
             "No exercise is running. After /incident drill, put a hazard to start one now, or: scenarios · list · "
             "schedule 3/14 02:00 fire · export all"
         )
-    elif turn.person is pace.controller(turn):
+    elif turn.person is controller(turn):
         turn.reply_privately(*developments.panel(turn))
     else:
-        running = f"A drill is running, and {pace.controller(turn).name} controls it. {pace_line(turn.incident)}"
+        running = f"A drill is running, and {controller(turn).name} controls it. {pace_line(turn.incident)}"
         turn.reply(f"{headline(turn)}\n{running}\n{IF_REAL}")
 
 
 def _pass_control(turn: Turn, name: str) -> None:
     """An administrator may too, in case the controller has left it paused and gone home."""
     if not is_administrator(turn, turn.person):
-        pace.require_controller(turn, "pass control on")
+        require_controller(turn, "pass control on")
     person = starting.reachable(turn, name or "me")
-    turn.tell_other(pace.controller(turn), f"{person.name} now controls the drill.")
+    turn.tell_other(controller(turn), f"{person.name} now controls the drill.")
     turn.session.get_one(Drill, turn.incident.id).controller = person
     turn.log("drill", f"Made {person.name} the drill's controller")
     turn.tell(person, *developments.panel(turn))

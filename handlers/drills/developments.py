@@ -9,13 +9,13 @@ from core.wording import clip
 from handlers.base.incident_card import headline, pace_line
 from handlers.base.lookup import split_position
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import controller, require_controller
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
-from handlers.drills import pace
 from storage.drills import developments_of
 from storage.tables.delivery import ALERT
 from storage.tables.drills import Development
 
-TIMER = "development"
 TEXT_MAX_CHARS = 600
 _EXPECT = re.compile(r"[\s;|]*\bexpect(?:ed)?:\s*", re.I)
 
@@ -43,7 +43,7 @@ def fall_due(turn: Turn, _subject: int | None) -> None:
 
 
 def send_next(turn: Turn, _args: str) -> None:
-    pace.require_controller(turn, "send a development")
+    require_controller(turn, "send a development")
     if not (waiting := _waiting(turn)):
         raise Refusal("No development is waiting. To write one: /incident drill send POSITION TEXT")
     if turn.pressed and turn.guard != str(waiting[0].id):
@@ -53,7 +53,7 @@ def send_next(turn: Turn, _args: str) -> None:
 
 
 def send_by_hand(turn: Turn, args: str) -> None:
-    pace.require_controller(turn, "send a development")
+    require_controller(turn, "send a development")
     position, rest = split_position(turn.pack, re.sub(r"^to\s+", "", args, flags=re.I))
     text, expected = [*_EXPECT.split(rest, maxsplit=1), ""][:2]
     if not (position and text):
@@ -91,9 +91,7 @@ def _waiting(turn: Turn) -> list[Development]:
 
 
 def _set_timer(turn: Turn) -> None:
-    turn.stop_timers(TIMER)
-    if waiting := _waiting(turn):
-        turn.set_timer(TIMER, waiting[0].due_at)
+    NEXT.reset(turn, next((each.due_at for each in _waiting(turn)), None))
 
 
 def _coming(turn: Turn) -> tuple[str, list[Button]]:
@@ -116,13 +114,16 @@ def _send(turn: Turn, development: Development) -> None:
         urgency=ALERT,
     )
     coming, buttons = _coming(turn)
-    controller = pace.controller(turn)
     # A controller who is playing too should not read the answer on the lock screen.
-    sent = "For you as controller, once you have answered." if owner is controller else clip(development.text, 400)
-    lines = [
-        f"Sent to {owner.name} ({title}). {sent}",
-        *[f"Expected: {development.expected}"] * bool(development.expected),
-    ]
-    turn.tell(controller, "\n".join([*lines, coming]), buttons)
+    sent = (
+        "For you as controller, once you have answered." if owner is controller(turn) else clip(development.text, 400)
+    )
+    lines = [f"Sent to {owner.name} ({title}). {sent}"]
+    if development.expected:
+        lines.append(f"Expected: {development.expected}")
+    turn.tell(controller(turn), "\n".join([*lines, coming]), buttons)
     if turn.in_staff_chat:
         turn.confirm(f"Sent to {owner.name}.")
+
+
+NEXT = TimerKind("development", fall_due)

@@ -9,29 +9,18 @@ from core.incident_clock import FASTEST, NEVER
 from core.times import say_span, say_time
 from handlers.base.incident_card import pace_line
 from handlers.base.messages import Refusal
-from handlers.base.turn import REMINDERS, Turn
+from handlers.base.permissions import controller, require_controller
+from handlers.base.turn import Turn
 from storage.tables import Assignment, Person, Timer
-from storage.tables.drills import Drill
+from storage.tables.delivery import FOR_AN_ANSWER, REPEATING
 from storage.tables.reach import CommandClaim
 
 FAST = 24  # an hour covers two 12-hour periods
-_AWAITING_PEOPLE = ("unanswered", "command-claim", "roll-call")  # the kinds of timer set in real minutes
 _NAMED_SPEEDS = {"fast": FAST, "normal": 1, "real": 1}
-
-
-def controller(turn: Turn) -> Person:
-    return turn.session.get_one(Drill, turn.incident.id).controller
 
 
 def players(turn: Turn) -> list[Person]:
     return list(dict.fromkeys([*turn.team.members(with_asked=True), controller(turn)]))
-
-
-def require_controller(turn: Turn, to: str) -> None:
-    if not turn.in_drill:
-        raise Refusal("A real incident is running." if turn.is_active else "No drill is running.")
-    if turn.person is not controller(turn):
-        raise Refusal(f"Only the drill's controller, {controller(turn).name}, can {to}.")
 
 
 def pause(turn: Turn, _args: str) -> None:
@@ -76,9 +65,9 @@ def set_pace(turn: Turn, pace: int) -> None:
         asked.answer_by = asked.answer_by and moved(asked.answer_by)
     for timer in turn.session.scalars(select(Timer).filter_by(incident_id=incident.id)):
         due_at = timer.drill_due_at or timer.due_at
-        timer.drill_due_at = moved(due_at) if timer.kind in _AWAITING_PEOPLE else due_at
+        timer.drill_due_at = moved(due_at) if timer.pace == FOR_AN_ANSWER else due_at
         # Even what is overdue waits, so that nothing sounds after the clock has stopped.
-        timer.due_at = clock.wake_at(timer.drill_due_at, reminder=timer.kind in REMINDERS) if pace else NEVER
+        timer.due_at = clock.wake_at(timer.drill_due_at, reminder=timer.pace == REPEATING) if pace else NEVER
 
 
 def let_go(turn: Turn) -> None:
@@ -105,7 +94,8 @@ def _record(turn: Turn, pace: int) -> None:
 def _change(turn: Turn, pace: int, did: str) -> None:
     set_pace(turn, pace)
     real = say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)
-    turn.log("drill", f"{did.capitalize()} at {real} real time" + f" (speed {pace})" * bool(pace))
+    entry = f"{did.capitalize()} at {real} real time"
+    turn.log("drill", f"{entry} (speed {pace})" if pace else entry)
     news = f"{turn.person.name} {did} at {turn.time(turn.now)}. {pace_line(turn.incident)}"
     turn.announce(news)
     for person in turn.team.members():

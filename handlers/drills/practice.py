@@ -9,6 +9,7 @@ from core.simulation import as_drilled, claims_real, life_at_risk, names_danger
 from core.times import say_span
 from core.wording import clip
 from core.worklist import split_numbers
+from handlers.base.command import alone, chat_command
 from handlers.base.grammar import Typed, first_word
 from handlers.base.lookup import require_position, split_position
 from handlers.base.messages import Button, Refusal
@@ -24,6 +25,7 @@ _MOVES = ("accept", "decline", "cant", "tasks", "done", "skip", "undo", "stop")
 _URGENCY = ("life", "normal", "routine")
 
 
+@chat_command("practice", "practise a position alone", also=("practise",), bare=alone, needs_incident=False)
 def practice(turn: Turn, args: str) -> None:
     if turn.is_active:
         raise Refusal(f"{turn.what_runs} is running, so practice has to wait.", [turn.button("Situation", "status")])
@@ -89,7 +91,7 @@ def _begin(turn: Turn, position: str, hazard: str) -> None:
         "Whoever starts an incident is in command until someone relieves them. Tonight that is you."
         if position == turn.pack.commander
         else f"You are needed as {seat.title}, reporting to the {turn.pack.positions[seat.reports_to or ''].title}.",
-        *[seat.mission] * bool(seat.mission),
+        *([seat.mission] if seat.mission else []),
         "",
         "Tap Accept, or type accept.",
     ]
@@ -143,8 +145,10 @@ def _prompt(turn: Turn, current: Practice, lead: str = "", *, may_be_real: bool 
         lines = ["Step 2 of 4. Your first tasks, most urgent first. Think how you would do each here."]
         for number, task in enumerate(tasks, start=1):
             done = current.ticked >> (number - 1) & 1
-            lines.append(f"{number}. {'Done: ' * done}{clip(as_drilled(task.text, task.details), 170)}")
-            buttons += [_button(turn, current, f"✓{number}", f"done {number}")] * (not done)
+            text = clip(as_drilled(task.text, task.details), 170)
+            lines.append(f"{number}. Done: {text}" if done else f"{number}. {text}")
+            if not done:
+                buttons.append(_button(turn, current, f"✓{number}", f"done {number}"))
         lines.append("Tick two: tap ✓, or type done and its number.")
     elif current.step == NOTING:
         lines = ["Step 3 of 4. Whatever you type to me is your log. Try it: type something you would have done."]
@@ -155,7 +159,7 @@ def _prompt(turn: Turn, current: Practice, lead: str = "", *, may_be_real: bool 
         ]
     if may_be_real:
         buttons = [turn.button("This is real: start an incident", "start")]
-    _say(turn, current, [*[lead, ""] * bool(lead), *lines], buttons)
+    _say(turn, current, [lead, "", *lines] if lead else lines, buttons)
 
 
 def _finish(turn: Turn, current: Practice) -> None:

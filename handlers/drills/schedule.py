@@ -9,17 +9,17 @@ from core.days import say_day, split_day
 from core.stamps import CLOCK
 from core.times import instant, next_at, parse_clock, parse_span
 from core.wording import clip, fit
-from handlers.administration.chat_setup import is_administrator
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import IF_REAL
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import keeps_plan, require_plan_keeper
+from handlers.base.timer import TimerKind
 from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import starting
 from storage.drills import scenarios_of, scheduled_drills, suspended_drill
 from storage.tables import Person
 from storage.tables.drills import ScheduledDrill
 
-TIMER = "scheduled-drill"
 WAITING_MAX = 24
 FURTHEST = timedelta(days=400)
 TOO_LATE = timedelta(minutes=30)  # after downtime; whoever planned to watch has gone
@@ -57,33 +57,33 @@ def schedule(turn: Turn, args: str) -> None:
         commander_id=setup.commander.id,
     )
     turn.session.add(plan)
-    turn.set_standing_timer(TIMER, starts_at)
+    START.set(turn, starts_at)
     return _tell_of(turn, plan, setup)
 
 
 def show(turn: Turn, _args: str) -> None:
     _speak_of_plans(turn)
-    plans = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.announced or _keeps(turn, each)]
+    plans = _known(turn)
     lines = fit([f"{each.number}. {_describe(turn, each)}" for each in plans], 1200) or [f"None is scheduled. {_USAGE}"]
-    buttons = [_cancel_button(turn, each) for each in plans if _keeps(turn, each)][:6]
+    buttons = [_cancel_button(turn, each) for each in plans if keeps_plan(turn, each)][:6]
     if drill := suspended_drill(turn.session, turn.facility.id):
         lines.append(f"Suspended: {clip(drill.title, 100)}. After /incident drill: resume · end · export all")
     if any(not each.announced for each in plans):
         turn.tell(turn.person, "\n".join(lines), buttons)
-        lines, buttons = ["I have sent you the list directly."] * turn.in_staff_chat, []
-    if lines:
+        if turn.in_staff_chat:
+            turn.reply("I have sent you the list directly.")
+    else:
         turn.reply("\n".join(lines), buttons)
 
 
 def cancel(turn: Turn, args: str) -> None:
     _speak_of_plans(turn)
-    plans = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.announced or _keeps(turn, each)]
+    plans = _known(turn)
     chosen = [each for each in plans if args.strip("#. ") in ("", str(each.number))]
     if len(chosen) != 1:
         raise Refusal("Give the number of a scheduled drill.", [turn.button("List them", "drill list")])
     plan = chosen[0]
-    if not _keeps(turn, plan):
-        raise Refusal("Only its controller or an administrator can cancel a scheduled drill.")
+    require_plan_keeper(turn, plan)
     plan.waiting = False
     news = f"{turn.person.name} cancelled the drill set for {_say(turn, plan.starts_at)}."
     turn.tell_other(turn.session.get_one(Person, plan.controller_id), news)
@@ -118,7 +118,7 @@ def fall_due(turn: Turn, _subject: int | None) -> None:
 def _carry_over(turn: Turn, due: list[ScheduledDrill]) -> None:
     """Others due at the same moment are skipped in a turn of their own, which leaves this one to the new drill."""
     if any(each.waiting for each in due):
-        turn.set_standing_timer(TIMER, turn.outbox.now)
+        START.set(turn, turn.outbox.now)
 
 
 def _obstacle(turn: Turn, plan: ScheduledDrill, *, staffed: bool, lost: bool) -> str:
@@ -128,13 +128,13 @@ def _obstacle(turn: Turn, plan: ScheduledDrill, *, staffed: bool, lost: bool) ->
         return "Muster was not running at that time"
     if not staffed:
         return "neither its controller nor its commander can be reached"
-    return "its scenario is no longer in the facility's files" * lost
+    return "its scenario is no longer in the facility's files" if lost else ""
 
 
 def _speak_of_plans(turn: Turn) -> None:
     """Plans are made in real time, and belong to no incident. During a real one, no lock screen may say DRILL."""
     turn.step_outside()
-    turn.outbox.incident_id, turn.outbox.label = None, DRILL_LABEL * (turn.in_drill or not turn.is_active)
+    turn.outbox.incident_id, turn.outbox.label = None, DRILL_LABEL if turn.in_drill or not turn.is_active else ""
 
 
 def _tell_of(turn: Turn, plan: ScheduledDrill, setup: starting.Setup) -> None:
@@ -149,8 +149,9 @@ def _tell_of(turn: Turn, plan: ScheduledDrill, setup: starting.Setup) -> None:
     turn.tell_other(setup.controller, text, [_cancel_button(turn, plan)])
 
 
-def _keeps(turn: Turn, plan: ScheduledDrill) -> bool:
-    return plan.controller_id == turn.person.id or is_administrator(turn, turn.person)
+def _known(turn: Turn) -> list[ScheduledDrill]:
+    plans = scheduled_drills(turn.session, turn.facility.id)
+    return [each for each in plans if each.announced or keeps_plan(turn, each)]
 
 
 def _cancel_button(turn: Turn, plan: ScheduledDrill) -> Button:
@@ -193,3 +194,6 @@ def _split_coming_day(text: str, today: date) -> tuple[date | None, str]:
         dated, after = split_day(rest, today + timedelta(days=364))  # as in "Fri 1/22"
         return (dated, after) if dated else (named[word], rest)
     return split_day(text, today + timedelta(days=364))
+
+
+START = TimerKind("scheduled-drill", fall_due, standing=True)

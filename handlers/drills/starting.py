@@ -9,12 +9,12 @@ from core.hazards import read_hazard
 from core.matching import match
 from core.times import say_span
 from core.wording import clip, count, fit
-from handlers import review
 from handlers.base.lookup import find_person, no_person
 from handlers.base.messages import PRESS_MAX_BYTES, Refusal
 from handlers.base.turn import Turn
 from handlers.drills import developments, pace
 from handlers.incident.start import create, set_going
+from handlers.review.reminders import show_improvements
 from storage.drills import scenarios_of
 from storage.tables import Person
 from storage.tables.drills import Drill
@@ -89,7 +89,7 @@ def begin(turn: Turn, setup: Setup) -> None:
         developments.lay_out(turn, scenario)
     if scenario or setup.controller is not commander:
         turn.tell(setup.controller, *developments.panel(turn))
-    review.show_improvements(turn)
+    show_improvements(turn)
 
 
 def show_scenarios(turn: Turn, _args: str) -> None:
@@ -104,8 +104,8 @@ def show_scenarios(turn: Turn, _args: str) -> None:
 
 def _length(scenario: Scenario) -> str:
     span = timedelta(minutes=scenario.developments[-1].minute)
-    covers = f", covering {say_span(span)}" * (scenario.speed > 1)
-    return f"{count(len(scenario.developments), 'development')} in {say_span(span / scenario.speed)}{covers}"
+    length = f"{count(len(scenario.developments), 'development')} in {say_span(span / scenario.speed)}"
+    return f"{length}, covering {say_span(span)}" if scenario.speed > 1 else length
 
 
 def _require_scenario(turn: Turn, typed: str) -> Scenario:

@@ -6,16 +6,16 @@ from sqlalchemy import select, update
 
 from core.times import say_time
 from core.wording import clip
-from handlers.administration.chat_setup import is_administrator
 from handlers.base import incident_card
 from handlers.base.cards import retire_card
 from handlers.base.messages import Message, Refusal, rows
-from handlers.base.team import Team
+from handlers.base.permissions import require_drill_keeper
+from handlers.base.questions import STATUS
 from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import pace
 from handlers.work import checklist
 from storage.drills import real_end, scheduled_drills, suspended_drill
-from storage.incidents import last_number, live_assignments
+from storage.incidents import last_number
 from storage.tables import Card, Incident, Outgoing, Person
 from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
 from storage.tables.drills import Drill
@@ -33,7 +33,7 @@ def suspend(turn: Turn) -> list[Person]:
     players = reached(turn)
     unsent = update(Outgoing).where(Outgoing.incident_id == drill.id, Outgoing.state.in_((PENDING, HELD)))
     session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
-    session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
+    STATUS.close(turn, None)
     keep_roll(session, drill)
     drill.state = SUSPENDED
     for card in session.scalars(select(Card).filter_by(incident_id=drill.id).order_by(Card.id)).all():
@@ -65,7 +65,9 @@ def tell_it_is_real(turn: Turn, players: list[Person]) -> None:
     text = (
         f"This is not a drill.\n{incident_card.headline(turn)}\n"
         f"{turn.person.name} is in command. The exercise is suspended: drop its tasks and positions."
-    ) + f"\n{incident_card.QUIET_LINE}" * turn.incident.quiet
+    )
+    if turn.incident.quiet:
+        text += f"\n{incident_card.QUIET_LINE}"
     turn.announce(text, urgency=ALERT)
     for person in players:
         if not (turn.is_acting(person) and turn.in_staff_chat):
@@ -85,10 +87,7 @@ def offer_resumption(turn: Turn) -> None:
 def require_suspended(turn: Turn, to: str) -> Incident:
     if not (drill := suspended_drill(turn.session, turn.facility.id)):
         raise Refusal("No drill is running or suspended.")
-    controller = turn.session.get_one(Drill, drill.id).controller
-    commander = Team(drill.doctrine, live_assignments(turn.session, drill)).commander
-    if turn.person not in (controller, commander) and not is_administrator(turn, turn.person):
-        raise Refusal(f"Only its controller, {controller.name}, its commander or an administrator can {to}.")
+    require_drill_keeper(turn, drill, to)
     return drill
 
 

@@ -1,10 +1,13 @@
-"""`help`: what this person can do right now."""
+"""`help`: what this person can do right now, and behind a tap every command, from their declarations."""
 
+from core.matching import fold
 from core.wording import listing
-from handlers.administration.chat_setup import is_administrator
+from handlers.base.command import Command, Late, alone, chat_command
 from handlers.base.incident_card import IF_REAL, headline
 from handlers.base.messages import Button
+from handlers.base.permissions import allows, is_administrator, is_on_team, may_claim, staffed_by
 from handlers.base.turn import Turn
+from handlers.features import TOPICS
 
 FIRST = "Call 9-1-1 now if lives are at risk. I do not call anyone for you."
 STRANGER = (
@@ -14,9 +17,41 @@ STRANGER = (
 )
 
 
-def show_help(turn: Turn, _args: str) -> None:
-    lines, buttons = _during(turn) if turn.is_active else _between(turn)
-    turn.reply("\n".join([IF_REAL if turn.in_drill else FIRST, "", *lines]), buttons)
+@chat_command("help", "see what you can do", bare=alone, needs_incident=False, late=Late.TIMELESS)
+def give_help(turn: Turn, args: str) -> None:
+    asked = fold(args[:40])
+    by_word = {word: each for own in TOPICS.values() for each in own for word in (each.word, *each.also)}
+    if topic := next((each for each in TOPICS if asked == f"with {fold(each)}"), None):
+        lines = [f"{topic}, after /incident:", *(_explain(each) for each in TOPICS[topic])]
+        turn.reply_privately("\n".join(lines), [turn.button("All commands", "help all")])
+    elif asked == "all":
+        lines = [f"{topic}: {' · '.join(each.word for each in own)}" for topic, own in TOPICS.items()]
+        text = "\n".join(
+            ["Every command, after /incident. To see what they do, tap a topic or type help WORD.", *lines]
+        )
+        turn.reply_privately(text, [turn.button(each, f"help with {each}") for each in TOPICS], width=3)
+    else:
+        lines, buttons = _during(turn) if turn.is_active else _between(turn)
+        if asked in by_word:
+            lines = ["After /incident:", _explain(by_word[asked])]
+        buttons.append(turn.button("All commands", "help all"))
+        turn.reply("\n".join([IF_REAL if turn.in_drill else FIRST, "", *lines]), buttons)
+
+
+def _explain(command: Command) -> str:
+    line = f"• {command.usage}: {command.does}."
+    if command.also:
+        line += f" Also typed as {listing(command.also, last='or')}."
+    return line
+
+
+def _usable(turn: Turn) -> list[str]:
+    """The commands open to this person now: the common ones with their usage, and the words of the rest."""
+    commands = [each for own in TOPICS.values() for each in own if turn.is_active or not each.needs_incident]
+    commands = [each for each in commands if allows(turn, each.right)]
+    common = [each for each in commands if (each.common(turn) if callable(each.common) else each.common)]
+    rest = " · ".join(each.word for each in commands if each not in common)
+    return [f"After /incident: {' · '.join(each.usage for each in common)}", f"Also: {rest}"]
 
 
 def _between(turn: Turn) -> tuple[list[str], list[Button]]:
@@ -24,25 +59,14 @@ def _between(turn: Turn) -> tuple[list[str], list[Button]]:
         "No incident is running. To start one and alert the team, tap below or type:",
         "/incident start fire Smoke in east wing",
         "The hazard and the name can wait.",
-        "",
-        "To read up, after /incident: sheet POSITION · guide HAZARD · define TERM",
-        "To train: practice · drill fire · drill scenarios",
-        "To sign in to the page that works without the internet: link",
     ]
     buttons = [turn.button("Start an incident", "start"), turn.button("Who is called", "staff")]
     buttons.append(turn.button("Practice alone", "practice"))
     if turn.latest:
         buttons.append(turn.button("Last incident's papers", "export all"))
-        lines.append("Afterwards: feedback · aar · improvements · paper")
     if is_administrator(turn, turn.person):
-        lines += [
-            "",
-            "Set-up, after /incident: invite NAME · designate POSITION NAME · setup · assess",
-            "All staff: announce TEXT · rollcall · calldown",
-            "Being ready: readiness · drill schedule · exercise · export survey · export fallback",
-        ]
         buttons.append(turn.button("Readiness", "readiness"))
-    return lines, buttons
+    return [*lines, "", *_usable(turn)], buttons
 
 
 def _during(turn: Turn) -> tuple[list[str], list[Button]]:
@@ -61,40 +85,17 @@ def _during(turn: Turn) -> tuple[list[str], list[Button]]:
         turn.button("Action plan", "iap"),
         turn.button("Activity log", "export 214"),
     ]
-    commands = [
-        "hazard TEXT",
-        "tick 1",
-        "evac 101A to PLACE",
-        "residents",
-        "system NAME down",
-        "temp AREA 80",
-        "request TEXT",
-        "message POSITION TEXT",
-        "in",
-        "out",
-        "iap",
-        "export FORM",
-        "quiet on",
-        "define TERM",
-        "link",
-    ]
     if turn.incident.hazard:
         buttons.append(turn.button("Checklist", "checklist"))
-    if person in team.members(with_asked=True):
-        lines += ["• accept, decline, or eta 20m and then here"] * bool(team.offers(person=person))
+    if team.offers(person=person):
+        lines.append("• accept, decline, or eta 20m and then here")
+    if is_on_team(turn):
         lines.append("• tasks, done 1 3-5, skip 2 and why, undo 3, details 4")
-        commands += ["summary TEXT", "weather TEXT", "objective TEXT", "form NUMBER", "release POSITION"]
-        commands += ["handoff POSITION NAME", "announce TEXT", "rollcall"]
         buttons.insert(0, turn.button("My tasks", "tasks"))
-    if any(team.may_staff(person, position) for position in team.pack.positions):
-        commands += ["assign POSITION NAME", "task POSITION TEXT"]
+    if may_claim(turn):
+        lines.append("• /incident handoff IC me, to take command")
+    if staffed_by(turn, person):
         buttons.append(turn.button("Assign…", "assign"))
-    if team.plans(person):
-        commands += ["period 8h", "briefing 14:00", "add HAZARD", "name TEXT"]
     if person is team.commander:
-        commands += ["iap approve", "phase next", "demobilize", "end", "cancel"]
         buttons.append(turn.button("End…", "end"))
-    elif any(each.position == team.pack.commander for each in person.designations):
-        commands.append("handoff IC me")
-    commands += ["drill"] * turn.in_drill
-    return [*lines, "", f"After /incident: {' · '.join(commands)}"], buttons
+    return [*lines, "", *_usable(turn)], buttons

@@ -11,6 +11,7 @@ from core.phases import phase_title, schedule
 from core.simulation import as_drilled
 from core.times import say_span
 from core.wording import clip, listing, page
+from handlers.base.command import chat_command
 from handlers.base.lookup import find_position, require_position
 from handlers.base.messages import MESSAGE_MAX_CHARS, Refusal
 from handlers.base.turn import Turn
@@ -20,6 +21,7 @@ SCREEN_ENTRIES = 10
 Entry = tuple[str, str]
 
 
+@chat_command("define TERM", "look up a term", needs_incident=False, common=True)
 def define(turn: Turn, args: str) -> None:
     if not args:
         raise Refusal("Name a term, like this: /incident define operational period")
@@ -39,6 +41,7 @@ def define(turn: Turn, args: str) -> None:
         raise Refusal("Which term do you mean?" if buttons else f"The glossary has no “{clip(args, 60)}”.", buttons)
 
 
+@chat_command("sheet POSITION", "read a Job Action Sheet", needs_incident=False)
 def sheet(turn: Turn, args: str) -> None:
     typed, number = _split_page(args)
     pack = turn.pack
@@ -66,6 +69,7 @@ def sheet(turn: Turn, args: str) -> None:
     _show(turn, position.title, entries, number, f"sheet {position.id}")
 
 
+@chat_command("guide HAZARD", "read a hazard's guide", needs_incident=False)
 def guide(turn: Turn, args: str) -> None:
     typed, number = _split_page(args)
     pack = turn.pack
@@ -104,15 +108,16 @@ def _phase_heading(turn: Turn, guide_id: str | None, task: Task) -> str:
 
 
 def _line(turn: Turn, task: Task) -> str:
-    mark = "Life safety: " * (task.priority == "life" and task.phase != RAPID)
     text = as_drilled(task.text, task.details) if turn.in_drill else task.text
-    return "\n".join([f"• {mark}{text}", *(f"   – {detail}" for detail in task.details)])
+    if task.priority == "life" and task.phase != RAPID:
+        text = f"Life safety: {text}"
+    return "\n".join([f"• {text}", *(f"   – {detail}" for detail in task.details)])
 
 
 def _show(turn: Turn, title: str, entries: list[Entry], number: int, command: str) -> None:
     # Room is left for a heading over each entry that starts one, and over the first of a page.
     sized = [
-        text + heading * (index == 0 or heading != entries[index - 1][0]) + "\n\n"
+        f"{text}\n\n" if index and heading == entries[index - 1][0] else f"{text}{heading}\n\n"
         for index, (heading, text) in enumerate(entries)
     ]
     pages = [page(sized, 0, MESSAGE_MAX_CHARS - 250, SCREEN_ENTRIES)]
@@ -124,4 +129,5 @@ def _show(turn: Turn, title: str, entries: list[Entry], number: int, command: st
     for heading, text in (entries[index] for index in pages[number - 1]):
         lines += ["", heading, text] if heading != last else [text]
         last = heading
-    turn.reply_privately("\n".join(lines), [turn.button("More", f"{command} {number + 1}")] * (number < len(pages)))
+    more = [turn.button("More", f"{command} {number + 1}")] if number < len(pages) else []
+    turn.reply_privately("\n".join(lines), more)

@@ -7,18 +7,21 @@ from sqlalchemy import update
 from core.matching import fold
 from core.tracking import Board
 from core.wording import clip, count
-from handlers import review
+from handlers.base.command import chat_command
 from handlers.base.incident_card import closing_line
 from handlers.base.messages import Refusal
 from handlers.base.outbox import Hush
+from handlers.base.permissions import require_closer
+from handlers.base.questions import STATUS
 from handlers.base.turn import Turn
 from handlers.drills import pace, suspension
 from handlers.incident import quiet
 from handlers.planning import iap
 from handlers.residents import closing
+from handlers.review.feedback import ask_for_feedback
 from handlers.work.worklists import Worklists
 from storage.people import succession
-from storage.tables import Outgoing, Person
+from storage.tables import Outgoing
 from storage.tables.delivery import ALERT, DROPPED, PENDING
 from storage.tables.incident import CANCELLED, ENDED
 from storage.tracking import keep_roll, load_board
@@ -26,8 +29,10 @@ from storage.tracking import keep_roll, load_board
 CANCEL_WITHIN = timedelta(hours=1)
 
 
+@chat_command(
+    "end", "end the incident", lookalikes=("stop", "close", "finish"), wordy=True, right=require_closer, common=True
+)
 def end(turn: Turn, args: str) -> None:
-    _require_closer(turn, "end the incident")
     board = load_board(turn.session, turn.incident)
     if not (_confirmed(turn, args, "end") and _was_warned(turn, board)):
         question = _closing_question(turn)
@@ -45,12 +50,12 @@ def finish(turn: Turn) -> None:
         f"{turn.person.name} has ended the {'drill' if turn.in_drill else 'incident'}. Thank you, everyone.",
     )
     iap.deliver_final(turn)
-    review.ask_for_feedback(turn)
+    ask_for_feedback(turn)
     suspension.offer_resumption(turn)
 
 
+@chat_command("cancel", "cancel the incident", wordy=True, right=require_closer, common=True)
 def cancel(turn: Turn, args: str) -> None:
-    _require_closer(turn, "cancel the incident")
     if turn.outbox.now - turn.incident.started_at > CANCEL_WITHIN:
         raise Refusal("This has run for over an hour, too long for a false start. To close it, type /incident end.")
     board = load_board(turn.session, turn.incident)
@@ -67,22 +72,18 @@ def cancel(turn: Turn, args: str) -> None:
     return suspension.offer_resumption(turn)
 
 
-def _require_closer(turn: Turn, to: str) -> None:
-    if not (turn.in_drill and turn.person is pace.controller(turn)):
-        turn.require_commander(to)
-
-
 def _closing_question(turn: Turn) -> str:
     lists = Worklists(turn)
     items = (item for person in turn.team.members() for item in lists.items(person) if item.is_open)
     vital = {item.tasks[0].duty for item in items if any(task.priority == "life" for task in item.tasks)}
-    lines = [
-        f"End “{clip(turn.incident.title, 150)}”?",
-        *[f"Not ticked: {count(len(vital), 'life-safety task')}."] * bool(vital),
-        *["The plan will stay a draft unless you first type /incident iap approve."] * (not iap.is_approved(turn)),
-        "Reminders stop, the team is told, and you get the plan and the log. This cannot be undone.",
-        *["Quiet mode ends too, so some phones may sound."] * turn.incident.quiet,
-    ]
+    lines = [f"End “{clip(turn.incident.title, 150)}”?"]
+    if vital:
+        lines.append(f"Not ticked: {count(len(vital), 'life-safety task')}.")
+    if not iap.is_approved(turn):
+        lines.append("The plan will stay a draft unless you first type /incident iap approve.")
+    lines.append("Reminders stop, the team is told, and you get the plan and the log. This cannot be undone.")
+    if turn.incident.quiet:
+        lines.append("Quiet mode ends too, so some phones may sound.")
     return "\n".join(lines)
 
 
@@ -92,7 +93,7 @@ def _ask(turn: Turn, board: Board, args: str, question: str, label: str, command
     if fold(args) == "confirm":
         lines.insert(0, "Not closed: first look at who is open now.")
     confirm = turn.button(label, command, f"{_stamp(turn)}.{warning}")
-    turn.reply("\n".join([*lines, *[""] * bool(lines), question]), [confirm, turn.button("Keep going", "status")])
+    turn.reply("\n".join([*lines, "", question]) if lines else question, [confirm, turn.button("Keep going", "status")])
 
 
 def _was_warned(turn: Turn, board: Board) -> bool:
@@ -121,7 +122,7 @@ def _close(turn: Turn, state: str, news: str) -> None:
     incident.state, incident.ended_at = state, turn.now
     turn.stop_timers()
     pace.let_go(turn)
-    session.execute(update(Person).filter_by(facility_id=turn.facility.id).values(status_asked_at=None))
+    STATUS.close(turn, None)
     reminders = (
         update(Outgoing).filter_by(state=PENDING, incident_id=incident.id).where(Outgoing.expires_at.is_not(None))
     )

@@ -8,12 +8,14 @@ from content.pack import Guide
 from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
-from handlers import review
+from handlers.base.command import chat_command
 from handlers.base.incident_card import headline
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import require_commander, require_planner
 from handlers.base.turn import Turn
 from handlers.incident import phases, quiet
 from handlers.positions import call_out
+from handlers.review.reminders import show_improvements
 from handlers.work import checklist
 from handlers.work.task_card import spotlight
 from storage.incidents import phase_clocks
@@ -29,12 +31,13 @@ def begin(turn: Turn, guide: Guide) -> None:
     _retitle(turn)
 
 
+@chat_command("add HAZARD", "add a hazard and its guide", wordy=True)
 def add(turn: Turn, args: str) -> None:
     reading = read_hazard(turn.pack, args)
     guide = reading.guide
     if turn.incident.hazard and not turn.team.plans(turn.person):
         if not args or turn.pressed:
-            turn.require_planner("add a hazard")
+            require_planner(turn, "add a hazard")
         pass_on(turn, args, f"Reported another hazard: {args}")
         return turn.reply(f"I have told {turn.team.commander.name}, who can add it.{quiet.remark(turn)}")
     if guide and guide.id in _running(turn):
@@ -71,9 +74,9 @@ def pass_on(turn: Turn, typed: str, entry: str) -> list[Button]:
     return buttons
 
 
+@chat_command("remove HAZARD", "remove a guide", right=require_commander)
 def remove(turn: Turn, args: str) -> None:
     """For a guide chosen by mistake. What was done under it stays in the log."""
-    turn.require_commander("remove a guide")
     guide = read_hazard(turn.pack, args).guide
     clock = next((each for each in phase_clocks(turn.session, turn.incident) if guide and each.guide == guide.id), None)
     if not (guide and clock):
@@ -111,7 +114,7 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
     lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *call_out.unlinked_notice(turn, unlinked)]
     turn.reply("\n".join(lines), [] if reading.checklist else checklist.choices(turn, guide))
     if turn.in_drill:
-        review.show_improvements(turn)
+        show_improvements(turn)
 
 
 def _running(turn: Turn) -> list[str]:

@@ -10,9 +10,12 @@ from core.hazards import read_hazard
 from core.matching import fold
 from core.phases import general_tasks, needed_positions, phase_title, schedule
 from core.worklist import WITHDRAWN
+from handlers.base.command import chat_command
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_commander
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.positions import call_out
 from handlers.work import timed_duties
@@ -20,8 +23,6 @@ from handlers.work.task_card import spotlight
 from handlers.work.worklists import release_tasks
 from storage.incidents import phase_clocks
 from storage.tables import PhaseClock, Task
-
-TIMER = "phases"
 
 
 @dataclass(frozen=True)
@@ -46,9 +47,7 @@ def open_due(turn: Turn) -> list[Opening]:
                 opened.append(_open(turn, clock, phase))
             else:
                 upcoming.append(clock.onset + start)
-    turn.stop_timers(TIMER)
-    if upcoming:
-        turn.set_timer(TIMER, min(upcoming))
+    NEXT.reset(turn, min(upcoming, default=None))
     return opened
 
 
@@ -67,6 +66,9 @@ def phase_due(turn: Turn, _subject: int | None) -> None:
     _hand_out(turn, open_due(turn))
 
 
+@chat_command(
+    "phase next", "open a phase early", lookalikes=("advance", "next"), right=require_commander, anyone_may_look=True
+)
 def phase(turn: Turn, args: str) -> None:
     """Shows the phases, or with `next` opens one early. The sheets and the first guide move together."""
     clocks = phase_clocks(turn.session, turn.incident)
@@ -78,7 +80,6 @@ def phase(turn: Turn, args: str) -> None:
         onward = [turn.button(f"Open {phase_title(turn.pack, each)} now", "phase next", each) for each in ahead[:1]]
         lines = [_describe(turn, clock) for clock in clocks[1:] or clocks]
         return turn.reply("\n".join(lines), onward if turn.person is turn.team.commander else [])
-    turn.require_commander("open a phase early")
     target = next(iter(ahead), None) if word == "next" else next((each for each in ahead if each == fold(word)), None)
     if target is None or turn.guard not in ("", target):
         raise Refusal("There is no such phase still to open. To see where things stand: /incident phase")
@@ -92,15 +93,17 @@ def phase(turn: Turn, args: str) -> None:
     return turn.reply(f"The {phase_title(turn.pack, target)} phase is open.")
 
 
+@chat_command(
+    "demobilize", "start or call off demobilization", also=("demob", "demobilise"), right=require_commander, common=True
+)
 def demobilize(turn: Turn, args: str) -> None:
-    turn.require_commander("start or call off demobilization")
     if fold(args) == "cancel":
         return _resume(turn)
     clocks = [clock for clock in phase_clocks(turn.session, turn.incident) if DEMOBILIZATION not in clock.opened]
     if not clocks:
         raise Refusal("Demobilization has already begun. When all is done, type /incident end.")
     turn.log("phase", f"Ordered demobilization{f': {args}' if args else ''}")
-    turn.stop_timers(TIMER)
+    NEXT.reset(turn, None)
     _hand_out(turn, [_open(turn, clock, DEMOBILIZATION) for clock in clocks])
     turn.announce(f"{headline(turn)}\n{turn.person.name} has begun demobilization. The incident is not over yet.")
     return turn.reply(
@@ -177,3 +180,6 @@ def _open(turn: Turn, clock: PhaseClock, phase: str) -> Opening:
     timed_duties.start_timing(turn, tasks)
     turn.team_changed()
     return Opening(guide, phase, tasks)
+
+
+NEXT = TimerKind("phases", phase_due)

@@ -6,8 +6,10 @@ from core.matching import fold
 from core.wording import clip
 from handlers.base import incident_card
 from handlers.base.cards import cards_of
+from handlers.base.command import chat_command
 from handlers.base.messages import Refusal
 from handlers.base.outbox import Hush
+from handlers.base.permissions import require_commander
 from handlers.base.turn import Turn
 from handlers.work import task_card
 from storage.tables import Card, Outgoing
@@ -17,6 +19,12 @@ NOTICES_KEPT = 2
 NOTICE_MAX_CHARS = 260
 
 
+@chat_command(
+    "quiet on",
+    "stop phones from sounding",
+    bare=lambda _turn, args: args.lower().strip(" .!") in ("on", "off"),
+    common=True,
+)
 def quiet(turn: Turn, args: str) -> None:
     """Anyone may turn it on. Only the commander can know that it is safe to turn it off."""
     choice, state = fold(args), "on" if turn.incident.quiet else "off"
@@ -28,7 +36,7 @@ def quiet(turn: Turn, args: str) -> None:
         begin(turn, first_alert=False)
         news = f"{turn.person.name} turned quiet mode on. I will make no phone sound, and nudge nobody."
     else:
-        turn.require_commander("turn quiet mode off")
+        require_commander(turn, "turn quiet mode off")
         _end(turn)
         news = f"{turn.person.name} turned quiet mode off. Phones will sound again."
     turn.announce(news)
@@ -64,7 +72,7 @@ def raise_alarm(turn: Turn, words: str) -> None:
 
 
 def remark(turn: Turn) -> str:
-    return "\nQuiet mode is on: after the first alert, I make no phone sound." * turn.incident.quiet
+    return "\nQuiet mode is on: after the first alert, I make no phone sound." if turn.incident.quiet else ""
 
 
 def release_held(turn: Turn, *, cards: bool) -> None:

@@ -9,7 +9,9 @@ from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.matching import exact, fold
 from core.wording import clip, listing
 from handlers.base import incident_card
+from handlers.base.command import InDrill, chat_command
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_planner
 from handlers.base.turn import REAL_LABEL, Turn
 from handlers.drills import suspension
 from handlers.incident import guides, phases, quiet
@@ -27,6 +29,14 @@ from storage.tables.incident import ACCEPTED
 EARLIER_NOTES = timedelta(hours=1)
 
 
+@chat_command(
+    "start HAZARD",
+    "start an incident and alert the team",
+    lookalikes=("begin", "activate", "declare", "new", "open"),
+    needs_incident=False,
+    wordy=True,
+    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
+)
 def start(turn: Turn, args: str) -> None:
     if turn.is_active and not turn.in_drill:
         return _show_running(turn, args)
@@ -40,7 +50,7 @@ def start(turn: Turn, args: str) -> None:
     mistakable = suspension.drill_in_mind(turn)
     players = suspension.suspend(turn) if turn.in_drill else None
     create(turn, reading.name, turn.person)
-    turn.outbox.label = REAL_LABEL * mistakable
+    turn.outbox.label = REAL_LABEL if mistakable else ""
     turn.log("incident", f"Started the incident and took command{f': {args}' if args else ''}")
     return set_going(turn, reading, args, players)
 
@@ -66,9 +76,10 @@ def set_going(turn: Turn, reading: Reading, args: str, players: list[Person] | N
     _brief_starter(turn, reading, unlinked)
 
 
+@chat_command("name TEXT", "name the incident", wordy=True)
 def name(turn: Turn, args: str) -> None:
     if turn.incident.name:
-        turn.require_planner("rename the incident")
+        require_planner(turn, "rename the incident")
     if not args:
         today = turn.incident.started_at.astimezone(turn.facility.zone)
         suggested = f"{today:%B} {today.day}, {today.year}"
@@ -141,7 +152,7 @@ def _carry_in_notes(turn: Turn, previous: Incident | None) -> None:
         since = max(since, previous.ended_at or since)
     query = select(LogEntry).where(LogEntry.incident_id.is_(None), LogEntry.recorded_at >= since)
     query = query.where(LogEntry.kind.not_in(ACCESS_KINDS))
-    copied = ("facility_id", "person_id", "name", "positions", "kind", "text", "happened_at", "recorded_at")
+    copied = ("facility_id", "person_id", "name", "positions", "kind", "data", "text", "happened_at", "recorded_at")
     for note in turn.session.scalars(query.filter_by(facility_id=turn.facility.id).order_by(LogEntry.id)).all():
         copy = LogEntry(incident_id=turn.incident.id, **{column: getattr(note, column) for column in copied})
         pass_on(turn.session, note, copy)
@@ -152,7 +163,7 @@ def _tell_command(turn: Turn) -> list[str]:
     commander = turn.team.commander
     did = "started this and took command" if turn.is_acting(commander) else "is in command"
     news = f"{call_out.contact(commander)} {did}."
-    if_real = f"\n{incident_card.IF_REAL}" * turn.in_drill
+    if_real = f"\n{incident_card.IF_REAL}" if turn.in_drill else ""
     unlinked = []
     for person in succession(turn.session, turn.facility).get(turn.pack.commander, []):
         if person is commander:
@@ -179,15 +190,14 @@ def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
         if turn.in_drill
         else "If lives are at risk, call 9-1-1 now. I cannot call for you."
     )
-    lines = [
-        f"Started. {commander.name}, you are Incident Commander.",
-        call + quiet.remark(turn),
-        *[f"Your tasks are in a direct message from me.{turn.link_hint}"] * turn.in_staff_chat,
-        f"I have asked {listing(asked)} to take their positions."
-        if asked
-        else "You hold every duty until you assign it.",
-        *call_out.unlinked_notice(turn, unlinked),
-    ]
+    lines = [f"Started. {commander.name}, you are Incident Commander.", call + quiet.remark(turn)]
+    if turn.in_staff_chat:
+        lines.append(f"Your tasks are in a direct message from me.{turn.link_hint}")
+    if asked:
+        lines.append(f"I have asked {listing(asked)} to take their positions.")
+    else:
+        lines.append("You hold every duty until you assign it.")
+    lines += call_out.unlinked_notice(turn, unlinked)
     buttons = [] if reading.guide else guides.hazard_buttons(turn, reading)
     if buttons:
         guess = listing((turn.pack.guides[each].title for each in reading.maybe), last="or")
@@ -199,7 +209,8 @@ def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
         ]
     if reading.guide and not reading.checklist:
         buttons += checklist.choices(turn, reading.guide)
-        lines += ["If one of these checklists fits, tap it."] * bool(reading.guide.checklists)
+        if reading.guide.checklists:
+            lines.append("If one of these checklists fits, tap it.")
     if not reading.name:
         buttons.append(turn.button("Name it", "name"))
     if not asked:

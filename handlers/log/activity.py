@@ -9,10 +9,11 @@ from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
 from core.times import instant, last_at, parse_clock
 from core.wording import clip
-from handlers.base.command import loggable
-from handlers.base.grammar import read_typed
+from handlers.base.command import InDrill, Late, chat_command
+from handlers.base.grammar import first_word, read_typed
 from handlers.base.incident_card import closing_line, situation
 from handlers.base.messages import Button, Refusal, Request
+from handlers.base.questions import STATUS
 from handlers.base.turn import Turn
 from handlers.drills import alarm
 from handlers.log import attachments
@@ -21,8 +22,6 @@ from storage.incidents import current_period
 from storage.records import latest_reports
 from storage.tables import LogEntry
 
-# A plain message this soon after being asked for a status is the answer.
-ANSWER_WITHIN = timedelta(hours=2)
 BACKDATE_BEFORE_START = timedelta(hours=6)
 NO_COMMAND = "An edit never runs a command: for that, send a new message."
 # People write up afterwards. The entry shows when it was recorded.
@@ -42,14 +41,13 @@ def note(turn: Turn, text: str, hint: str = "", buttons: list[Button] | None = N
     """A direct message that is not a command, kept word for word."""
     if alarm.take_note(turn, text):
         return None
-    asked_at = turn.person.status_asked_at
-    awaited = turn.is_active and asked_at and timedelta() <= turn.happened_at - asked_at <= ANSWER_WITHIN
+    awaited = turn.is_active and STATUS.awaiting(turn)
     if turn.is_active and not turn.in_drill and calls_for_quiet(text):
         hint = f"I have passed it to {turn.team.commander.name}. Call 9-1-1. Should I stop phones from sounding?"
         buttons = [turn.button("Quiet on", "quiet on")]
         turn.tell_other(turn.team.commander, f"{turn.person.name} wrote: {clip(text, 600)}", buttons)
     elif _URGENT.search(fold(text[:500])) and not awaited:
-        hint = "That alerts nobody. If lives are at risk, call 9-1-1." * turn.is_active
+        hint = "That alerts nobody. If lives are at risk, call 9-1-1." if turn.is_active else ""
     elif awaited and fold(text[:40]) in _RECEIPTS:
         hint = "Your next message is your status report."
     if awaited and not (hint or buttons):
@@ -68,7 +66,8 @@ def wordless(turn: Turn, request: Request) -> None:
         _acknowledge(turn, turn.happened_at, "", [])
 
 
-def correction(turn: Turn) -> None:
+def take_edit(turn: Turn, loggable: str) -> None:
+    """`loggable` is the new wording, as the log may keep it."""
     request = turn.request
     assert request
     earlier = wordings(turn.session, attachments.message_id(request))
@@ -78,7 +77,7 @@ def correction(turn: Turn) -> None:
         return
     if attachments.holds_code(request.text) and (read_typed(request.text).slash or not earlier):
         raise Refusal(NO_COMMAND)
-    words = loggable(request.text) or attachments.without_words(request)
+    words = loggable or attachments.without_words(request)
     original = attachments.original_entry(turn.session, request)
     if original and original.kind == "form":
         words = "(an answer to a form, which keeps the first; to change it, type /incident form and its number)"
@@ -90,6 +89,20 @@ def correction(turn: Turn) -> None:
         attachments.tie(turn, request, turn.entries[0])
 
 
+def _no_sentence(_turn: Turn, args: str) -> bool:
+    """In "status of room 12 unknown" and "log book is in the office", the first word is part of what is said."""
+    return first_word(args)[0] not in ("of", "is", "was", "book")
+
+
+@chat_command(
+    "log 01:50 TEXT",
+    "log something, with the time that it happened",
+    bare=lambda turn, args: bool(args) and _no_sentence(turn, args),
+    needs_incident=False,
+    wordy=True,
+    in_drill=InDrill.REPORT,
+    late=Late.TIMELESS,
+)
 def log(turn: Turn, args: str) -> None:
     if not args:
         raise Refusal("Type what happened, like this: log 01:50 Fire alarm sounded. The time is optional.")
@@ -129,10 +142,19 @@ def _earliest(turn: Turn) -> datetime:
     return (turn.incident.started_at if on_record else turn.now) - BACKDATE_BEFORE_START
 
 
+@chat_command(
+    "status TEXT",
+    "see the situation, or report your status",
+    bare=_no_sentence,
+    needs_incident=False,
+    wordy=True,
+    in_drill=InDrill.REPORT,
+    late=Late.TIMELESS,
+)
 def status(turn: Turn, args: str) -> None:
     if args and turn.is_active:
         expected = f"{turn.person.id}.{current_period(turn.session, turn.incident).number}" if turn.pressed else ""
-        if turn.pressed and (turn.guard != expected or not turn.person.status_asked_at):
+        if turn.pressed and (turn.guard != expected or not STATUS.put_to(turn, turn.person)):
             raise Refusal("That request is closed, so nothing changed. To report, type status and your report.")
         _report(turn, args, " It takes the place of any earlier one.")
     elif args:
@@ -145,7 +167,8 @@ def status(turn: Turn, args: str) -> None:
 
 def _report(turn: Turn, text: str, hint: str = "") -> None:
     turn.log("status", text)
-    turn.person.status_asked_at = None
+    STATUS.close(turn, turn.person)
+    turn.outbox.cause = STATUS.name
     turn.reply(
         f"Your status report of {turn.time(turn.happened_at)} is in the action plan and your activity log.{hint}"
     )

@@ -5,17 +5,14 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from core.wording import clip
-from handlers.base.command import loggable
+from handlers.base.command import Command, Late
+from handlers.base.questions import STATUS
 from handlers.base.turn import Turn
 from handlers.log import activity
 from storage.tables import LogEntry
 
 # A little longer than Slack's own retries take, which are obeyed as they come.
 FRESH = timedelta(minutes=10)
-# These show something, or keep words under their own time, and are right however late.
-_TIMELESS = ("help", "tasks", "log", "status", "join")
-# These record what was done, and are right for as long as that incident runs.
-_RECORDS = ("done", "skip", "tick", "in", "out", "temp")
 _WORDS = ("note", "status", "correction")
 
 
@@ -27,21 +24,21 @@ def is_stale(turn: Turn) -> bool:
     return turn.outbox.now - request.sent_at > FRESH or _incident_changed(turn)
 
 
-def holds_back(turn: Turn, word: str, args: str, text: str) -> bool:
+def hold_if_late(turn: Turn, command: Command, args: str, loggable: str) -> bool:
     """Keeps a command as a note, and says so, if carrying it out now could do harm."""
     if not (turn.request and turn.request.recovered):
         return False
-    if word == "status" and args and (_incident_changed(turn) or _logged_since(turn, reports=True)):
-        note(turn, text)  # it must not take the place of a newer report
+    if command.word == "status" and args and (_incident_changed(turn) or _logged_since(turn, reports=True)):
+        note(turn, loggable)  # it must not take the place of a newer report
         return True
-    if word in _TIMELESS or (word in _RECORDS and not _incident_changed(turn)):
+    if command.late is Late.TIMELESS or (command.late is Late.RECORD and not _incident_changed(turn)):
         return False
     if not (is_stale(turn) or _logged_since(turn, reports=False)):
         return False
-    words = "/incident setup" if word == "setup" else loggable(text)
+    words = "/incident setup" if command.word == "setup" else loggable
     turn.log("note", f"Reached Muster late, and was not carried out: {words}", late=_is_of_last_incident(turn))
     told = f"I was cut off when you typed “{clip(words, 80)}” at {turn.time(turn.happened_at)}, and I have not done it."
-    if word == "start" and (turn.in_drill or not turn.is_active):
+    if command.word == "start" and (turn.in_drill or not turn.is_active):
         advice = "Nobody has been alerted. If it is still an emergency, call 9-1-1 and start now."
         turn.reply(f"{told} {advice}", [turn.button("Start an incident", "start")])
     else:
@@ -54,7 +51,7 @@ def note(turn: Turn, text: str) -> None:
         turn.log("note", text, late=True)
         when = turn.time(turn.happened_at)
         turn.reply(f"I was cut off when you wrote at {when}. It is now in the log of the incident, which has ended.")
-    elif turn.person.status_asked_at is None or _incident_changed(turn) or _logged_since(turn, reports=True):
+    elif not STATUS.put_to(turn, turn.person) or _incident_changed(turn) or _logged_since(turn, reports=True):
         activity.note(turn, text, "It reached me late, because I was cut off.")
     else:
         activity.note(turn, text)  # which takes it as a status report only if it was typed after the question

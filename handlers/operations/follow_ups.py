@@ -1,17 +1,19 @@
 """Who owns a request, how it is shown, and what happens when it does not come."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from core.requests import say_cost
 from core.wording import clip
 from handlers.base.incident_card import headline
-from handlers.base.messages import Button
+from handlers.base.messages import Button, Message, rows
 from handlers.base.turn import Turn
-from handlers.operations.shared import AFTER_QUIET, LAST_WORD_KEEPS, reset_timer, still_here
+from handlers.base.watch import Ask, Watch
+from handlers.operations.shared import still_here
+from storage.operations import requests_of
 from storage.tables import Person
+from storage.tables.delivery import NORMAL
 from storage.tables.operations import OPEN, ResourceRequest
 
-TIMER = "request-follow-up"
 FOLLOW_UP_AFTER = timedelta(minutes=15)
 OWNER_ASKS_MAX = 2
 _PROMISES = {"In 30 min": "30m", "In 1 h": "1h", "In 2 h": "2h", "In 4 h": "4h"}
@@ -29,7 +31,8 @@ def say_terms(turn: Turn, wanted: ResourceRequest) -> str:
         return f"{wanted.state.capitalize()} at {turn.time(wanted.closed_at)} by {wanted.closed_by}.{cost}"
     promise = "No time promised yet."
     if wanted.promised_at:
-        promise = f"Promised for {turn.time(wanted.promised_at)}{', overdue' * (wanted.promised_at < turn.now)}."
+        at = turn.time(wanted.promised_at)
+        promise = f"Promised for {at}, overdue." if wanted.promised_at < turn.now else f"Promised for {at}."
     return f"Owner: {owner_of(turn, wanted).name}. {promise}{cost}"
 
 
@@ -55,34 +58,55 @@ def actions(turn: Turn, wanted: ResourceRequest, *, with_times: bool = True) -> 
 
 def restart(turn: Turn, wanted: ResourceRequest) -> None:
     """After a change, older buttons are stale and the follow-ups begin again."""
-    wanted.follow_ups, wanted.revision = 0, wanted.revision + 1
-    due_at = turn.now + FOLLOW_UP_AFTER if needs_time(turn, wanted) else wanted.promised_at
-    reset_timer(turn, TIMER, wanted.id, due_at if wanted.state == OPEN else None)
+    wanted.revision += 1
+    WATCH.restart(turn, wanted.id)
 
 
-def follow_up(turn: Turn, subject: int | None) -> None:
-    wanted = turn.session.get_one(ResourceRequest, subject)
-    if wanted.state != OPEN:
-        return None
-    if turn.incident.quiet:
-        return turn.set_timer(TIMER, turn.now + AFTER_QUIET, wanted.id)
-    owner, commander = owner_of(turn, wanted), turn.team.commander
-    wanted.follow_ups += 1
-    if wanted.follow_ups > OWNER_ASKS_MAX:
+def _still_open(turn: Turn) -> dict[int, ResourceRequest]:
+    return {each.id: each for each in requests_of(turn.session, turn.incident) if each.state == OPEN}
+
+
+def _first_at(turn: Turn, wanted: ResourceRequest) -> datetime:
+    return wanted.promised_at if wanted.promised_at and wanted.promised_at > turn.now else turn.now + FOLLOW_UP_AFTER
+
+
+def _line(turn: Turn, ask: Ask[ResourceRequest]) -> list[Person]:
+    owner, commander = owner_of(turn, ask.about), turn.team.commander
+    if ask.nth > OWNER_ASKS_MAX:
+        return [commander]
+    # Otherwise one new promise after another would keep it from the commander for ever.
+    return [commander, owner] if ask.nth == 1 and ask.about.promised_at and ask.about.missed else [owner]
+
+
+def _record(turn: Turn, asks: list[Ask[ResourceRequest]]) -> None:
+    wanted, commander = asks[0].about, turn.team.commander
+    if asks[0].nth > OWNER_ASKS_MAX:
         turn.log("request", f"Told {commander.name} that follow-ups on request {wanted.number} went unanswered")
-        return _raise(turn, commander, wanted, "A request is stuck: my follow-ups got no answer. This is the last.")
-    if wanted.promised_at and wanted.follow_ups == 1:
+    elif wanted.promised_at and asks[0].nth == 1:
         wanted.missed += 1
         turn.log("request", f"Request {wanted.number} was not received by {turn.time(wanted.promised_at)} as promised")
-        # Otherwise one new promise after another would keep it from the commander for ever.
-        if wanted.missed > 1 and owner is not commander:
-            _raise(turn, commander, wanted, "A request has missed its promised time again. Find another source?")
-    _raise(turn, owner, wanted, "The promised time has come. Is it here?" if wanted.promised_at else "Still waiting.")
-    return turn.set_timer(TIMER, turn.now + FOLLOW_UP_AFTER, wanted.id)
 
 
-def _raise(turn: Turn, person: Person, wanted: ResourceRequest, lead: str) -> None:
+def _say(turn: Turn, person: Person, asks: list[Ask[ResourceRequest]]) -> Message:
+    wanted = asks[0].about
+    if asks[0].nth > OWNER_ASKS_MAX:
+        lead = "A request is stuck: my follow-ups got no answer. This is the last."
+    elif person is not owner_of(turn, wanted):
+        lead = "A request has missed its promised time again. Find another source?"
+    else:
+        lead = "The promised time has come. Is it here?" if wanted.promised_at else "Still waiting."
     text = "\n".join([lead, describe(turn, wanted), ask_time(wanted), headline(turn)])
-    repeats = person is owner_of(turn, wanted) and wanted.follow_ups < OWNER_ASKS_MAX
-    expires_at = turn.now + (FOLLOW_UP_AFTER if repeats else LAST_WORD_KEEPS)
-    turn.tell(person, text, actions(turn, wanted), expires_at=expires_at)
+    return Message(text, rows(actions(turn, wanted), 2))
+
+
+WATCH = Watch(
+    "request-follow-up",
+    _still_open,
+    _first_at,
+    _line,
+    _say,
+    _record,
+    [FOLLOW_UP_AFTER],
+    cap=OWNER_ASKS_MAX + 1,
+    urgency=NORMAL,
+)

@@ -4,6 +4,7 @@ import re
 
 from core.matching import fold
 from core.wording import clip, fit, listing
+from handlers.base.command import InDrill, chat_command
 from handlers.base.lookup import find_position, no_position, require_position, split_position
 from handlers.base.messages import Button, Refusal
 from handlers.base.turn import Turn
@@ -18,6 +19,9 @@ _USAGE = f"Type the position, then your words, like this: {_EXAMPLE}"
 _NUMBERED = re.compile(r"(#?)([0-9]{1,6})(?:[:,.]?\s+(.*)|[:.]?)", re.S)
 
 
+@chat_command(
+    "message POSITION TEXT", "write to whoever has a position", wordy=True, common=True, in_drill=InDrill.REPORT
+)
 def message(turn: Turn, args: str) -> None:
     if addressed := re.fullmatch(r"#([0-9]{1,6}) to (.+)", args):
         return _address(turn, int(addressed[1]), addressed[2])
@@ -43,6 +47,11 @@ def message(turn: Turn, args: str) -> None:
     return turn.reply("Not sent yet. Which position do you mean?", that_fit(buttons), width=1)
 
 
+def is_awaited(turn: Turn, _args: str) -> bool:
+    return (turn.is_active or turn.ended_within(LOG_AFTER_END)) and bool(_waiting(_mine(turn)))
+
+
+@chat_command("reply TEXT", "answer a message", bare=is_awaited, wordy=True, afterwards=True, in_drill=InDrill.REPORT)
 def reply(turn: Turn, args: str) -> None:
     note, text = _choose(turn, args)
     if not text:
@@ -57,10 +66,6 @@ def reply(turn: Turn, args: str) -> None:
     turn.tell_other(sender, f"{_signature(turn)} answers your message {note.number} (“{clip(note.text, 80)}”):\n{text}")
     notice = unreachable_notice(turn, sender)
     return turn.reply(" ".join(notice) or f"Your answer to message {note.number} has gone to {sender.name}.")
-
-
-def is_awaited(turn: Turn, _args: str) -> bool:
-    return (turn.is_active or turn.ended_within(LOG_AFTER_END)) and bool(_waiting(_mine(turn)))
 
 
 def _address(turn: Turn, number: int, typed: str) -> None:
@@ -79,7 +84,8 @@ def _deliver(turn: Turn, note: GeneralMessage, position: str) -> None:
     why = "" if filled else " That position is unfilled, so its duties are yours."
     turn.tell(recipient, f"Message {note.number} for {title}, from {note.by}.{why}\n{note.text}", _answers(turn, note))
     lines = [f"Message {note.number} has gone to {recipient.name}."]
-    lines += [f"{title} is unfilled, and {recipient.name} has its duties."] * (not filled)
+    if not filled:
+        lines.append(f"{title} is unfilled, and {recipient.name} has its duties.")
     turn.reply(" ".join(lines + unreachable_notice(turn, recipient)))
 
 
@@ -96,7 +102,7 @@ def _choose(turn: Turn, args: str) -> tuple[GeneralMessage, str]:
             )
         return note, numbered[3] or ""
     if numbered and (numbered[1] or turn.pressed or int(numbered[2]) <= len(messages_of(turn.session, turn.incident))):
-        hint = f" Yours to answer: {listing(str(each.number) for each in waiting)}." * bool(waiting)
+        hint = f" Yours to answer: {listing(str(each.number) for each in waiting)}." if waiting else ""
         raise Refusal(f"Nothing was sent: you have no message {numbered[2]}.{hint}")
     if len(waiting) == 1:
         return waiting[0], args

@@ -6,8 +6,10 @@ from core.matching import Match, fold
 from core.requests import Amendment, read_amendment, read_cost, read_promise, read_terms, say_cost
 from core.stamps import is_stamp
 from core.wording import clip, fit
+from handlers.base.command import InDrill, always, chat_command
 from handlers.base.lookup import find_person, find_position, is_position
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import require_canceller
 from handlers.base.turn import Turn
 from handlers.operations.follow_ups import actions, ask_time, describe, needs_time, owner_of, restart, say_terms
 from handlers.operations.shared import (
@@ -20,13 +22,22 @@ from handlers.operations.shared import (
     unreachable_notice,
     when_it_happened,
 )
-from storage.operations import as_known_now, requests_of
+from storage.operations import requests_of
 from storage.tables import Person
 from storage.tables.operations import CANCELLED, OPEN, RECEIVED, ResourceRequest
 
 _USAGE = "To ask for something: /incident request 20 cots by 14:00"
 
 
+@chat_command(
+    "request TEXT",
+    "ask for something, and have it followed up",
+    wordy=True,
+    afterwards=True,
+    common=True,
+    looks_recorded=always,
+    in_drill=InDrill.REPORT,
+)
 def request(turn: Turn, args: str) -> None:
     if not args:
         _list(turn)
@@ -71,7 +82,7 @@ def _brief_owner(turn: Turn, wanted: ResourceRequest) -> list[str]:
     if turn.writing_up:
         return [RECORD_ONLY]
     owner = owner_of(turn, wanted)
-    question = [ask_time(wanted)] * needs_time(turn, wanted)
+    question = [ask_time(wanted)] if needs_time(turn, wanted) else []
     if turn.is_acting(owner):
         return question
     lines = [f"Request {wanted.number} from {wanted.by} is yours to get:", wanted.text, say_terms(turn, wanted)]
@@ -131,15 +142,13 @@ def _receive(turn: Turn, wanted: ResourceRequest, typed: str) -> str:
     when, remark = (typed, "") if is_stamp(typed) else ("", typed)
     _close(turn, wanted, RECEIVED)
     wanted.closed_at = when_it_happened(turn, when)
-    return f"was received{f': {remark}' * bool(remark)}"
+    return f"was received: {remark}" if remark else "was received"
 
 
 def _cancel(turn: Turn, wanted: ResourceRequest, reason: str) -> str:
-    owner = owner_of(turn, wanted)
-    if turn.person not in (as_known_now(turn.session, wanted.requester), owner, turn.team.commander):
-        raise Refusal(f"Only {wanted.by}, who asked, its owner {owner.name}, or the Incident Commander can cancel it.")
+    require_canceller(turn, wanted, owner_of(turn, wanted))
     _close(turn, wanted, CANCELLED)
-    return f"is cancelled{f': {reason}' * bool(reason)}"
+    return f"is cancelled: {reason}" if reason else "is cancelled"
 
 
 def _close(turn: Turn, wanted: ResourceRequest, state: str) -> None:
@@ -149,7 +158,7 @@ def _close(turn: Turn, wanted: ResourceRequest, state: str) -> None:
 
 def _reopen(_turn: Turn, wanted: ResourceRequest, reason: str) -> str:
     wanted.state, wanted.closed_at, wanted.closed_by, wanted.last_owner = OPEN, None, "", ""
-    return f"is open again{f': {reason}' * bool(reason)}"
+    return f"is open again: {reason}" if reason else "is open again"
 
 
 def _reassign(turn: Turn, wanted: ResourceRequest, typed: str) -> str:

@@ -3,21 +3,16 @@
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 
-from sqlalchemy import delete
-
 from core.stamps import past_stamp
 from core.wording import clip
 from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
 from handlers.base.turn import Turn
+from handlers.base.unreachable import is_reachable
 from storage.operations import as_known_now, has_left
-from storage.tables import Person, Timer
+from storage.tables import Person
 
 LIST_MAX_CHARS = 1200
 BACKDATE_BEFORE_START = timedelta(hours=24)
-# A nudge that falls in quiet mode is not used up: it looks again this much later.
-AFTER_QUIET = timedelta(minutes=5)
-# A reminder kept back by an outage gives way to its repeat. The last has none, so it keeps longer.
-LAST_WORD_KEEPS = timedelta(hours=12)
 RECORD_ONLY = "The incident has ended, so this only goes on its record. I have told nobody."
 STALE = "That button is out of date, so nothing changed."
 
@@ -34,15 +29,10 @@ def still_here(turn: Turn, person: Person, since: datetime) -> Person | None:
 
 
 def unreachable_notice(turn: Turn, person: Person) -> list[str]:
-    if any(not account.unreachable for account in turn.outbox.accounts(person)):
+    if is_reachable(turn, person):
         return []
-    return [f"I cannot reach {person.name} in chat, so tell them yourself{f': {person.phone}' * bool(person.phone)}."]
-
-
-def reset_timer(turn: Turn, kind: str, subject: int, due_at: datetime | None) -> None:
-    turn.session.execute(delete(Timer).filter_by(incident_id=turn.incident.id, kind=kind, subject=subject))
-    if due_at:
-        turn.set_timer(kind, max(due_at, turn.now), subject)
+    how = f"tell them yourself: {person.phone}" if person.phone else "tell them yourself"
+    return [f"I cannot reach {person.name} in chat, so {how}."]
 
 
 def when_it_happened(turn: Turn, typed: str) -> datetime:

@@ -7,6 +7,7 @@ from content.form_schema import FixedRow, TableSection
 from core.matching import NAME_MAX_CHARS, fold, match
 from core.systems import DOWN, NA, OK, PARTIAL, WORDS, read_system
 from core.wording import clip, fit
+from handlers.base.command import always, chat_command
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
@@ -20,6 +21,14 @@ _USAGE = "Type the system, then ok, partial, down or na, like this: /incident sy
 _WORST_FIRST = (DOWN, PARTIAL, OK, NA)
 
 
+@chat_command(
+    "system NAME down",
+    "report a system as ok, partial or down",
+    wordy=True,
+    afterwards=True,
+    common=True,
+    looks_recorded=always,
+)
 def system(turn: Turn, args: str) -> None:
     if not args:
         return _list(turn)
@@ -46,16 +55,15 @@ def system(turn: Turn, args: str) -> None:
     # A doubtful name is recorded first and asked about second: the commander's warning must not wait on a tap.
     buttons = that_fit(turn.button(clip(rows[each].name, 40), f"system #{report.id} is {each}") for each in found.maybe)
     if rows and not found.sure:
-        lines.append(
-            "It goes on the status report under that name." + " If it is one of these, tap it." * bool(buttons)
-        )
+        unlisted = "It goes on the status report under that name."
+        lines.append(f"{unlisted} If it is one of these, tap it." if buttons else unlisted)
     return turn.reply("\n".join(lines), buttons[:6], width=1)
 
 
 def _tell_commander(turn: Turn, report: SystemReport, earlier: SystemReport | None) -> list[str]:
     trouble, commander = report.status in (PARTIAL, DOWN), turn.team.commander
     if turn.writing_up:
-        return [RECORD_ONLY, *["If this is a new emergency, type /incident start."] * trouble]
+        return [RECORD_ONLY, "If this is a new emergency, type /incident start."] if trouble else [RECORD_ONLY]
     if turn.is_acting(commander) or not (trouble or (earlier and earlier.status in (PARTIAL, DOWN))):
         return []
     text = f"{report.by} reports {clip(_say(report), 900)}\n{headline(turn)}"
@@ -79,7 +87,7 @@ def _list(turn: Turn) -> None:
         for each in sorted(reports.values(), key=lambda each: _WORST_FIRST.index(each.status))
     ]
     missing = len(_rows(turn).keys() - reports.keys())
-    rest = [f"No report yet on {missing} of the form's systems."] * bool(lines and missing)
+    rest = [f"No report yet on {missing} of the form's systems."] if lines and missing else []
     turn.reply("\n".join([*(fit(lines, LIST_MAX_CHARS) or ["No system has been reported."]), *rest, _USAGE]))
 
 

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from core.stamps import is_stamp, write_stamp
 from core.times import say_span
 from core.wording import listing
+from handlers.base.command import Late, chat_command
 from handlers.base.grammar import first_word
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
@@ -21,6 +22,9 @@ def is_bare(_turn: Turn, args: str) -> bool:
     return not args or is_stamp(args)
 
 
+@chat_command(
+    "in", "sign in on the time sheet", bare=is_bare, wordy=True, afterwards=True, common=True, late=Late.RECORD
+)
 def sign_in(turn: Turn, args: str) -> None:
     verb, at, last = _read(turn, "in", args)
     lacks_start = last and not last.in_at and last.out_at and at < last.out_at
@@ -37,6 +41,9 @@ def sign_in(turn: Turn, args: str) -> None:
     _record(turn, shift, "in", at, old)
 
 
+@chat_command(
+    "out", "sign out on the time sheet", bare=is_bare, wordy=True, afterwards=True, common=True, late=Late.RECORD
+)
 def sign_out(turn: Turn, args: str) -> None:
     verb, at, last = _read(turn, "out", args)
     if last and last.out_at and not verb:

@@ -1,32 +1,24 @@
-"""Names a form, and later turns it into a file. Chat and `muster export` share this."""
+"""Names a form, and says what it is to be made from. Chat and `muster export` share this."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache
 from typing import Any
 
-from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from content.form_catalog import form_with_layout, load_forms
 from content.form_schema import Blank
-from content.reference import load_assessment
-from core.dossier import Dossier
 from core.matching import Match, exact, match
-from core.records import LogRecord, PlanRecord, Signature
-from forms.render import render_assessment, render_bundle, render_form, render_log, render_plan
-from storage.database import Database
-from storage.dossier import assemble
+from core.records import PlanRecord
 from storage.incidents import current_period
-from storage.records import assessment_record, dump_plan, load_plan, log_record, plan_content, stored_plans
-from storage.tables import Facility, Incident, LogEntry, Person
+from storage.records import dump_plan, plan_content, stored_plans
+from storage.tables import Facility, Incident, Person
 from storage.tables.incident import ACTIVE
 
 QUICK_START, LOG = "quick-start", "activity-log"
 ALL, FULL_PLAN, ASSESSMENT = "all", "plan", "assessment"
 AAR, SURVEY, FALLBACK = "aar", "survey-packet", "paper-fallback"
-_REPORTS = (AAR, SURVEY, FALLBACK)
 _SETS = {
     AAR: ("aar", "after action report"),
     SURVEY: ("survey", "survey packet", "survey binder"),
@@ -35,7 +27,6 @@ _SETS = {
     FULL_PLAN: ("plan", "full plan", "iap full"),
     ASSESSMENT: ("assessment", "self assessment"),
 }
-LONG_LOG_ENTRIES = 500
 
 
 @dataclass(frozen=True)
@@ -44,6 +35,7 @@ class Paper:
 
     filename: str
     source: dict[str, Any]
+    of_drill: bool = False
 
 
 @dataclass(frozen=True)
@@ -103,21 +95,31 @@ def plan_versions(session: Session, incident: Incident, period: int, now: dateti
 
 def file_name(incident: Incident, name: str) -> str:
     """Every file of an incident is named through this."""
-    return "DRILL-" * incident.drill + name
+    return f"DRILL-{name}" if incident.drill else name
 
 
 def plan_paper(incident: Incident, record: PlanRecord) -> Paper:
     """The Quick Start alone, which depends on nothing but its record."""
     form = form_with_layout(record.content.heading.doctrine, QUICK_START)
-    return Paper(f"{_stem(incident, form)}-{_edition(record)}.pdf", {"kind": QUICK_START, "plan": dump_plan(record)})
+    return Paper(
+        f"{_stem(incident, form)}-{_edition(record)}.pdf",
+        {"kind": QUICK_START, "plan": dump_plan(record)},
+        incident.drill,
+    )
 
 
 def form_paper(order: Order, form: Blank, format: str) -> Paper:
     """The log and the dossier can be long, so they are read when the form is rendered and not while others wait."""
     if form.layout == QUICK_START:
         return plan_paper(order.incident, order.plan)
-    part = f"-period-{order.log_period}" * bool(order.log_period) + "-personal" * bool(order.reader and form.layout)
-    return Paper(f"{_stem(order.incident, form)}{part}.{format}", order.source("form", forms=[form.id], format=format))
+    part = f"-period-{order.log_period}" if order.log_period else ""
+    if order.reader and form.layout:
+        part += "-personal"
+    return Paper(
+        f"{_stem(order.incident, form)}{part}.{format}",
+        order.source("form", forms=[form.id], format=format),
+        order.incident.drill,
+    )
 
 
 def full_plan_paper(order: Order) -> Paper:
@@ -125,76 +127,22 @@ def full_plan_paper(order: Order) -> Paper:
     forms = [form for form in forms_of(order.incident) if form.in_plan or form.layout == QUICK_START]
     ids = [form.id for form in sorted(forms, key=lambda form: (form.id != "200", form.layout != QUICK_START))]
     name = file_name(order.incident, f"full-plan-incident-{order.incident.number}-{_edition(order.plan)}.pdf")
-    return Paper(name, order.source("bundle", title="Incident Action Plan", forms=ids, left_out=[]))
+    return Paper(
+        name, order.source("bundle", title="Incident Action Plan", forms=ids, left_out=[]), order.incident.drill
+    )
 
 
 def binder_paper(order: Order, left_out: Sequence[Blank]) -> Paper:
     ids = [form.id for form in forms_of(order.incident) if form not in left_out]
     source = order.source("bundle", title="Incident forms", forms=ids, left_out=[form.id for form in left_out])
-    return Paper(file_name(order.incident, f"all-forms-incident-{order.incident.number}.pdf"), source)
+    return Paper(
+        file_name(order.incident, f"all-forms-incident-{order.incident.number}.pdf"), source, order.incident.drill
+    )
 
 
 def assessment_paper(facility: Facility, format: str, now: datetime, by: str | None) -> Paper:
     source = {"kind": ASSESSMENT, "format": format, "facility": facility.id, "at": now.isoformat(), "by": by}
     return Paper(f"planning-self-assessment.{format}", source)
-
-
-def is_long(session: Session, source: dict[str, Any]) -> bool:
-    """Whether rendering may take many seconds: a long log, or a page for each resident."""
-    if source["kind"] in (QUICK_START, ASSESSMENT, *_REPORTS):
-        return source["kind"] in _REPORTS
-    forms = _forms(source)
-    query = select(func.count()).where(LogEntry.incident_id == source["incident"])
-    entries = session.scalar(query.where(LogEntry.person_id == source["reader"]) if source["reader"] else query) or 0
-    return any(form.restricted or (form.layout == LOG and entries > LONG_LOG_ENTRIES) for form in forms)
-
-
-def render(database: Database, source: dict[str, Any]) -> bytes:
-    if source["kind"] in _REPORTS:
-        return _render_report(database, source)
-    if source["kind"] == QUICK_START:
-        return render_plan(load_plan(source["plan"]))
-    if source["kind"] == ASSESSMENT:
-        with database.read() as session:
-            facility = session.get_one(Facility, source["facility"])
-            answers = assessment_record(session, facility, load_assessment(), *_prepared(source))
-        return render_assessment(answers, source["format"])
-    parts = _gather(database, source, _forms(source))
-    if source["kind"] == "bundle":
-        return render_bundle(source["title"], parts, _forms(source, "left_out"))
-    ((form, record),) = parts
-    return (
-        render_log(record, source["format"])
-        if isinstance(record, LogRecord)
-        else render_form(form, record, source["format"])
-    )
-
-
-def _render_report(database: Database, source: dict[str, Any]) -> bytes:
-    """The reports are built on this module, so it can import them only now."""
-    from handlers.readiness import render as readiness
-    from handlers.review import render as review
-
-    return (review.render if source["kind"] == AAR else readiness.render)(database, source)
-
-
-def _forms(source: dict[str, Any], key: str = "forms") -> list[Blank]:
-    catalog = load_forms(source["plan"]["content"]["heading"]["doctrine"])
-    return [catalog[each] for each in source[key]]
-
-
-def _gather(database: Database, source: dict[str, Any], forms: list[Blank]) -> list[tuple[Blank, Dossier | LogRecord]]:
-    with database.read() as session:
-        incident = session.get_one(Incident, source["incident"])
-        reader = session.get_one(Person, source["reader"]) if source["reader"] else None
-        at, by = _prepared(source)
-        dossier = cache(lambda: assemble(session, incident, load_plan(source["plan"]), Signature(by or "", at)))
-        log = cache(lambda: log_record(session, incident, reader, source["period"], at, by))
-        return [(form, log() if form.layout == LOG else dossier()) for form in forms]
-
-
-def _prepared(source: dict[str, Any]) -> tuple[datetime, str | None]:
-    return datetime.fromisoformat(source["at"]), source["by"]
 
 
 def _edition(record: PlanRecord) -> str:

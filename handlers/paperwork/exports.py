@@ -4,20 +4,24 @@ import re
 
 from content.form_schema import Blank
 from core.matching import fold
-from core.wording import clip, fit, listing
-from handlers import readiness, review
-from handlers.administration.chat_setup import require_administrator
+from core.wording import clip, listing
+from handlers.base.command import chat_command
 from handlers.base.messages import Refusal
+from handlers.base.permissions import may_get_residents_in_chat, require_administrator
 from handlers.base.turn import Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
+from handlers.paperwork.filling import require_form
 from handlers.planning import iap
+from handlers.readiness.export import send_paper
 from handlers.readiness.render import split_cycle
+from handlers.review.report import send_report
 
 _ASKED = re.compile(r"(.*?)(?:\s+period\s+([0-9]{1,4}))?(?:\s+(?:as\s+)?(pdf|csv|xlsx|excel|docx))?")
 _WHERE = "open Board on Muster's page, or on the server type: muster export {} --out forms"
 
 
+@chat_command("export FORM", "get a form, or all of them", needs_incident=False, common=True)
 def export(turn: Turn, args: str) -> None:
     asked = _ASKED.fullmatch(fold(args[:200]))
     assert asked, "everything but the name is optional"
@@ -33,10 +37,10 @@ def export(turn: Turn, args: str) -> None:
         _send(turn, "The planning self-assessment, with its open items first.", paper)
     elif chosen == AAR:
         _require_format("The after-action report", format, ("pdf", "docx"))
-        review.send_report(turn, format)
+        send_report(turn, format)
     elif chosen in (SURVEY, FALLBACK):
         _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
-        readiness.send_paper(turn, chosen, cycle)
+        send_paper(turn, chosen, cycle)
     elif chosen == FULL_PLAN:
         _require_format("The full plan", format, ("pdf",))
         order = iap.order_for(turn, turn.person, period)
@@ -52,23 +56,8 @@ def export(turn: Turn, args: str) -> None:
         _send_form(turn, require_form(turn, asked[1], "export"), period, format)
 
 
-def require_form(turn: Turn, typed: str, command: str) -> Blank:
-    forms = {form.id: form for form in documents.forms_of(turn.incident)}
-    found = documents.find_form(turn.incident, typed)
-    if found.sure:
-        return forms[found.sure]
-    if found.maybe:
-        raise Refusal(
-            "Which form?", [turn.button(form_label(forms[each]), f"{command} {each}") for each in found.maybe[:8]]
-        )
-    lead = f"There is no form “{clip(typed, 40)}”. " if typed else ""
-    extras = [turn.button("Full plan", "export plan"), turn.button("All forms", "export all")] * (command == "export")
-    lines = fit([f"• {form_label(form)}" for form in forms.values()], 1200)
-    raise Refusal("\n".join([f"{lead}Type /incident {command} and one of these:", *lines]), extras)
-
-
 def _may_upload(turn: Turn, form: Blank) -> bool:
-    return not form.restricted or (turn.facility.resident_details_in_chat and turn.team.plans(turn.person))
+    return not form.restricted or may_get_residents_in_chat(turn)
 
 
 def _send_form(turn: Turn, form: Blank, period: int | None, format: str) -> None:
@@ -94,7 +83,9 @@ def _send_form(turn: Turn, form: Blank, period: int | None, format: str) -> None
 def _send_all(turn: Turn, period: int | None) -> None:
     order = iap.order_for(turn, turn.person, period)
     left_out = [form for form in documents.forms_of(turn.incident) if not _may_upload(turn, form)]
-    caption = f"Every form of {clip(turn.incident.title, 150)}." + " The activity log is your own." * bool(order.reader)
+    caption = f"Every form of {clip(turn.incident.title, 150)}."
+    if order.reader:
+        caption += " The activity log is your own."
     if left_out:
         names = listing((form.number or form.title for form in left_out), most=10)
         caption += f" Left out, because they hold personal details: {names}. To get those, {_WHERE.format('all')}"
@@ -103,8 +94,7 @@ def _send_all(turn: Turn, period: int | None) -> None:
 
 def _send(turn: Turn, caption: str, paper: documents.Paper) -> None:
     iap.upload(turn, [turn.own_chat], caption, paper)
-    if turn.in_staff_chat:
-        turn.reply(f"{turn.person.name}, I am sending it to you directly.{turn.link_hint}")
+    turn.point_to_own_chat("I am sending it to you directly.")
 
 
 def _require_format(what: str, format: str, offered: tuple[str, ...]) -> None:

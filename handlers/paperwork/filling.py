@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import timedelta
 from functools import cached_property
 from typing import Any
 
@@ -10,13 +10,16 @@ from content.form_schema import Blank, TableSection
 from core.dossier import COMMAND_ONLY
 from core.hazards import calls_for_quiet
 from core.matching import fold
-from core.wording import clip, count
-from forms.filling import Question, questions
-from handlers.administration.chat_setup import is_administrator
+from core.wording import clip, count, fit
+from forms.filling import Question
+from forms.filling import questions as questions_of
+from handlers.base import questions
+from handlers.base.command import chat_command
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import require_form_filler
+from handlers.base.questions import Rank
 from handlers.base.turn import Turn
-from handlers.paperwork.documents import LOG, form_label
-from handlers.paperwork.exports import require_form
+from handlers.paperwork.documents import LOG, find_form, form_label, forms_of
 from handlers.planning import iap, plan
 from storage.answers import ADDED, Answers, add_row, given, last_answer, set_cells
 from storage.dossier import assemble
@@ -24,7 +27,6 @@ from storage.dossier.command import key_of
 
 # A plain message this soon after a question is its answer.
 ANSWER_WITHIN, RESTRICTED_WITHIN = timedelta(minutes=10), timedelta(hours=1)
-Asked = dict[str, Any]  # Person.form_question
 _VERBS = r"answer|choose|blank|later|skip|add|review|back|note|stop|for"
 _TYPED = re.compile(rf"(.*?)(?:(?:^|\s+)({_VERBS})\b[\s:]*(.*))?", re.I | re.S)
 
@@ -49,7 +51,7 @@ class Sitting:
 
     def questions(self) -> list[tuple[Question, bool]]:
         order = iap.order_for(self.turn, self.turn.person, None)
-        every = questions(self.form, assemble(self.turn.session, self.turn.incident, order.plan))
+        every = questions_of(self.form, assemble(self.turn.session, self.turn.incident, order.plan))
         wanted = set(fold(self.only).split())
         askable = [
             (each, done)
@@ -59,14 +61,22 @@ class Sitting:
         return [(each, done) for each, done in askable if wanted <= set(fold(each.about).split())]
 
 
+@chat_command(
+    "form NUMBER",
+    "fill in forms",
+    also=("forms",),
+    needs_incident=False,
+    right=require_form_filler,
+    private=True,
+    common=True,
+)
 def form(turn: Turn, args: str) -> None:
     typed = _TYPED.fullmatch(args)
     assert typed, "everything is optional"
     name, verb, rest = typed[1], (typed[2] or "").lower(), typed[3] or ""
-    if turn.person not in turn.team.members(with_asked=True) and not is_administrator(turn, turn.person):
-        raise Refusal("Only those who hold a position, and administrators, can fill in forms.")
     turn.step_inside()
-    asked = _last_asked(turn)
+    question = QUESTION.put_to(turn, turn.person)
+    asked = question.data if question else {}
     blank = require_form(turn, name or (asked["form"] if asked and verb else ""), "form")
     if blank.layout == LOG:
         raise Refusal(
@@ -88,35 +98,39 @@ def form(turn: Turn, args: str) -> None:
 
 
 def take_answer(turn: Turn, text: str) -> bool:
-    """Whether a plain direct message was the answer to a question just asked. The later of two questions wins."""
-    asked, status = _last_asked(turn), turn.person.status_asked_at
+    """Whether a plain direct message was the answer to a question just asked."""
+    asked = QUESTION.awaiting(turn)
     if not asked or calls_for_quiet(text) or (turn.request and turn.request.attachments):
         return False
-    at = datetime.fromisoformat(asked["at"])
-    clock = turn.incident.clock  # a drill's runs on after its end, and gives nobody less time to type
-    waited = ((turn.happened_at if turn.is_active else clock.shown_at(turn.happened_at)) - at) / clock.speed
-    # A slow answer about a resident must not fall through into the log, which goes to chat.
-    if not timedelta() <= waited <= (RESTRICTED_WITHIN if asked["restricted"] else ANSWER_WITHIN) or (
-        status and status > at
-    ):
-        return False
-    form(turn, f"{asked['form']} answer {text}")
+    form(turn, f"{asked.data['form']} answer {text}")
     return True
 
 
-def _last_asked(turn: Turn) -> Asked | None:
-    asked = turn.person.form_question
-    return asked if asked and turn.latest and asked["incident"] == turn.latest.id else None
+def require_form(turn: Turn, typed: str, command: str) -> Blank:
+    forms = {form.id: form for form in forms_of(turn.incident)}
+    found = find_form(turn.incident, typed)
+    if found.sure:
+        return forms[found.sure]
+    if found.maybe:
+        raise Refusal(
+            "Which form?", [turn.button(form_label(forms[each]), f"{command} {each}") for each in found.maybe[:8]]
+        )
+    lead = f"There is no form “{clip(typed, 40)}”. " if typed else ""
+    extras = [turn.button("Full plan", "export plan"), turn.button("All forms", "export all")]
+    lines = fit([f"• {form_label(form)}" for form in forms.values()], 1200)
+    raise Refusal(
+        "\n".join([f"{lead}Type /incident {command} and one of these:", *lines]), extras if command == "export" else []
+    )
 
 
 def _key(question: Question) -> str:
     return key_of(f"{question.table}/{question.row}/{question.fact}")
 
 
-def _answer(sitting: Sitting, asked: Asked, verb: str, text: str) -> None:
+def _answer(sitting: Sitting, asked: dict[str, Any], verb: str, text: str) -> None:
     turn, every = sitting.turn, sitting.questions()
     if verb == "stop":
-        turn.person.form_question = None
+        QUESTION.close(turn, turn.person)
         return turn.reply(f"Saved. To go on later, type /incident form {sitting.form.id}.")
     if verb == "answer" and not text:
         raise Refusal(f"Put the answer after it: /incident form {sitting.form.id} answer TEXT")
@@ -177,7 +191,7 @@ def _move_to_log(sitting: Sitting) -> None:
     if stored is None or turn.guard not in ("", str(stored.id)):
         raise Refusal("That is no longer your last answer, so nothing changed.")
     turn.session.delete(stored)
-    turn.person.form_question = None
+    QUESTION.close(turn, turn.person)
     turn.log("note", stored.value, at=stored.at, late=True)
     turn.reply(f"It is off the form and in your activity log. To go on later, type /incident form {sitting.form.id}.")
 
@@ -221,15 +235,15 @@ def _ask_next(sitting: Sitting, after: Question | None, lead: str = "") -> None:
         (each for each, done in every[start:] if not done or (sitting.review and sitting.was_typed(each))), None
     ):
         return _ask(sitting, question, every, lead, after)
-    turn.person.form_question = None
+    QUESTION.close(turn, turn.person)
     blank, missing = sitting.form, sum(not done for _, done in every)
     if sitting.only and not every:
         raise Refusal(f"{form_label(blank)} has no line for “{clip(sitting.only, 40)}”.")
     state = f"{count(missing, 'question')} left for later" if missing else "nothing is missing"
-    buttons = [turn.button("Go on", f"form {blank.id}")] * bool(missing) + _add_buttons(sitting)
-    buttons += [turn.button("Change an answer", f"form {blank.id} review")] * any(
-        sitting.was_typed(each) for each, _ in every
-    )
+    buttons = [turn.button("Go on", f"form {blank.id}")] if missing else []
+    buttons += _add_buttons(sitting)
+    if any(sitting.was_typed(each) for each, _ in every):
+        buttons.append(turn.button("Change an answer", f"form {blank.id} review"))
     return turn.reply_privately(
         f"{lead}{form_label(blank)}: {state}.",
         [*buttons, *sitting.extras, turn.button("Get the form", f"export {blank.id}")],
@@ -252,8 +266,11 @@ def _ask(
     done = next(done for each, done in every if _key(each) == key)
     buttons = [button(choice, f"choose {number}") for number, choice in enumerate(question.choices, start=1)]
     buttons += [button("Keep it" if done else "Later", "later"), button("Leave blank", "blank")]
-    buttons += [button("Skip this line", "skip")] * bool(question.row and not done)
-    buttons += [button("Back", "back")] * bool(previous) + [button("Stop for now", "stop")]
+    if question.row and not done:
+        buttons.append(button("Skip this line", "skip"))
+    if previous:
+        buttons.append(button("Back", "back"))
+    buttons.append(button("Stop for now", "stop"))
     about = f" · {clip(question.about, 100)}" if question.about else ""
     left = count(sum(not done for _, done in every), "question")
     lines = [f"{form_label(sitting.form)}{about}", question.ask or f"{question.label}?", f"Reply here. {left} to go."]
@@ -262,17 +279,10 @@ def _ask(
 
 
 def _remember(sitting: Sitting, key: str, previous: Question | None = None) -> None:
-    turn = sitting.turn
-    turn.person.form_question = {
-        "incident": turn.incident.id,
-        "form": sitting.form.id,
-        "key": key,
-        "previous": previous and _key(previous),
-        "restricted": sitting.form.restricted,
-        "only": sitting.only,
-        "review": sitting.review,
-        "at": turn.now.isoformat(),
-    }
+    # A slow answer about a resident must not fall through into the log, which goes to chat.
+    lasts = RESTRICTED_WITHIN if sitting.form.restricted else ANSWER_WITHIN
+    where = {"form": sitting.form.id, "only": sitting.only, "review": sitting.review}
+    QUESTION.ask(sitting.turn, sitting.turn.person, lasts, key=key, previous=previous and _key(previous), **where)
 
 
 def _add_buttons(sitting: Sitting) -> list[Button]:
@@ -283,4 +293,8 @@ def _add_buttons(sitting: Sitting) -> list[Button]:
 
 
 def _warning(sitting: Sitting) -> str:
-    return "\nI will not repeat your answer, but the chat service keeps what you type." * sitting.form.restricted
+    warning = "\nI will not repeat your answer, but the chat service keeps what you type."
+    return warning if sitting.form.restricted else ""
+
+
+QUESTION = questions.Question("form", Rank.INCIDENT, take_answer)

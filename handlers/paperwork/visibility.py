@@ -1,7 +1,7 @@
-"""Who may see residents' details and an incident's forms on the page, and the record that they did."""
+"""An incident's forms on the page, and the record of who saw residents' details there."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -10,23 +10,15 @@ from core.access_log import VIEWING
 from core.errors import InputError
 from core.wording import listing
 from handlers.base.outbox import Outbox
-from handlers.base.team import Team
+from handlers.base.permissions import WHO_MAY, may_read_whole_log, may_review, may_see_residents
 from handlers.base.turn import Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import AAR, ALL, FULL_PLAN, Order, Paper
+from handlers.paperwork.render import is_long
 from handlers.review.render import aar_paper
-from handlers.review.shared import may_review
-from storage.incidents import current_period, live_assignments
+from storage.incidents import current_period
 from storage.tables import Facility, Incident, Person
 from storage.tables.incident import ACTIVE
-
-# Positions, in any pack, whose sheets have them care for, move or account for residents.
-TRACKERS = frozenset(
-    {"operations", "resident-services", "medical-director", "medical-care", "nursing", "transfer", "discharge"}
-    | {"situation", "patient-tracking", "patient-information"}
-)
-WRITE_UP = timedelta(hours=24)  # how long after the end a position still needs the names
-WHO_MAY = "the Incident Commander, Planning, the positions that account for residents, and administrators"
 
 
 class NoSuchPaper(InputError):
@@ -44,22 +36,6 @@ class Offer:
     restricted: str = ""  # what to log as viewed, if anything
 
 
-def administers(session: Session, person: Person) -> bool:
-    return person.active and person.administers(session.get_one(Facility, person.facility_id).doctrine)
-
-
-def may_see_residents(session: Session, person: Person, incident: Incident | None, now: datetime) -> bool:
-    """`now` is real time. With no incident, only an administrator may."""
-    if not person.active or (incident and incident.facility_id != person.facility_id):
-        return False
-    if administers(session, person):
-        return True
-    if incident is None or not _is_recent(incident, now):
-        return False
-    team = Team(incident.doctrine, live_assignments(session, incident))
-    return team.plans(person) or not TRACKERS.isdisjoint(team.held(person))
-
-
 def log_viewing(turn: Turn, person_id: int, what: str) -> None:
     """Commit this before showing anything. `what` names a page or a form, and never a resident."""
     turn.log(VIEWING, f"{turn.session.get_one(Person, person_id).name} viewed {what}", automatic=True)
@@ -73,8 +49,6 @@ def offer_paper(
     incident = session.scalar(select(Incident).filter_by(facility_id=person.facility_id, number=number))
     if incident is None:
         raise NoSuchPaper(f"There is no incident {number}.")
-    team = Team(incident.doctrine, live_assignments(session, incident))
-    keeps_record = team.plans(person) or (incident.state != ACTIVE and administers(session, person))
     if name == AAR:
         _require_format(format, ("pdf", "docx"))
         facility = session.get_one(Facility, person.facility_id)
@@ -86,9 +60,11 @@ def offer_paper(
         raise NoSuchPaper(f"There is no period {period}: the latest is {latest}.")
     at = incident.clock.shown_at(now) if incident.state == ACTIVE else now
     plan = documents.plan_versions(session, incident, period or latest, at, person.name)[-1]
-    order = Order(incident, plan, at, person.name, None if keeps_record else person, period)
+    order = Order(
+        incident, plan, at, person.name, None if may_read_whole_log(session, person, incident) else person, period
+    )
     paper, restricted = _paper(order, name, format, trusted=may_see_residents(session, person, incident, now))
-    return Offer(paper, documents.is_long(session, paper.source), restricted and f"{restricted} of incident {number}")
+    return Offer(paper, is_long(session, paper.source), restricted and f"{restricted} of incident {number}")
 
 
 def _paper(order: Order, name: str, format: str, *, trusted: bool) -> tuple[Paper, str]:
@@ -99,18 +75,13 @@ def _paper(order: Order, name: str, format: str, *, trusted: bool) -> tuple[Pape
     if name == ALL:
         _require_format(format, ("pdf",))
         left_out = [] if trusted else [form for form in forms if form.restricted]
-        return documents.binder_paper(order, left_out), "all the forms" * trusted
+        return documents.binder_paper(order, left_out), "all the forms" if trusted else ""
     if (form := next((each for each in forms if each.id == name), None)) is None:
         raise NoSuchPaper(f"Incident {order.incident.number} has no such form.")
     _require_format(format, form.formats)
     if form.restricted and not trusted:
         raise NotForYou(f"{documents.form_label(form)} holds personal details. It is for {WHO_MAY}.")
-    return documents.form_paper(order, form, format), f"{form.code} {form.title}" * form.restricted
-
-
-def _is_recent(incident: Incident, now: datetime) -> bool:
-    ended = incident.clock.real_at(incident.ended_at) if incident.ended_at else None
-    return incident.state == ACTIVE or (ended is not None and now - ended <= WRITE_UP)
+    return documents.form_paper(order, form, format), f"{form.code} {form.title}" if form.restricted else ""
 
 
 def _require_format(format: str, offered: tuple[str, ...]) -> None:

@@ -3,26 +3,28 @@
 import re
 from datetime import timedelta
 
-from sqlalchemy import delete, select
+from sqlalchemy import select
 
 from core.periods import BRIEFING_NOTICE, LONGEST, SHORTEST, Rhythm
 from core.times import next_at, parse_clock, parse_span, say_span
 from core.wording import clip, fit
+from handlers.base.command import chat_command
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_planner
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
-from storage.tables import Briefing, Timer
+from storage.tables import Briefing, Outgoing, Person
 
-REMIND, HELD = "briefing-reminder", "briefing-held"
 PLACE_MAX_CHARS = 120
 _USAGE = "/incident briefing 14:00, /incident briefing every 2h, or /incident briefing cancel"
 
 
+@chat_command("briefing 14:00", "schedule briefings", right=require_planner, anyone_may_look=True, common=True)
 def briefing(turn: Turn, args: str) -> None:
     if not args:
         return turn.reply(f"{_agenda(turn)}\nTo change this: {_USAGE}")
-    turn.require_planner("schedule briefings")
     word, rest = first_word(args)
     if word in ("cancel", "off", "none", "stop"):
         _cancel(turn, rest)
@@ -98,13 +100,14 @@ def _cancel(turn: Turn, when: str) -> None:
 
 
 def _remove(turn: Turn, old: Briefing) -> None:
-    turn.session.execute(delete(Timer).where(Timer.kind.in_((REMIND, HELD)), Timer.subject == old.id))
+    NOTICE.reset(turn, None, old.id)
+    OVER.reset(turn, None, old.id)
     turn.session.delete(old)
 
 
 def _set_timers(turn: Turn, due: Briefing) -> None:
-    turn.set_timer(REMIND, max(turn.now, due.at - BRIEFING_NOTICE), due.id)
-    turn.set_timer(HELD, due.at, due.id)
+    NOTICE.set(turn, max(turn.now, due.at - BRIEFING_NOTICE), due.id)
+    OVER.set(turn, due.at, due.id)
 
 
 def _scheduled(turn: Turn) -> list[Briefing]:
@@ -121,3 +124,11 @@ def _agenda(turn: Turn) -> str:
     lines = fit([f"Briefing {_when(turn, each)}." for each in _scheduled(turn)], 1000)
     notice = f"The team is reminded {say_span(BRIEFING_NOTICE)} before."
     return "\n".join([*lines, notice]) if lines else "No briefing is scheduled."
+
+
+def _attends(turn: Turn, row: Outgoing, person: Person) -> Person | None:
+    return person if turn.session.get(Briefing, row.timer_subject) and turn.team.held(person) else None
+
+
+NOTICE = TimerKind("briefing-reminder", remind, still_for=_attends)
+OVER = TimerKind("briefing-held", move_on)

@@ -9,9 +9,10 @@ from content.form_catalog import form_with_layout
 from core.matching import fold
 from core.records import PlanContent, PlanRecord, Signature
 from core.wording import clip, listing
-from handlers.administration.chat_setup import is_administrator
+from handlers.base.command import chat_command
 from handlers.base.messages import Button, Refusal
 from handlers.base.outbox import Place
+from handlers.base.permissions import may_read_whole_log, require_commander
 from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import LOG, Order, Paper
@@ -21,6 +22,7 @@ from storage.records import dump_plan, plan_content
 from storage.tables import Document, Person, Plan
 
 
+@chat_command("iap", "get the action plan; iap approve freezes it", also=("plan",), needs_incident=False, common=True)
 def iap(turn: Turn, args: str) -> None:
     word = fold(args)
     if word == "approve":
@@ -34,8 +36,7 @@ def iap(turn: Turn, args: str) -> None:
 
 
 def order_for(turn: Turn, reader: Person, period: int | None) -> Order:
-    """Everybody's log is for the commander and Planning, and afterwards for the administrator who must show it."""
-    own = None if turn.team.plans(reader) or (not turn.is_active and is_administrator(turn, reader)) else reader
+    own = None if may_read_whole_log(turn.session, reader, turn.incident) else reader
     plan = _versions(turn, period)[-1]
     return Order(turn.incident, plan, turn.now, reader.name, own, period)
 
@@ -99,7 +100,7 @@ def _send_log(turn: Turn, reader: Person, places: list[Place]) -> None:
 def _approve(turn: Turn) -> None:
     if not turn.is_active:
         raise Refusal("No incident is running, so there is no plan to approve.")
-    turn.require_commander("approve the plan")
+    require_commander(turn, "approve the plan")
     *earlier, draft = _versions(turn, None)
     if draft.approved:
         raise Refusal(f"Version {draft.version} is already approved, and nothing has changed since.")
@@ -159,7 +160,7 @@ def _store(turn: Turn, record: PlanRecord) -> None:
 def upload(turn: Turn, places: Iterable[Place], caption: str, paper: Paper) -> None:
     """The caption says DRILL if the file is a drill's, whatever is running now."""
     document = Document(facility_id=turn.facility.id, filename=paper.filename, source=paper.source)
-    label, turn.outbox.label = turn.outbox.label, DRILL_LABEL * paper.filename.startswith("DRILL")
+    label, turn.outbox.label = turn.outbox.label, DRILL_LABEL if paper.of_drill else ""
     for place in places:
         turn.outbox.upload(place, caption, document)
     turn.outbox.label = label

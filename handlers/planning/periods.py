@@ -7,16 +7,22 @@ from core import periods as rules
 from core.periods import Rhythm
 from core.times import next_at, parse_clock, parse_span, say_span
 from core.wording import listing
+from handlers.base.command import chat_command
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_planner
+from handlers.base.questions import STATUS
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.planning import iap
 from handlers.relief import long_shifts
 from storage.incidents import current_period
-from storage.tables import Period, Person
+from storage.tables import Outgoing, Period, Person
 
 ASK, NUDGE, BOUNDARY = "ask", "nudge", "boundary"
+# A plain message this soon after being asked for a status is the answer.
+ANSWER_WITHIN = timedelta(hours=2)
 _USAGE = "Type /incident period 8h, /incident period until 19:00, or /incident period shifts 07:00 19:00."
 
 
@@ -27,11 +33,11 @@ def open_first(turn: Turn) -> None:
     long_shifts.set_timer(turn)
 
 
+@chat_command("period 8h", "change the operational period", right=require_planner, anyone_may_look=True, common=True)
 def period(turn: Turn, args: str) -> None:
     current = current_period(turn.session, turn.incident)
     if not args:
         return turn.reply(f"{_describe(turn, current)}\nTo change it: {_USAGE[5:]}")
-    turn.require_planner("change the operational period")
     current.ends_at = _set_rhythm(turn, current, args)
     turn.stop_timers(ASK, NUDGE, BOUNDARY)
     if current.ends_at - turn.now > rules.ASK_BEFORE:
@@ -51,7 +57,7 @@ def ask_for_status(turn: Turn, _subject: int | None) -> None:
         return
     current.asked_at = turn.now
     for person in turn.team.members():
-        person.status_asked_at = turn.now
+        STATUS.ask(turn, person, ANSWER_WITHIN / turn.incident.clock.speed, period=current.number)
         _ask(
             turn, person, current, f"Your status, please: period {current.number} ends at {turn.time(current.ends_at)}."
         )
@@ -62,17 +68,14 @@ def nudge(turn: Turn, _subject: int | None) -> None:
     current = current_period(turn.session, turn.incident)
     if turn.now >= current.ends_at or turn.incident.quiet:
         return
-    for person in turn.team.members():
-        if person.status_asked_at and person.status_asked_at >= current.starts_at:
-            _ask(turn, person, current, f"Reminder: I still need your status by {turn.time(current.ends_at)}.")
+    for person in _silent(turn, current):
+        _ask(turn, person, current, f"Reminder: I still need your status by {turn.time(current.ends_at)}.")
 
 
 def cross_boundary(turn: Turn, _subject: int | None) -> None:
     """After downtime this may pass several boundaries. Each is recorded, and people are told once."""
-    closed = current = current_period(turn.session, turn.incident)
-    silent = [
-        each.name for each in turn.team.members() if each.status_asked_at and each.status_asked_at >= closed.starts_at
-    ]
+    current = current_period(turn.session, turn.incident)
+    silent = [each.name for each in _silent(turn, current)]
     while current.ends_at <= turn.now:
         iap.keep_closing_draft(turn)
         current = _open(turn, current.number + 1, current.ends_at)
@@ -84,10 +87,15 @@ def cross_boundary(turn: Turn, _subject: int | None) -> None:
         f"Operational period {current.number} runs from {turn.time(current.starts_at)} to {turn.time(current.ends_at)}."
     )
     turn.announce(f"{headline(turn)}\n{news}")
-    lines = [news, *[f"No status came from {listing(silent)}."] * bool(silent)]
+    lines = [news, f"No status came from {listing(silent)}."] if silent else [news]
     if tired := long_shifts.overdue(turn):
         lines.append(f"On for a full period or more: {listing(tired)}. To relieve someone, type /incident handoff.")
     iap.send_draft(turn, lines)
+
+
+def _silent(turn: Turn, current: Period) -> list[Person]:
+    asked = {person: STATUS.put_to(turn, person) for person in turn.team.members()}
+    return [person for person, question in asked.items() if question and question.data["period"] == current.number]
 
 
 def _ask(turn: Turn, person: Person, current: Period, request: str) -> None:
@@ -114,13 +122,13 @@ def _open(turn: Turn, number: int, starts_at: datetime) -> Period:
 
 def _set_timers(turn: Turn, current: Period, *, ask: bool) -> None:
     if ask:
-        turn.set_timer(ASK, max(turn.now, current.ends_at - rules.ASK_BEFORE))
-    turn.set_timer(BOUNDARY, current.ends_at)
+        REQUEST.set(turn, max(turn.now, current.ends_at - rules.ASK_BEFORE))
+    END.set(turn, current.ends_at)
 
 
 def _set_nudge(turn: Turn, current: Period) -> None:
     if (due_at := current.ends_at - rules.NUDGE_BEFORE) > turn.now:
-        turn.set_timer(NUDGE, due_at)
+        REMINDER.set(turn, due_at)
 
 
 def _set_rhythm(turn: Turn, current: Period, args: str) -> datetime:
@@ -150,3 +158,12 @@ def _describe(turn: Turn, current: Period) -> str:
     length = say_span(timedelta(minutes=incident.period_minutes))
     later = f"change at {listing(incident.shift_changes)}" if incident.shift_changes else f"last {length}"
     return f"Operational period {current.number} ends at {turn.time(current.ends_at)}. Later ones {later}."
+
+
+def _owes_status(turn: Turn, _row: Outgoing, person: Person) -> Person | None:
+    return person if STATUS.put_to(turn, person) and turn.team.held(person) else None
+
+
+REQUEST = TimerKind(ASK, ask_for_status, still_for=_owes_status, replaced_by=(ASK, NUDGE))
+REMINDER = TimerKind(NUDGE, nudge, still_for=_owes_status, replaced_by=(ASK, NUDGE))
+END = TimerKind(BOUNDARY, cross_boundary, replaced_by=(BOUNDARY,))

@@ -8,9 +8,11 @@ from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.wording import clip, fit, listing
 from core.worklist import split_numbers
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
 from handlers.base.lookup import find_position, is_position
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import require_plan_writer
 from handlers.base.turn import Turn
 from handlers.incident import quiet
 from storage.answers import set_cells
@@ -31,9 +33,17 @@ _EXAMPLES = {
 }
 
 
+@chat_command(
+    "summary TEXT",
+    "sum up the situation in the plan",
+    wordy=True,
+    right=require_plan_writer,
+    anyone_may_look=True,
+    common=True,
+    in_drill=InDrill.REPORT,
+)
 def summary(turn: Turn, args: str) -> None:
     if args:
-        _require_team(turn)
         for earlier in plan_items(turn.session, turn.incident, "summary"):
             earlier.dropped = True
     if fold(args[:20]) == "drop":
@@ -43,12 +53,19 @@ def summary(turn: Turn, args: str) -> None:
         _statement(turn, "summary", args)
 
 
+@chat_command(
+    "weather TEXT",
+    "put the weather in the plan",
+    wordy=True,
+    right=require_plan_writer,
+    anyone_may_look=True,
+    common=True,
+)
 def weather(turn: Turn, args: str) -> None:
-    if args:
-        _require_team(turn)
     _statement(turn, "weather", args)
 
 
+@chat_command("hazard TEXT", "report a hazard", also=("hazards",), wordy=True, common=True, in_drill=InDrill.REPORT)
 def hazard(turn: Turn, args: str) -> None:
     """Anyone may report one."""
     if args and not _named(args, "drop"):
@@ -58,11 +75,19 @@ def hazard(turn: Turn, args: str) -> None:
     _statement(turn, "hazard", args)
 
 
+@chat_command(
+    "objective TEXT",
+    "set an objective",
+    also=("objectives",),
+    wordy=True,
+    right=require_plan_writer,
+    anyone_may_look=True,
+    common=True,
+)
 def objective(turn: Turn, args: str) -> None:
     if not args:
         lines, buttons = offer_objectives(turn)
         return turn.reply("\n".join([*_listed(turn, "objective", 500), *lines]), buttons, width=3)
-    _require_team(turn)
     turn.update_list(turn.team.commander)
     if numbers := _named(args, "drop"):
         return _drop(turn, "objective", numbers)
@@ -143,7 +168,7 @@ def _statement(turn: Turn, kind: str, args: str) -> None:
     if not args:
         turn.reply("\n".join(_listed(turn, kind, 1000)))
     elif kind != "summary" and (numbers := _named(args, "drop")):
-        _require_team(turn)
+        require_plan_writer(turn)
         _drop(turn, kind, numbers)
     else:
         text, *remedy = _MITIGATION.split(args, maxsplit=1) if kind == "hazard" else [args]
@@ -159,11 +184,6 @@ def _named(args: str, verb: str) -> list[int]:
     word, rest = first_word(args)
     numbers, more = split_numbers(rest)
     return numbers if word == verb and not more else []
-
-
-def _require_team(turn: Turn) -> None:
-    if turn.person not in turn.team.members(with_asked=True):
-        raise Refusal(f"Only those who hold a position can change the plan. Tell {turn.team.commander.name}.")
 
 
 def _add(turn: Turn, kind: str, text: str, typed: str) -> PlanItem:

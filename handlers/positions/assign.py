@@ -1,25 +1,25 @@
 """`assign`, `release`, `accept` and `decline`."""
 
-from datetime import timedelta
-
 from sqlalchemy import select
 
 from core.arrivals import split_arrival
+from core.offers import may_reconsider
 from core.staffing import above
 from core.wording import clip, listing
 from handlers.all_staff import roll_call
+from handlers.base.command import chat_command
 from handlers.base.grammar import Typed
 from handlers.base.lookup import find_pairing, is_position, require_pairing, require_position
 from handlers.base.messages import Button, Refusal
+from handlers.base.permissions import is_designated, is_on_team, require_authority, require_staffer, staffed_by
 from handlers.base.turn import Turn
 from handlers.positions import call_out, holders
 from handlers.positions.holders import CHOICES_MAX
 from handlers.relief import arrivals, claims, handoff
 from storage.tables import Assignment
 
-RECONSIDER_WITHIN = timedelta(minutes=30)
 
-
+@chat_command("assign POSITION NAME", "ask someone to take a position", common=is_on_team)
 def assign(turn: Turn, args: str) -> None:
     if not args:
         return _offer_positions(turn)
@@ -29,6 +29,7 @@ def assign(turn: Turn, args: str) -> None:
     return handoff.give(turn, *require_pairing(turn, pairing, args, "assign"), "assign")
 
 
+@chat_command("release POSITION", "give up a position, or release its holder")
 def release(turn: Turn, args: str) -> None:
     team = turn.team
     if not args:
@@ -39,7 +40,7 @@ def release(turn: Turn, args: str) -> None:
     position = require_position(turn, args, "release")
     title, seat, offers = team.title(position), team.seat(position), team.offers(position=position)
     if not (seat and seat.person is turn.person):
-        holders.require_authority(turn, position)
+        require_authority(turn, position)
     holders.require_unchanged(turn, position)
     if position == team.pack.commander:
         if not offers:
@@ -65,6 +66,7 @@ def is_acceptance(turn: Turn, args: str) -> bool:
     return not named or is_position(turn.pack, named)
 
 
+@chat_command("accept", "take the position that you were offered", bare=is_acceptance)
 def accept(turn: Turn, args: str) -> None:
     named, arrival = split_arrival(args)
     position = require_position(turn, named, "accept") if named else None
@@ -84,6 +86,12 @@ def accept(turn: Turn, args: str) -> None:
     return turn.confirm(f"You are {titles}.", [turn.button("My tasks", "tasks")])
 
 
+@chat_command(
+    "decline",
+    "say that you cannot take it",
+    also=("cant",),
+    bare=lambda turn, args: not args or is_position(turn.pack, args),
+)
 def decline(turn: Turn, args: str) -> None:
     position = require_position(turn, args, "decline") if args else None
     if bid := claims.answered(turn, position):
@@ -111,16 +119,9 @@ def hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
 
 
 def _reconsider(turn: Turn, position: str | None) -> None:
-    """A Can't tapped by mistake can be taken back, while the position is still empty."""
     query = select(Assignment).filter_by(incident_id=turn.incident.id, person_id=turn.person.id).order_by(Assignment.id)
     for last in {each.position: each for each in turn.session.scalars(query)}.values():
-        recent = last.ended_at and turn.now - last.ended_at <= RECONSIDER_WITHIN
-        if (
-            last.state == "declined"
-            and recent
-            and position in (None, last.position)
-            and not turn.team.seat(last.position)
-        ):
+        if position in (None, last.position) and may_reconsider(turn.team, last, turn.now):
             call_out.offer(turn, last.position, turn.person)
 
 
@@ -135,7 +136,7 @@ def _answered(turn: Turn, position: str | None, command: str) -> list[Assignment
         held = listing(map(turn.team.title, turn.team.held(turn.person)))
         leave = " To step down: /incident release POSITION" if command == "decline" else " Not here yet? Type eta 20."
         standing = f"You are {held}.{leave}" if held else f"{turn.team.commander.name} is in command."
-        if not held and command == "accept" and claims.is_designated(turn, turn.person):
+        if not held and command == "accept" and is_designated(turn, turn.person):
             standing += " To take it over, type /incident handoff IC me"
         raise Refusal(f"Nothing is waiting for your answer. {standing}")
     return offers
@@ -143,9 +144,8 @@ def _answered(turn: Turn, position: str | None, command: str) -> list[Assignment
 
 def _offer_positions(turn: Turn) -> None:
     team = turn.team
-    mine = [each for each in team.pack.positions if team.may_staff(turn.person, each)]
-    if not mine:
-        raise Refusal(f"Only {team.commander.name} and the chiefs can staff positions.")
+    require_staffer(turn)
+    mine = staffed_by(turn, turn.person)
     # Vacancies first, and among them those nearest the top.
     choices = sorted(mine, key=lambda each: (bool(team.seat(each)), len(list(above(team.pack, each)))))[:CHOICES_MAX]
     turn.reply(

@@ -1,25 +1,25 @@
 """Offers of a position, and what follows silence: the next in line is asked too, and the first yes wins."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime, timedelta
 
 from sqlalchemy import Select, select
 
+from core import offers as rules
+from core.succession import next_in_line
+from core.team import DECLINED
 from core.wording import listing
-from handlers.base.messages import Button
+from handlers.base.messages import Button, Message
+from handlers.base.permissions import staffed_by
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact as contact
 from handlers.base.unreachable import is_reachable, phone_them
 from storage.people import succession
-from storage.tables import Assignment, Person
-from storage.tables.delivery import ALERT
+from storage.tables import Assignment, Outgoing, Person
+from storage.tables.delivery import ALERT, FOR_AN_ANSWER
 from storage.tables.incident import OFFERED
-
-TIMER = "unanswered"
-_CANT_BE = "can't be"
-# Offers made moments apart, as after a failed delivery, run out together.
-SAME_DIGEST = timedelta(seconds=15)
 
 
 def offer(turn: Turn, position: str, person: Person, *, alert: bool = True) -> Assignment:
@@ -48,29 +48,23 @@ def deadline(turn: Turn) -> datetime:
 def await_answer(turn: Turn, asked: Assignment) -> None:
     answer_by = deadline(turn)
     if all(other.answer_by != answer_by for other in turn.team.offers()):
-        turn.set_timer(TIMER, answer_by)
+        UNANSWERED.set(turn, answer_by)
     asked.answer_by = answer_by
 
 
 def is_awaited(turn: Turn, position: str) -> bool:
     """Whether someone still has time to answer for it, or is on the way."""
-    return bool(_awaited(turn, position))
-
-
-def _awaited(turn: Turn, position: str) -> list[str]:
-    offers = turn.team.offers(position=position)
-    return [each.person.name for each in offers if each.answer_by or (each.arrives_at and each.arrives_at >= turn.now)]
+    return bool(rules.awaited(turn.team, position, turn.now))
 
 
 def call_positions(turn: Turn, positions: Iterable[str]) -> list[str]:
     """Calls for each position that nobody has been asked for. Returns a line for each designee with no account."""
-    lines = succession(turn.session, turn.facility)
-    tried = {position for position, _ in _asked_before(turn)}
+    lines, tried = succession(turn.session, turn.facility), _tried(turn)
     return [
         f"{contact(person)}, {turn.team.title(position)}"
         for position in positions
         if position not in tried
-        for person in _call_first(turn, position, lines.get(position, []))[1]
+        for person in _call_next(turn, position, lines.get(position, []), ())
     ]
 
 
@@ -78,9 +72,8 @@ def move_on(turn: Turn, position: str) -> list[Person]:
     """Asks the next in line, unless the position is held or awaited. Returns those passed over for want of a chat."""
     if turn.team.seat(position) or is_awaited(turn, position):
         return []
-    asked = _asked_before(turn)
     line = succession(turn.session, turn.facility).get(position, [])
-    return _call_first(turn, position, [each for each in line if (position, each.id) not in asked])[1]
+    return _call_next(turn, position, line, _tried(turn)[position])
 
 
 def outcome(turn: Turn, position: str, reader: Person | None = None) -> str:
@@ -88,8 +81,8 @@ def outcome(turn: Turn, position: str, reader: Person | None = None) -> str:
     keeper = turn.team.owners()[position]
     if turn.team.seat(position):
         return "You keep it." if keeper is reader else f"{keeper.name} keeps it."
-    if awaited := _awaited(turn, position):
-        return f"I have asked {listing(awaited)}."
+    if awaited := rules.awaited(turn.team, position, turn.now):
+        return f"I have asked {listing(each.person.name for each in awaited)}."
     return f"Nobody is left in line, so the duties stay with {'you' if keeper is reader else keeper.name}."
 
 
@@ -98,42 +91,32 @@ def cannot_message(people: Sequence[Person]) -> list[str]:
 
 
 def next_step(turn: Turn, reader: Person) -> Button:
-    staffs = any(turn.team.may_staff(reader, position) for position in turn.team.pack.positions)
-    return turn.button("Assign…", "assign") if staffs else turn.button("Ask someone else…", "handoff")
+    return turn.button("Assign…", "assign") if staffed_by(turn, reader) else turn.button("Ask someone else…", "handoff")
 
 
 def report_declined(turn: Turn, declined: Sequence[Assignment], *, in_time: bool) -> None:
     """The first no is told at once. Those on its heels wait until the others have answered or their time is up."""
     team, lines = turn.team, succession(turn.session, turn.facility)
     passed_over = [person for each in declined for person in move_on(turn, each.position)]
-    # Someone who was asked by name, or to relieve a holder, is being waited for.
-    routine = all(each.person in lines.get(each.position, []) and not team.seat(each.position) for each in declined)
     lately = turn.now - (deadline(turn) - turn.now)
     others = _declined(turn).where(Assignment.ended_at > lately, Assignment.person_id != declined[0].person.id)
-    awaited = [each.answer_by for each in team.offers() if each.answer_by]
-    if passed_over or not routine or (in_time and not awaited) or not turn.session.scalar(others.limit(1)):
+    can_wait = not passed_over and rules.no_can_wait(team, declined, lines, in_time=in_time)
+    if not (can_wait and turn.session.scalar(others.limit(1))):
         return _send_digest(turn, [], declined, passed_over)
-    due_at = min(awaited, default=deadline(turn))
+    due_at = min((each.answer_by for each in team.offers() if each.answer_by), default=deadline(turn))
     for each in declined:
         each.answer_by = due_at  # until it has been told
-    return turn.set_timer(TIMER, due_at)
+    return UNANSWERED.set(turn, due_at)
 
 
 def chase_unanswered(turn: Turn, _subject: int | None) -> None:
     team = turn.team
-    times = [each.answer_by for each in team.offers() if each.answer_by]
-    if any(turn.now < each <= min(turn.now, *times) + SAME_DIGEST for each in times):
-        return  # that offer's own timer takes these too
-    late = [each for each in team.offers() if each.answer_by and each.answer_by <= turn.now]
+    if (late := rules.run_out(team, turn.now)) is None:
+        return
     for each in late:
         each.answer_by = None
         turn.log("staffing", f"{each.person.name} has not answered as {team.title(each.position)}{_due(turn, each)}")
     _send_digest(turn, late, [], [person for each in late for person in move_on(turn, each.position)])
-
-
-def is_still_news(turn: Turn, digest: str) -> bool:
-    """Of a digest that was held up: whether it tells of a no, or names someone who has yet to answer."""
-    return _CANT_BE in digest or any(f"• {contact(offer.person)}," in digest for offer in turn.team.offers())
 
 
 def _send_digest(
@@ -146,17 +129,14 @@ def _send_digest(
     declined = [*(each for each in untold if not team.seat(each.position)), *declined]
     news: dict[Person, list[Assignment]] = {}
     for each in (*late, *declined):
-        keeper = team.owners()[each.position]
-        concerned = (
-            [keeper] * bool(team.seat(each.position)) if each in late else [keeper, team.supervisor(each.position)]
-        )
-        for reader in dict.fromkeys([*concerned, team.commander]):
-            if reader is not each.person:
-                news.setdefault(reader, []).append(each)
+        for reader in rules.who_hears(team, each):
+            news.setdefault(reader, []).append(each)
     for reader, own in news.items():
         text = "\n".join([*_digest(turn, reader, own), *cannot_message(passed_over)])
         if is_reachable(turn, reader):
-            turn.tell(reader, text, [next_step(turn, reader)], urgency=ALERT)
+            silent = [each.person.id for each in own if each.state == OFFERED]
+            data = {"silent": silent} if len(silent) == len(own) else {}  # news of a no never goes stale
+            turn.send(reader, Message(text, ((next_step(turn, reader),),), UNANSWERED.name, data), urgency=ALERT)
         elif late or reader is team.commander:
             turn.announce(f"For {reader.name}:\n{text}", urgency=ALERT)
 
@@ -171,9 +151,9 @@ def _digest(turn: Turn, reader: Person, news: Sequence[Assignment]) -> list[str]
         )
         titles.append(title)
         outcomes[outcome(turn, each.position, reader)].append(title)
-    lines = [f"No answer yet. {phone_them(turn)}, or ask someone else:"] * bool(silent)
+    lines = [f"No answer yet. {phone_them(turn)}, or ask someone else:"] if silent else []
     lines += [f"• {who}, {listing(titles, most=20)}" for who, titles in silent.items()]
-    lines += [f"{who} {_CANT_BE} {listing(titles, most=20, last='or')}." for who, titles in declined.items()]
+    lines += [f"{who} can't be {listing(titles, most=20, last='or')}." for who, titles in declined.items()]
     if len(outcomes) == 1:
         return [*lines, *outcomes]
     return [*lines, "", *(f"{listing(titles, most=20)}: {stands}" for stands, titles in outcomes.items())]
@@ -184,7 +164,7 @@ def _due(turn: Turn, asked: Assignment) -> str:
 
 
 def _declined(turn: Turn) -> Select[Assignment]:
-    return select(Assignment).filter_by(incident_id=turn.incident.id, state="declined").order_by(Assignment.id)
+    return select(Assignment).filter_by(incident_id=turn.incident.id, state=DECLINED).order_by(Assignment.id)
 
 
 def unlinked_notice(turn: Turn, unlinked: list[str]) -> list[str]:
@@ -192,10 +172,9 @@ def unlinked_notice(turn: Turn, unlinked: list[str]) -> list[str]:
     return [f"I cannot message these people. {phone_them(turn)}:", *bullets] if unlinked else []
 
 
-def _call_first(turn: Turn, position: str, line: list[Person]) -> tuple[Person | None, list[Person]]:
-    """Whom it asked, and those ahead of them who have no account."""
-    called = next((person for person in line if turn.outbox.accounts(person)), None)
-    passed_over = line[: line.index(called)] if called else line
+def _call_next(turn: Turn, position: str, line: list[Person], tried: Collection[Person]) -> list[Person]:
+    """Returns those passed over because they have no account."""
+    called, passed_over = next_in_line(line, tried, lambda person: bool(turn.outbox.accounts(person)))
     if called:
         offer(turn, position, called)
         turn.log("staffing", f"Asked {called.name} to be {turn.team.title(position)}", automatic=True)
@@ -204,9 +183,23 @@ def _call_first(turn: Turn, position: str, line: list[Person]) -> tuple[Person |
         Assignment(incident_id=turn.incident.id, position=position, person=each, state="unlinked", offered_at=turn.now)
         for each in passed_over
     )
-    return called, passed_over
+    return passed_over
 
 
-def _asked_before(turn: Turn) -> set[tuple[str, int]]:
-    query = select(Assignment.position, Assignment.person_id).filter_by(incident_id=turn.incident.id)
-    return {(position, person_id) for position, person_id in turn.session.execute(query)}
+def _tried(turn: Turn) -> dict[str, set[Person]]:
+    tried = defaultdict(set)
+    for each in turn.session.scalars(select(Assignment).filter_by(incident_id=turn.incident.id)):
+        tried[each.position].add(each.person)
+    return tried
+
+
+def _still_for(turn: Turn, row: Outgoing, person: Person) -> Person | None:
+    """A digest of silence stands while someone in it has yet to answer."""
+    offers = turn.team.offers()
+    if "silent" in row.data and not any(offer.person.id in row.data["silent"] for offer in offers):
+        return None
+    awaits_relief = any(offer.position in turn.team.held(person) for offer in offers)
+    return person if awaits_relief else turn.team.commander
+
+
+UNANSWERED = TimerKind("unanswered", chase_unanswered, FOR_AN_ANSWER, still_for=_still_for)

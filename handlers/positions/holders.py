@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from sqlalchemy import update
 
+from core.team import DECLINED
 from core.wording import listing
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
+from handlers.base.questions import STATUS
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact
 from handlers.positions import call_out
@@ -73,19 +75,20 @@ def turn_down(turn: Turn, offers: Sequence[Assignment]) -> str:
     """The acting person says no. Returns what to answer them."""
     team, in_time = turn.team, any(offer.answer_by for offer in offers)
     for offer in offers:
-        close(turn, offer, "declined")
-        turn.log("staffing", f"Declined to be {team.title(offer.position)}")
+        close(turn, offer, DECLINED)
+        turn.log("staffing", f"Declined to be {team.title(offer.position)}", event=DECLINED)
     call_out.report_declined(turn, offers, in_time=in_time)
     titles = listing((team.title(offer.position) for offer in offers), last="or")
-    slip = " If that was a slip, type accept." * any(not team.seat(offer.position) for offer in offers)
-    return f"Understood: you will not be {titles}.{slip}"
+    if all(team.seat(offer.position) for offer in offers):
+        return f"Understood: you will not be {titles}."
+    return f"Understood: you will not be {titles}. If that was a slip, type accept."
 
 
 def close(turn: Turn, assignment: Assignment, state: str) -> None:
     was_held, person = assignment.state == ACCEPTED, assignment.person
     assignment.state, assignment.ended_at, assignment.answer_by = state, turn.now, None
     if was_held and not turn.team.held(person):
-        person.status_asked_at = None
+        STATUS.close(turn, person)
         # Reminders that an outage or quiet mode kept back are no longer theirs.
         unsent = update(Outgoing).filter_by(incident_id=turn.incident.id, person_id=person.id)
         reminders = unsent.where(Outgoing.state.in_((PENDING, HELD)), Outgoing.expires_at.is_not(None))
@@ -99,15 +102,6 @@ def withdraw(turn: Turn, offer: Assignment, news: str | None) -> None:
         title = turn.team.title(offer.position)
         turn.log("staffing", f"Withdrew the offer of {title} to {offer.person.name}", automatic=True)
         turn.tell_other(offer.person, news)
-
-
-def require_authority(turn: Turn, position: str) -> None:
-    team = turn.team
-    if position == team.pack.commander:
-        turn.require_commander("give command away")
-    if not team.may_staff(turn.person, position):
-        allowed = listing((team.supervisor(position).name, team.commander.name), last="or")
-        raise Refusal(f"Only {allowed} can staff {team.title(position)}.")
 
 
 def require_unchanged(turn: Turn, position: str) -> None:

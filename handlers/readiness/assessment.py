@@ -5,8 +5,9 @@ import re
 from content.reference import load_assessment
 from core.records import ANSWERS, AssessedQuestion
 from core.wording import clip, fit
-from handlers.administration.chat_setup import require_administrator
+from handlers.base.command import InDrill, chat_command
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from storage.records import assessment_record
 from storage.tables import AssessmentAnswer
@@ -14,8 +15,15 @@ from storage.tables import AssessmentAnswer
 _TYPED = re.compile(r"([0-9]{1,4})?[\s.:]*(?:(yes|partly|no|n/?a)\b[\s:,.-]*(.*))?", re.I | re.S)
 
 
+@chat_command(
+    "assess",
+    "answer the self-assessment",
+    also=("assessment",),
+    needs_incident=False,
+    right=require_administrator,
+    in_drill=InDrill.OUTSIDE,
+)
 def assess(turn: Turn, args: str) -> None:
-    require_administrator(turn, "answer the self-assessment")
     if args.lower().strip(" .") == "open":
         return _list_open(turn)
     questions = _questions(turn)

@@ -4,8 +4,9 @@ import re
 
 from core.matching import match
 from core.wording import clip, fit, listing
-from handlers.administration.chat_setup import require_administrator
+from handlers.base.command import InDrill, chat_command
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, set_contact
 from storage.dossier.command import standing
@@ -16,6 +17,15 @@ _EXAMPLE = "/incident contact licensing 312-555-0100 District office"
 _TYPED = re.compile(r"([^0-9+(]+?)[\s:,]*([+(0-9][0-9 ().+-]+[0-9](?: ?(?:x|ext\.?) ?[0-9]+)?)(?:[\s,]+(.*))?", re.I)
 
 
+@chat_command(
+    "contact AGENCY NUMBER",
+    "change the contacts",
+    also=("contacts",),
+    needs_incident=False,
+    right=require_administrator,
+    anyone_may_look=True,
+    in_drill=InDrill.OUTSIDE,
+)
 def contact(turn: Turn, args: str) -> None:
     if args:
         _set(turn, args)
@@ -24,12 +34,11 @@ def contact(turn: Turn, args: str) -> None:
         f"• {clip(', '.join(filter(None, (each.role, each.name))), 70)}: {clip(each.phone, 30) or 'no number'}"
         for each in agencies
     ]
-    lead = "Noted. " * bool(args)
-    turn.reply("\n".join([f"{lead}Outside contacts:", *fit(lines, 900), f"To give a number: {_EXAMPLE}"]))
+    heading = "Noted. Outside contacts:" if args else "Outside contacts:"
+    turn.reply("\n".join([heading, *fit(lines, 900), f"To give a number: {_EXAMPLE}"]))
 
 
 def _set(turn: Turn, args: str) -> None:
-    require_administrator(turn, "change the contacts")
     typed = _TYPED.fullmatch(" ".join(args.split())) if len(args) <= TYPED_MAX_CHARS else None
     word = match(typed[1], {word: (word, each.title) for word, each in KEY_AGENCIES.items()}).sure if typed else None
     if not (typed and word):

@@ -7,9 +7,10 @@ from core import readiness as rules
 from core.days import read_anniversary, say_day, split_day
 from core.exercises import ACTIVATION, DRILL, FULL_SCALE, FUNCTIONAL, TABLETOP, TITLES, Event, tally
 from core.wording import clip, fit
-from handlers.administration.chat_setup import require_administrator
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from storage.exercises import events_of, outside_exercises
 from storage.tables.readiness import OutsideExercise
@@ -29,6 +30,14 @@ _KIND = re.compile(rf"({'|'.join(_KINDS.values())})\b(?: exercise\b)?[\s:,-]*", 
 _NUMBERED = re.compile(r"#?([0-9]{1,4})(?:[\s.:]+(.*))?", re.S)
 
 
+@chat_command(
+    "exercise",
+    "see this year's exercises, or enter one",
+    also=("exercises",),
+    needs_incident=False,
+    lasting=True,
+    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
+)
 def exercise(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if not args or word in ("list", "previous", "last"):
@@ -56,17 +65,19 @@ def _list(turn: Turn, shift: int) -> None:
         "",
         *([] if shift else [rules.exercises(tally(events, cycle), _today(turn)).sentence]),
         f"Held outside Muster? {_ADD}",
-        *["To see or correct one: /incident exercise NUMBER"] * any(each.outside for each in events),
-        "To say when your 12 months begin: /incident exercise cycle July 1",
     ]
+    if any(each.outside for each in events):
+        lines.append("To see or correct one: /incident exercise NUMBER")
+    lines.append("To say when your 12 months begin: /incident exercise cycle July 1")
     packet = turn.button("Survey packet", "export survey previous" if shift else "export survey")
-    turn.reply("\n".join(lines), [packet, *[turn.button("Previous cycle", "exercise previous")] * (not shift)])
+    turn.reply("\n".join(lines), [packet] if shift else [packet, turn.button("Previous cycle", "exercise previous")])
 
 
 def _line(event: Event) -> str:
     source = f"exercise {event.number}" if event.outside else f"incident {event.number}"
-    lacking = ", no report" * (not event.documented)
-    return f"• {say_day(event.day)} {TITLES[event.kind]}: {clip(event.name, 40)} ({source}{lacking})"
+    if not event.documented:
+        source += ", no report"
+    return f"• {say_day(event.day)} {TITLES[event.kind]}: {clip(event.name, 40)} ({source})"
 
 
 def _cycle(turn: Turn, typed: str) -> None:
@@ -138,9 +149,10 @@ def _show(turn: Turn, row: OutsideExercise, lead: str) -> None:
         title,
         f"Report: {clip(row.report, 300) or f'none. Type {command} report and its findings, or where it is filed'}",
         f"Attendance: {clip(row.attendance, 300) or f'none. Type {command} attendance and the names'}",
-        *["A real activation excuses nothing until it has a report."] * (row.kind == ACTIVATION and not row.report),
-        f"To correct it: {command} date, kind or name, and the new value. Or: {command} remove",
     ]
+    if row.kind == ACTIVATION and not row.report:
+        lines.append("A real activation excuses nothing until it has a report.")
+    lines.append(f"To correct it: {command} date, kind or name, and the new value. Or: {command} remove")
     return turn.reply("\n".join(lines))
 
 

@@ -2,8 +2,8 @@
 
 from core.days import say_day
 from core.errors import InputError
-from handlers.administration.chat_setup import require_administrator
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator
 from handlers.base.turn import Turn
 from handlers.paperwork.documents import SURVEY
 from handlers.planning.iap import upload
@@ -20,7 +20,7 @@ def send_paper(turn: Turn, kind: str, cycle_name: str = "") -> None:
         except InputError as error:
             raise Refusal(str(error)) from error
         caption = f"The survey packet for {say_day(cycle.first)} to {say_day(cycle.last)}."
-        caption += " For the cycle before: /incident export survey previous" * (not cycle_name)
+        if not cycle_name:
+            caption += " For the cycle before: /incident export survey previous"
     upload(turn, [turn.own_chat], caption, facility_paper(kind, turn.facility, now, turn.person.name, cycle))
-    if turn.in_staff_chat:
-        turn.reply(f"{turn.person.name}, I am sending it to you directly.{turn.link_hint}")
+    turn.point_to_own_chat("I am sending it to you directly.")

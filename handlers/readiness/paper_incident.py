@@ -7,9 +7,9 @@ from sqlalchemy import select
 
 from core.paper_log import split_moment
 from core.wording import clip
-from handlers.administration.chat_setup import require_administrator
 from handlers.base.lookup import find_person, no_person
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_administrator, require_planner
 from handlers.base.turn import Turn
 from handlers.incident import phases
 from handlers.incident.guides import NAME_MAX_CHARS
@@ -30,7 +30,7 @@ def began(turn: Turn, args: str) -> None:
     if incident.drill or incident.state == CANCELLED:
         raise Refusal(f"The latest incident was not a real one. To enter one run on paper: {WHOLE}")
     if turn.is_active:
-        turn.require_planner("say when the incident began")
+        require_planner(turn, "say when the incident began")
     else:
         require_administrator(turn, "say when the incident began")
     at, rest = split_moment(args, turn.now, turn.facility.zone)

@@ -9,7 +9,8 @@ from sqlalchemy import select
 from core.errors import InputError
 from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
-from core.wording import clip, listing
+from core.wording import clip, count, listing
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
 from handlers.base.lookup import find_person
 from handlers.base.messages import Refusal
@@ -35,6 +36,7 @@ _AUTHOR = re.compile(
 )
 
 
+@chat_command("paper", "type in a paper log", needs_incident=False, wordy=True, in_drill=InDrill.OUTSIDE)
 def paper(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if not args:
@@ -52,10 +54,10 @@ def paper(turn: Turn, args: str) -> None:
     span = f"at {first}" if first == last else f"from {first} to {last}"
     if not added:
         return turn.reply(f"{name}'s log already has all of that, so I added nothing.")
-    counted = f"{added} {'entry' if added == 1 else 'entries'}"
+    counted = count(added, "entry", "entries")
     if incident is turn.latest:  # a photo of the sheet, or an edit of this message, is tied to this entry
         turn.log("note", f"Typed in {counted} from the paper log of {name}", late=True)
-    repeats = f" {len(entries) - added} already there I left alone." * (added < len(entries))
+    repeats = f" {len(entries) - added} already there I left alone." if added < len(entries) else ""
     return turn.reply(
         f"Added {counted} to {name}'s log of incident {incident.number}, {clip(incident.title, 80)}, {span}."
         f"{repeats} The log shows both times, and that you typed them."
@@ -72,7 +74,7 @@ def _read_author(turn: Turn, typed: str) -> tuple[Person | None, str, str]:
         return person.sure, person.sure.name, sheet
     if found[1]:
         return None, unclaimed_name(turn.session, turn.facility, name), sheet
-    guess = f" Did you mean {listing((each.name for each in person.maybe), last='or')}?" * bool(person.maybe)
+    guess = f" Did you mean {listing((each.name for each in person.maybe), last='or')}?" if person.maybe else ""
     raise Refusal(
         f"I know no one person called “{name}”, so no entry was added.{guess} "
         "For someone who is not on the staff list, put the name in quotes."
@@ -107,9 +109,8 @@ def _incident_for(turn: Turn, entries: Sequence[PaperEntry]) -> Incident:
 
 def _add(turn: Turn, incident: Incident, author: Person | None, name: str, entries: Sequence[PaperEntry]) -> int:
     """A sheet typed twice, even by two people, goes in once."""
-    mark = "\n(From paper, typed in by "
-    query = select(LogEntry.happened_at, LogEntry.text).filter_by(incident_id=incident.id, name=name, kind="note")
-    known = {(at, text.rpartition(mark)[0]) for at, text in turn.session.execute(query)}
+    query = select(LogEntry.happened_at, LogEntry.data).filter_by(incident_id=incident.id, name=name, kind="note")
+    known = {(at, data.get("on_paper")) for at, data in turn.session.execute(query)}
     fresh = [each for each in entries if (each.at, each.text) not in known]
     seats = select(Assignment).filter_by(incident_id=incident.id, person_id=author.id if author else None)
     held = turn.session.scalars(seats).all()
@@ -121,7 +122,8 @@ def _add(turn: Turn, incident: Incident, author: Person | None, name: str, entri
             name=name,
             positions=_positions(incident, held, each.at),
             kind="note",
-            text=f"{each.text}{mark}{turn.person.name})",
+            data={"on_paper": each.text},
+            text=f"{each.text}\n(From paper, typed in by {turn.person.name})",
             happened_at=each.at,
             recorded_at=turn.now if incident is turn.latest else turn.outbox.now,
         )

@@ -13,6 +13,7 @@ from core.records import Signature
 from handlers.paperwork import documents
 from handlers.paperwork.documents import FALLBACK, SURVEY, Paper
 from handlers.review.render import aar_paper
+from handlers.review.render import render as render_aar
 from storage.database import Database
 from storage.exercises import incidents_of
 from storage.roster import roster_of
@@ -62,4 +63,4 @@ def render(database: Database, source: dict[str, Any]) -> bytes:
             reports = {each.number: aar_paper(each, "pdf", at, by).source for each in incidents_of(session, facility)}
     if survey is None:
         return paper_fallback(roster)
-    return survey_packet(survey, lambda number: documents.render(database, reports[number]))
+    return survey_packet(survey, lambda number: render_aar(database, reports[number]))

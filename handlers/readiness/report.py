@@ -5,24 +5,29 @@ from datetime import datetime, time, timedelta
 from sqlalchemy import select
 
 from core.matching import fold
-from core.readiness import Finding
+from core.readiness import EXERCISES, Finding
 from core.times import instant, next_at
 from core.wording import count, fit
-from handlers.administration.chat_setup import require_administrator
+from handlers.base.command import InDrill, alone, chat_command
 from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.permissions import require_administrator
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
+from handlers.base.unreachable import is_reachable
 from handlers.readiness.findings import findings
 from storage.people import staff_of, succession
 from storage.tables import Person, Resident, Timer
 from storage.upkeep import note_census
 
-TIMER = "readiness"
 MORNING, EVENING = time(10), time(17)
 SATURDAY = 5
 # Up to this length, each finding comes with its mend. Beyond it, the mends are behind a button.
 WITH_MENDS_CHARS, SCREEN_CHARS = 900, 1350
 
 
+@chat_command(
+    "readiness", "see what would fail tonight", bare=alone, needs_incident=False, lasting=True, in_drill=InDrill.OUTSIDE
+)
 def readiness(turn: Turn, args: str) -> None:
     word = fold(args[:40])
     if word == "census":
@@ -37,8 +42,8 @@ def readiness(turn: Turn, args: str) -> None:
 
 def keep_watch(turn: Turn) -> None:
     """Called for each facility at start-up, and when one is set up. Sets the monthly check if it is not set."""
-    if not turn.session.scalar(select(Timer.id).filter_by(facility_id=turn.facility.id, kind=TIMER).limit(1)):
-        turn.set_standing_timer(TIMER, _next_month(turn))
+    if not turn.session.scalar(select(Timer.id).filter_by(facility_id=turn.facility.id, kind=MONTHLY.name).limit(1)):
+        MONTHLY.set(turn, _next_month(turn))
 
 
 def check_monthly(turn: Turn, _subject: int | None) -> None:
@@ -46,14 +51,14 @@ def check_monthly(turn: Turn, _subject: int | None) -> None:
     now, zone = turn.outbox.now, turn.facility.zone
     local = now.astimezone(zone)
     if turn.is_active or not MORNING <= local.time() < EVENING:
-        return turn.set_standing_timer(TIMER, next_at(MORNING, now, zone))
+        return MONTHLY.set(turn, next_at(MORNING, now, zone))
     found = _findings(turn)
     if not all(each.well for each in found):
         text, buttons = _screen(turn, "Monthly readiness check", found)
         places = [place for person in _administrators(turn) for place in turn.outbox.person_places(person)]
         for place in places or turn.outbox.staff_places(turn.facility):
             turn.outbox.post(place, Message(text, rows(buttons, 2)), expires_at=instant(local.date(), EVENING, zone))
-    return turn.set_standing_timer(TIMER, _next_month(turn))
+    return MONTHLY.set(turn, _next_month(turn))
 
 
 def _findings(turn: Turn) -> list[Finding]:
@@ -63,7 +68,7 @@ def _findings(turn: Turn) -> list[Finding]:
 def _screen(turn: Turn, title: str, found: list[Finding]) -> tuple[str, list[Button]]:
     wrong = [each for each in found if not each.well]
     verdict = f"{count(len(wrong), 'thing')} to mend, worst first." if wrong else "I found nothing to mend."
-    due = [f"{each.topic}: {each.sentence}" for each in found if each.well and each.topic == "Exercises"]
+    due = [f"{each.topic}: {each.sentence}" for each in found if each.well and each.topic == EXERCISES]
     lines = [f"• {each.topic}: {each.sentence}\n   → {each.mend}" for each in wrong]
     buttons = [turn.button("Exercises", "exercise"), turn.button("Paper fallback", "export fallback")]
     if sum(map(len, [*lines, *due])) > WITH_MENDS_CHARS:
@@ -84,12 +89,9 @@ def _confirm_census(turn: Turn) -> None:
 def _administrators(turn: Turn) -> list[Person]:
     """Whoever set Muster up, and the first in line for command whom a message would reach."""
 
-    def reachable(person: Person) -> bool:
-        return any(not account.unreachable for account in turn.outbox.accounts(person))
-
-    marked = [each for each in staff_of(turn.session, turn.facility) if each.administrator and reachable(each)]
+    marked = [each for each in staff_of(turn.session, turn.facility) if each.administrator and is_reachable(turn, each)]
     command = succession(turn.session, turn.facility).get(turn.pack.commander, [])
-    return list(dict.fromkeys([*marked, *[each for each in command if reachable(each)][:1]]))
+    return list(dict.fromkeys([*marked, *[each for each in command if is_reachable(turn, each)][:1]]))
 
 
 def _next_month(turn: Turn) -> datetime:
@@ -99,3 +101,6 @@ def _next_month(turn: Turn) -> datetime:
     while day.weekday() >= SATURDAY:
         day += timedelta(days=1)
     return instant(day, MORNING, turn.facility.zone)
+
+
+MONTHLY = TimerKind("readiness", check_monthly, standing=True)

@@ -6,19 +6,26 @@ from datetime import timedelta
 from core.arrivals import Arrival, read_arrival
 from core.wording import listing
 from handlers.all_staff import roll_call
+from handlers.base.command import chat_command
 from handlers.base.messages import Refusal
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact
-from handlers.operations.shared import reset_timer
 from handlers.positions import call_out, holders
 from storage.tables import Assignment, Person
 from storage.tables.incident import ACCEPTED, OFFERED
 
-TIMER = "arrival"
 # Later than this, a holder is at work already, and a stray "ETA 20" must not unseat them.
 STEP_BACK_WITHIN = timedelta(minutes=15)
 
 
+@chat_command(
+    "eta 20m",
+    "say when you will arrive",
+    bare=lambda _turn, args: read_arrival(args) is not None,
+    needs_incident=False,
+    wordy=True,
+)
 def eta(turn: Turn, args: str) -> None:
     if (arrival := read_arrival(args)) is None:
         raise Refusal("Say when you will be here, like this: eta 20, or eta 03:00.")
@@ -39,7 +46,7 @@ def expect(turn: Turn, assignments: Sequence[Assignment], arrival: Arrival) -> N
     team, person, at = turn.team, turn.person, roll_call.arrival_time(turn, arrival)
     for each in assignments:
         each.arrives_at, each.answer_by = at, None
-    reset_timer(turn, TIMER, person.id, at)
+    DUE.reset(turn, max(at, turn.now), person.id)
     roll_call.note_answer(turn, roll_call.COMING, at)
     titles = listing((team.title(each.position) for each in assignments), most=3)
     keepers = [team.owners()[each.position] for each in assignments]
@@ -51,6 +58,10 @@ def expect(turn: Turn, assignments: Sequence[Assignment], arrival: Arrival) -> N
     turn.team_changed()
 
 
+# Between incidents a bare "here" may answer a roll call or a call-down test, which see it as a plain message.
+@chat_command(
+    "here", "say that you have arrived", bare=lambda turn, args: turn.is_active and not args, needs_incident=False
+)
 def here(turn: Turn, _args: str) -> None:
     expected = _expected(turn, turn.person) if turn.is_active else []
     if turn.pressed and turn.guard != _guard(expected):
@@ -64,8 +75,9 @@ def here(turn: Turn, _args: str) -> None:
         return turn.reply(f"You are on site, and {titles}.", [turn.button("My tasks", "tasks")])
     if not counted:
         turn.log("staffing", "Is on site")
-    unanswered = turn.is_active and turn.team.offers(person=turn.person)
-    return turn.reply("Noted: you are on site." + " To take your position, type accept." * bool(unanswered))
+    if turn.is_active and turn.team.offers(person=turn.person):
+        return turn.reply("Noted: you are on site. To take your position, type accept.")
+    return turn.reply("Noted: you are on site.")
 
 
 def arrive(turn: Turn, expected: Sequence[Assignment]) -> None:
@@ -116,3 +128,6 @@ def _own(turn: Turn, person: Person) -> list[Assignment]:
 
 def _guard(expected: Sequence[Assignment]) -> str:
     return str(expected[-1].id) if expected else "none"
+
+
+DUE = TimerKind("arrival", follow_up, still_for=lambda turn, _row, person: person if _expected(turn, person) else None)

@@ -4,14 +4,15 @@ from sqlalchemy import func, select
 
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_claimant, require_commander
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact, is_reachable
 from handlers.positions import call_out, holders
 from storage.tables import Assignment, LogEntry, Person
-from storage.tables.delivery import ALERT
+from storage.tables.delivery import ALERT, FOR_AN_ANSWER
 from storage.tables.reach import CommandClaim
 
-TIMER = "command-claim"
 _GUARD = "claim"
 
 
@@ -19,20 +20,12 @@ def wants_command(turn: Turn, position: str | None, person: Person | None) -> bo
     return position == turn.team.pack.commander and person is turn.person and person is not turn.team.commander
 
 
-def is_designated(turn: Turn, person: Person) -> bool:
-    return person.active and any(each.position == turn.team.pack.commander for each in person.designations)
-
-
 def claim(turn: Turn) -> None:
     team, person, commander = turn.team, turn.person, turn.team.commander
     if offered := team.offers(person=person, position=team.pack.commander):
         holders.take(turn, offered)
         return turn.reply("You are Incident Commander.")
-    if not is_designated(turn, person):
-        raise Refusal(
-            f"Only someone designated for command can take it. {commander.name} can hand it to you "
-            f"with /incident handoff IC {person.name}."
-        )
+    require_claimant(turn)
     holders.require_unchanged(turn, team.pack.commander)
     if (earlier := pending(turn)) and earlier.answer_by:
         raise Refusal(
@@ -57,7 +50,7 @@ def answered(turn: Turn, position: str | None) -> CommandClaim | None:
     if turn.guard.startswith(_GUARD):
         if not (bid := pending(turn)) or turn.guard != f"{_GUARD}{bid.id}":
             raise Refusal(f"That question is closed, so nothing changed. {team.commander.name} is in command.")
-        turn.require_commander("answer that")
+        require_commander(turn, "answer that")
         return bid
     named = position == team.pack.commander or not (position or team.offers(person=turn.person))
     return pending(turn) if named and not turn.guard and turn.person is team.commander else None
@@ -99,7 +92,7 @@ def _challenge(turn: Turn) -> None:
     bid = CommandClaim(seat_id=_seat(turn).id, person=person, last_entry=last_entry, answer_by=answer_by)
     turn.session.add(bid)
     turn.session.flush()
-    turn.set_timer(TIMER, answer_by, bid.id)
+    TIME_UP.set(turn, answer_by, bid.id)
     position, guard, at = turn.team.pack.commander, f"{_GUARD}{bid.id}", turn.time(answer_by)
     turn.tell(
         commander,
@@ -148,3 +141,6 @@ def _seat(turn: Turn) -> Assignment:
     seat = turn.team.seat(turn.team.pack.commander)
     assert seat, "there is always a commander"
     return seat
+
+
+TIME_UP = TimerKind("command-claim", time_up, FOR_AN_ANSWER)

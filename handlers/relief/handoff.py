@@ -2,15 +2,23 @@
 
 from core.matching import fold
 from core.wording import listing
+from handlers.base.command import chat_command
 from handlers.base.grammar import first_word
 from handlers.base.lookup import find_pairing, find_person, require_pairing, require_position
 from handlers.base.messages import Refusal
+from handlers.base.permissions import is_on_team, may_claim, require_giver
 from handlers.base.turn import Turn
 from handlers.positions import holders
 from handlers.relief import claims, long_shifts
 from storage.tables import Person
 
 
+@chat_command(
+    "handoff POSITION NAME",
+    "ask for relief, or hand over command",
+    lookalikes=("handover", "transfer", "relieve", "take"),
+    common=is_on_team,
+)
 def handoff(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if not args:
@@ -34,7 +42,7 @@ def handoff(turn: Turn, args: str) -> None:
 def give(turn: Turn, position: str, person: Person, command: str) -> None:
     if claims.wants_command(turn, position, person):
         return claims.claim(turn)
-    _require_authority(turn, position, command)
+    require_giver(turn, position, command)
     if position == turn.team.pack.commander and (bid := claims.pending(turn)) and bid.person is person:
         holders.require_unchanged(turn, position)
         return claims.concede(turn, bid)
@@ -42,25 +50,8 @@ def give(turn: Turn, position: str, person: Person, command: str) -> None:
 
 
 def choose_person(turn: Turn, position: str, command: str) -> None:
-    _require_authority(turn, position, command)
+    require_giver(turn, position, command)
     holders.offer_people(turn, position, command)
-
-
-def _require_authority(turn: Turn, position: str, command: str) -> None:
-    team = turn.team
-    if command == "handoff" and position in team.held(turn.person):
-        return
-    if position == team.pack.commander and _may_claim(turn):
-        raise Refusal(
-            f"Only the Incident Commander, {team.commander.name}, can give command away. "
-            "To take it yourself: /incident handoff IC me",
-            [turn.button("Take command", f"handoff {position} me", team.state(position))],
-        )
-    holders.require_authority(turn, position)
-
-
-def _may_claim(turn: Turn) -> bool:
-    return turn.person is not turn.team.commander and claims.is_designated(turn, turn.person)
 
 
 def _may_hand_off(turn: Turn) -> list[str]:
@@ -72,10 +63,10 @@ def _may_hand_off(turn: Turn) -> list[str]:
 
 def _offer_positions(turn: Turn) -> None:
     team, positions = turn.team, _may_hand_off(turn)
-    if len(positions) == 1 and not _may_claim(turn):
+    if len(positions) == 1 and not may_claim(turn):
         return holders.offer_people(turn, positions[0], "handoff")
     buttons = [turn.button(team.title(each), f"handoff {each}") for each in positions[: holders.CHOICES_MAX]]
-    if _may_claim(turn):
+    if may_claim(turn):
         buttons.append(
             turn.button("Take command", f"handoff {team.pack.commander} me", team.state(team.pack.commander))
         )

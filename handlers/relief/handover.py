@@ -30,7 +30,9 @@ def brief(turn: Turn, newcomer: Person, relieved: Sequence[Assignment]) -> None:
         for each in _recent(turn, authors)
     ]
     lines += ["", "Recent log, newest first:", *fit(entries, 950)] if entries else ["Nothing has been logged yet."]
-    buttons = [turn.button("Situation", "status"), *[turn.button("Whole log", "export 214")] * (not authors)]
+    buttons = [turn.button("Situation", "status")]
+    if not authors:
+        buttons.append(turn.button("Whole log", "export 214"))
     turn.tell(newcomer, "\n".join(lines), buttons)
     _send_plan(turn, newcomer)
     turn.update_list(newcomer).repost = True

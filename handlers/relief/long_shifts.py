@@ -6,27 +6,27 @@ from core.times import say_span
 from core.wording import clip, listing
 from handlers.base.incident_card import headline
 from handlers.base.messages import Button, Refusal
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.base.unreachable import is_reachable
+from handlers.base.watch import AFTER_QUIET
 from handlers.positions import call_out
 from storage.people import succession
 from storage.tables import Assignment, Person
+from storage.tables.delivery import REPEATING
 from storage.tables.incident import ACCEPTED
 
-TIMER = "relief"
 OFFERS_MAX = 3  # for one holder's term, a period apart
-AFTER_QUIET = timedelta(minutes=5)
 
 
 def set_timer(turn: Turn) -> None:
-    turn.stop_timers(TIMER)
-    if times := [_due_at(turn, seat) for seat in _seats(turn) if seat.relief_offers < OFFERS_MAX]:
-        turn.set_timer(TIMER, max(turn.now, min(times)))
+    times = [max(turn.now, _due_at(turn, seat)) for seat in _seats(turn) if seat.relief_offers < OFFERS_MAX]
+    OFFER.reset(turn, min(times, default=None))
 
 
 def offer_relief(turn: Turn, _subject: int | None) -> None:
     if turn.incident.quiet:
-        return turn.set_timer(TIMER, turn.now + AFTER_QUIET)
+        return OFFER.set(turn, turn.now + AFTER_QUIET)
     due = (seat for seat in _seats(turn) if seat.relief_offers < OFFERS_MAX and _due_at(turn, seat) <= turn.now)
     for person in dict.fromkeys(seat.person for seat in due):
         own = _seats(turn, person)
@@ -75,7 +75,7 @@ def _successors(turn: Turn, seats: list[Assignment]) -> list[Button]:
     team, lines = turn.team, succession(turn.session, turn.facility)
     return [
         turn.button(
-            f"Ask {clip(each.name, 24)}" + f": {team.title(seat.position)}" * (len(seats) > 1),
+            f"Ask {clip(each.name, 24)}: {team.title(seat.position)}" if seats[1:] else f"Ask {clip(each.name, 24)}",
             f"handoff {seat.position} #{each.id}",
             team.state(seat.position),
         )
@@ -104,3 +104,12 @@ def _due_at(turn: Turn, seat: Assignment) -> datetime:
 def _full_period(turn: Turn) -> timedelta:
     shifts = turn.incident.shift_changes
     return timedelta(days=1) / len(shifts) if shifts else timedelta(minutes=turn.incident.period_minutes)
+
+
+OFFER = TimerKind(
+    "relief",
+    offer_relief,
+    REPEATING,
+    still_for=lambda turn, _row, person: person if awaits_answer(turn, person) else None,
+    replaced_by=("relief",),
+)

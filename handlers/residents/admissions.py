@@ -4,6 +4,7 @@ import re
 
 from core.matching import fold
 from core.rooms import is_room, room_key
+from handlers.base.command import always, chat_command
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents import registers
@@ -13,6 +14,7 @@ from storage.tracking import ADMISSIONS, load_board, next_number, read_register
 _EXAMPLE = "admit NAME to 104A from PLACE"
 
 
+@chat_command("admit NAME to ROOM", "record someone taken in", private=True, looks_recorded=always)
 def admit(turn: Turn, args: str) -> None:
     at, text = read_time(turn, args)
     name, room, origin = _split(text)

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from core.matching import fold
 from core.tracking import Board
+from handlers.base.command import always, chat_command
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents import questions, registers
@@ -32,6 +33,9 @@ _EXAMPLE = (
 )
 
 
+@chat_command(
+    "casualty ROOM OUTCOME", "record an injury or a death", afterwards=True, private=True, looks_recorded=always
+)
 def casualty(turn: Turn, args: str) -> None:
     board = load_board(turn.session, turn.incident)
     if questions.is_answer(turn):

@@ -20,7 +20,8 @@ def warn(turn: Turn, board: Board) -> tuple[list[str], int]:
     if board.having(*AWAY):  # then whoever is inside may have been left behind
         lines += state_lines(turn, board, (p for p in board.people.values() if p.state not in (*OPEN, ARRIVED)))
     lines += room_lines(turn, board, "Family not notified", (p for p in board.people.values() if p.family_waits))
-    lines += [NO_CENSUS] * (bool(board.people) and not board.has_census)
+    if board.people and not board.has_census:
+        lines.append(NO_CENSUS)
     if not still_open:
         return lines, 0
     keys = [each.occupant.key for each in still_open]
@@ -48,4 +49,8 @@ def log_open_rooms(turn: Turn, board: Board) -> None:
             for state in (UNACCOUNTED, TRANSIT)
             if (people := board.having(state))
         ]
-        turn.log(KIND, f"Closed the incident with {count(len(still_open), 'resident')} still open. {' '.join(parts)}")
+        turn.log(
+            KIND,
+            f"Closed the incident with {count(len(still_open), 'resident')} still open. {' '.join(parts)}",
+            event="closed",
+        )

@@ -19,6 +19,7 @@ from core.tracking import (
     is_place,
 )
 from core.wording import clip, listing
+from handlers.base.command import always, chat_command, with_digits
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents import questions, transit
@@ -45,22 +46,34 @@ _SECOND_LIST = re.compile(r"(?:[,;]| and) ?[0-9]+[a-z]? to ", re.I)
 _FILLER = re.compile(r"\b(?:famil(?:y|ies)|notified|for)\b", re.I)
 
 
+# None is wordy: what was typed may hold a name or a condition, which must stay out of the log.
+@chat_command(
+    "evac 101A to PLACE", "record that residents have left", afterwards=True, common=True, looks_recorded=always
+)
 def evac(turn: Turn, args: str) -> None:
     _run(turn, DEPARTED, args)
 
 
+@chat_command("arrived ROOM", "record that they have arrived", afterwards=True, looks_recorded=with_digits)
 def arrived(turn: Turn, args: str) -> None:
     _run(turn, ARRIVED, args)
 
 
+@chat_command("returned ROOM", "record that they are back", afterwards=True, looks_recorded=with_digits)
 def returned(turn: Turn, args: str) -> None:
     _run(turn, RETURNED, args)
 
 
+@chat_command(
+    "safe ROOM", "record that you have seen them in the building", afterwards=True, looks_recorded=with_digits
+)
 def safe(turn: Turn, args: str) -> None:
     _run(turn, SAFE, args)
 
 
+@chat_command(
+    "notified ROOM", "record that a family was told", also=("family",), afterwards=True, looks_recorded=with_digits
+)
 def notified(turn: Turn, args: str) -> None:
     _run(turn, NOTIFIED, _FILLER.sub("", args))
 
@@ -109,7 +122,7 @@ def _take_answer(turn: Turn, board: Board, kind: str) -> None:
         raise Refusal(questions.STALE)
     if typed := choice.get("instead_of"):
         rooms = ", ".join(board.rooms.labels[each.key] for each in people)
-        turn.log(KIND, f"Corrected the place “{typed}” to “{choice['place']}”: {rooms}")
+        turn.log(KIND, f"Corrected the place “{typed}” to “{choice['place']}”: {rooms}", event="corrected")
         add_events(turn.session, turn.incident, people, Report(RETRACTED, turn.happened_at), turn.person, turn.now)
         board = load_board(turn.session, turn.incident)
         transit.set_timer(turn, board)
@@ -167,7 +180,7 @@ def _ask_which_bed(recording: Recording, shared: dict[str, list[Occupant]]) -> N
     sharing = [each for people in shared.values() for each in people]
     recording.notes += list_lines(
         "NOT recorded yet. Which of these",
-        [labels[each.key] + f" ({each.remark})" * bool(each.remark) for each in sharing],
+        [f"{labels[each.key]} ({each.remark})" if each.remark else labels[each.key] for each in sharing],
     )
     recording.notes.append("Tap below, or type it again with the bed.")
     for room, people in list(shared.items())[:SHARED_ROOMS_WITH_BUTTONS]:

@@ -4,6 +4,7 @@ import re
 
 from core.tracking import ARRIVED, OPEN, RETURNED, SAFE, Board, Whereabouts
 from core.wording import page
+from handlers.base.command import alone, chat_command
 from handlers.base.turn import Turn
 from handlers.log.activity import LOG_AFTER_END
 from handlers.residents.reading import read_rooms
@@ -16,6 +17,7 @@ HISTORIES_MAX, EVENTS_SHOWN = 4, 8
 _HOW = "To record, after /incident: evac ROOM to PLACE · arrived ROOM · returned ROOM · safe ROOM · notified ROOM"
 
 
+@chat_command("residents", "see where every resident is", bare=alone, needs_incident=False, common=True)
 def residents(turn: Turn, args: str) -> None:
     turn.step_inside()
     board = load_board(turn.session, turn.incident)
@@ -27,9 +29,10 @@ def residents(turn: Turn, args: str) -> None:
     while screens[-1].stop < len(lines):
         screens.append(page(lines, screens[-1].stop, SCREEN_CHARS, SCREEN_LINES))
     number = min(max(int(more[1] or 2), 1), len(screens)) if more else 1
-    head = [*["The last incident has ended. Its record shows:"] * (not turn.is_active), tally(board)]
-    can_record = turn.is_active or turn.ended_within(LOG_AFTER_END)
-    foot = [NO_CENSUS] * (not board.has_census) + [_HOW] * (can_record and number == len(screens))
+    head = [tally(board)] if turn.is_active else ["The last incident has ended. Its record shows:", tally(board)]
+    foot = [] if board.has_census else [NO_CENSUS]
+    if number == len(screens) and (turn.is_active or turn.ended_within(LOG_AFTER_END)):
+        foot.append(_HOW)
     if len(screens) > 1:
         foot.append(f"Page {number} of {len(screens)}.")
     last = number == len(screens)
@@ -62,7 +65,8 @@ def _some(turn: Turn, board: Board, args: str) -> None:
 def _history(turn: Turn, board: Board, person: Whereabouts) -> list[str]:
     remark = f" ({person.occupant.remark})" if person.occupant.remark else ""
     lines = [f"{shown(turn, board, person)}{remark}: {state_title(turn, person)}."]
-    lines += ["Family not notified of the latest move."] * person.family_waits
+    if person.family_waits:
+        lines.append("Family not notified of the latest move.")
     if (earlier := len(person.events) - EVENTS_SHOWN) > 0:
         lines.append(f"… {earlier} earlier, in the activity log")
     for event in person.events[-EVENTS_SHOWN:]:

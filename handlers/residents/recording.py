@@ -92,7 +92,9 @@ class Recording:
             transit.set_timer(turn, self.board)
         elif not self.notes:
             lines = ["That applies to none of them, so nothing was recorded."]
-        lines += [*self.notes, tally(self.board), *[NO_CENSUS] * (not self.board.has_census)]
+        lines += [*self.notes, tally(self.board)]
+        if not self.board.has_census:
+            lines.append(NO_CENSUS)
         buttons = [*self._question.buttons(turn), *undo, turn.button("Residents", "residents")]
         turn.reply("\n".join(lines), buttons, width=3)
 
@@ -124,7 +126,7 @@ class Recording:
             verdicts[person.objection(self.report)].append(person)
         for objection, (title, remedy) in _OBJECTIONS.items():
             if people := verdicts[objection]:
-                self.notes += [*room_lines(self.turn, self.board, title, people), *[remedy] * bool(remedy)]
+                self.notes += filter(None, [*room_lines(self.turn, self.board, title, people), remedy])
         if away := verdicts[IS_AWAY]:
             self.offer("In this building", [each.occupant for each in away], kind=RETURNED)
         if travelling := [each.occupant for each in away if each.state == TRANSIT]:
@@ -139,7 +141,9 @@ class Recording:
             by_place[each.place if report.kind == ARRIVED else ""].append(each)
         lines = []
         for place, own in by_place.items():
-            turn.log(KIND, f"{describe(report, place)}: {', '.join(map(board.label, own))}", at=report.at)
+            turn.log(
+                KIND, f"{describe(report, place)}: {', '.join(map(board.label, own))}", at=report.at, event=report.kind
+            )
             lines += room_lines(turn, board, f"{turn.time(report.at)} {describe(report, place, brief=True)}", own)
         if report.kind == DEPARTED:
             lines.append("They stay open until someone types /incident arrived and the rooms.")

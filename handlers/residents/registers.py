@@ -5,6 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import func, select
 
+from core.tracking import RETRACTED
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents.wording import KIND, late_lines
@@ -20,7 +21,8 @@ def record(
 ) -> None:
     """`news` goes into the log and the reply, so it holds no name or condition."""
     entry = _add(turn, register, number, cells, at)
-    turn.log(KIND, news, at=at)
+    first = len(read_register(turn.session, turn.incident, register)[number]) == 1
+    turn.log(KIND, news, at=at, event="volunteer" if register == VOLUNTEERS else "registered" if first else "updated")
     lines = [f"{turn.time(at)} {news}.", *late_lines(turn, at), advice]
     lines.append(f"For the rest, type /incident form {FORMS[register]}.")
     undo = turn.button("Undo", f"retract {NOUNS[register]} {number}", entry.id)
@@ -38,7 +40,7 @@ def take_back(turn: Turn, register: str, number: int) -> None:
             raise Refusal(f"They are being tracked, so nothing changed. First: /incident retract {board.label(person)}")
     _add(turn, register, number, {}, turn.happened_at)
     news = f"Took back the entry of {turn.time(line[-1].happened_at)} for {title}"
-    turn.log(KIND, news)
+    turn.log(KIND, news, event=RETRACTED)
     turn.reply(f"{news}.")
 
 

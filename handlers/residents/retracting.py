@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 
 from core.tracking import RETRACTED, Board, Report, Whereabouts
+from handlers.base.command import chat_command
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents import registers, transit
@@ -16,6 +17,7 @@ _EXAMPLE = "retract 101A"
 _OF_REGISTER = re.compile(r"(admi|casualt|volunteer)[a-z]*\s*#?([0-9]{1,6})\.?", re.I)
 
 
+@chat_command("retract ROOM", "take back a mistaken entry", afterwards=True)
 def retract(turn: Turn, args: str) -> None:
     if found := _OF_REGISTER.fullmatch(args):
         register = next(each for each in registers.NOUNS if each.startswith(found[1].lower()))
@@ -27,7 +29,7 @@ def retract(turn: Turn, args: str) -> None:
         report = each.events[-1].report
         entries[f"Took back “{describe(report, brief=True)}” of {turn.time(report.at)}"].append(board.label(each))
     for entry, rooms in entries.items():
-        turn.log(KIND, f"{entry}: {', '.join(rooms)}")
+        turn.log(KIND, f"{entry}: {', '.join(rooms)}", event=RETRACTED)
     occupants = [each.occupant for each in people]
     add_events(turn.session, turn.incident, occupants, Report(RETRACTED, turn.happened_at), turn.person, turn.now)
     board = load_board(turn.session, turn.incident)

@@ -4,6 +4,7 @@ import re
 from datetime import datetime, timedelta
 
 from core.matching import exact, fold, match
+from handlers.base.command import always, chat_command
 from handlers.base.messages import Refusal
 from handlers.base.turn import Turn
 from handlers.residents import registers
@@ -13,6 +14,7 @@ from storage.tracking import VOLUNTEERS, Line, next_number, read_register
 _EXAMPLE = "volunteer NAME, and later volunteer out NAME"
 
 
+@chat_command("volunteer NAME", "sign a volunteer in or out", afterwards=True, private=True, looks_recorded=always)
 def volunteer(turn: Turn, args: str) -> None:
     at, text = read_time(turn, args)
     found = re.fullmatch(r"(in|out)(?:[ :,]+(.*))?", text, re.I)

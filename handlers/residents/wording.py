@@ -20,7 +20,8 @@ def late_lines(turn: Turn, at: datetime) -> list[str]:
     if not turn.writing_up:
         return []
     advice = " If it happened earlier, tap Undo and type it again with the time before the rest."
-    return ["The incident has ended. I added that to its record as a late entry." + advice * (at == turn.happened_at)]
+    late = "The incident has ended. I added that to its record as a late entry."
+    return [late + advice if at == turn.happened_at else late]
 
 
 def shown(turn: Turn, board: Board, person: Whereabouts) -> str:

@@ -6,26 +6,21 @@ from core.feedback import is_pass, may_be_emergency, names_hazard
 from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.review import CHANGE, WELL
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
+from handlers.base.incident_card import named
 from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.questions import Question, Rank
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.log import activity
-from handlers.review.shared import (
-    add_remark,
-    find_incident,
-    may_disturb,
-    named,
-    next_morning,
-    require_short,
-    speaking_of,
-)
+from handlers.review.shared import add_remark, find_incident, may_disturb, next_morning, require_short, speaking_of
 from storage.attendance import attendance
 from storage.review import remarks_of
 from storage.tables import Incident, Person
 from storage.tables.incident import ENDED
 from storage.tables.review import FeedbackRequest, Remark
 
-TIMER = "feedback"
 # A plain message is the answer for this long. For a few days more it is a note, with a button to make it the answer.
 ANSWER_WITHIN, OFFER_WITHIN = timedelta(hours=2), timedelta(days=3)
 QUESTIONS = {WELL: "What went well?", CHANGE: "What should change?"}
@@ -36,7 +31,7 @@ _RECEIPTS = {"", "ok", "okay", "k", "yes", "sure", "thanks", "thank you", "got i
 def ask_for_feedback(turn: Turn) -> None:
     """Called as an incident or drill ends. After quiet mode, a phone that would sound is left until the morning."""
     if not _ask_everyone(turn, turn.incident, silently=turn.incident.quiet):
-        turn.set_standing_timer(TIMER, next_morning(turn), turn.incident.number)
+        MORNING_AFTER.set(turn, next_morning(turn), turn.incident.number)
 
 
 def ask_the_rest(turn: Turn, number: int | None) -> None:
@@ -44,24 +39,19 @@ def ask_the_rest(turn: Turn, number: int | None) -> None:
     if may_disturb(turn):
         _ask_everyone(turn, incident, silently=False)
     elif incident is turn.latest:  # only the hour is wrong
-        turn.set_standing_timer(TIMER, next_morning(turn), number)
+        MORNING_AFTER.set(turn, next_morning(turn), number)
 
 
 def take_answer(turn: Turn, text: str) -> bool:
     """Whether a plain direct message answered a question of ours. It is logged just as any other would be."""
-    if not turn.latest or turn.latest.state != ENDED:
+    asked = QUESTION.awaiting(turn)
+    if not asked or turn.incident.state != ENDED or fold(text) in _RECEIPTS or calls_for_quiet(text):
         return False
-    incident = turn.latest
-    request = _request(turn, incident, turn.person)
-    if not (request and request.question):
-        return False
-    waited = turn.happened_at - request.asked_at
-    if not timedelta() <= waited <= OFFER_WITHIN or fold(text) in _RECEIPTS or calls_for_quiet(text):
-        return False
+    incident, question, waited = turn.incident, asked.data["question"], turn.happened_at - asked.asked_at
     if is_pass(text):
-        _go_on(turn, incident, request.question, "Skipped.")
+        _go_on(turn, incident, question, "Skipped.")
         return True
-    remark = add_remark(turn, incident, request.question, text)
+    remark = add_remark(turn, incident, question, text)
     if waited > ANSWER_WITHIN or may_be_emergency(text) or activity.WHEN.match(text):
         remark.withdrawn = True
         keep = turn.button("That was feedback", f"aar {incident.number} feedback keep", remark.id)
@@ -75,7 +65,7 @@ def take_answer(turn: Turn, text: str) -> bool:
         turn.log("note", text)
     undo = turn.button("Not feedback", f"aar {incident.number} feedback undo", remark.id)
     news = "That is in the report. Nobody is alerted: for a new emergency, type /incident start."
-    start = [turn.button("Start an incident", "start")] * names_hazard(text)
+    start = [turn.button("Start an incident", "start")] if names_hazard(text) else []
     _go_on(turn, incident, remark.kind, news, undo, *start)
     return True
 
@@ -84,10 +74,18 @@ def is_bare(turn: Turn, args: str) -> bool:
     return not turn.is_active and (first_word(args)[0] in QUESTIONS or fold(args[:20]) in ("", "skip", "keep", "undo"))
 
 
+@chat_command(
+    "feedback",
+    "say what went well and what should change",
+    bare=is_bare,
+    needs_incident=False,
+    wordy=True,
+    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
+)
 def feedback(turn: Turn, args: str, incident: Incident | None = None) -> None:
     incident = incident or find_incident(turn)
     word, text = first_word(args)
-    request = _request(turn, incident, turn.person)
+    question = _waiting(turn, incident)
     if word in QUESTIONS and text:
         require_short(text)
         add_remark(turn, incident, word, text)
@@ -95,9 +93,9 @@ def feedback(turn: Turn, args: str, incident: Incident | None = None) -> None:
     elif word in ("keep", "undo") and not text:
         _reconsider(turn, incident, keep=word == "keep")
     elif word == "skip" and not text:
-        if not (request and request.question) or (turn.pressed and turn.guard != request.question):
+        if not question or (turn.pressed and turn.guard != question):
             raise Refusal(f"That question is closed. {_USAGE}")
-        _go_on(turn, incident, request.question, "Skipped.")
+        _go_on(turn, incident, question, "Skipped.")
     elif text or word not in ("", *QUESTIONS) or not _can_converse(turn, incident):
         raise Refusal(_USAGE)
     else:
@@ -110,7 +108,7 @@ def _ask_everyone(turn: Turn, incident: Incident, *, silently: bool) -> bool:
     """Whether nobody had to be left for later."""
     complete = True
     for person in attendance(turn.session, incident):
-        if not person.active or _request(turn, incident, person):
+        if not person.active or turn.session.get(FeedbackRequest, (incident.id, person.id)) is not None:
             continue
         everywhere = turn.outbox.person_places(person)
         places = [each for each in everywhere if not silently or turn.outbox.platforms[each.platform].can_be_silent]
@@ -143,20 +141,22 @@ def _can_converse(turn: Turn, incident: Incident) -> bool:
     return incident is turn.latest and incident.state == ENDED
 
 
-def _request(turn: Turn, incident: Incident, person: Person) -> FeedbackRequest | None:
-    return turn.session.get(FeedbackRequest, (incident.id, person.id))
+def _waiting(turn: Turn, incident: Incident) -> str | None:
+    asked = QUESTION.put_to(turn, turn.person) if incident is turn.latest else None
+    return asked.data["question"] if asked else None
 
 
 def _open(turn: Turn, incident: Incident, person: Person, question: str | None) -> None:
-    turn.session.merge(
-        FeedbackRequest(incident_id=incident.id, person_id=person.id, question=question, asked_at=turn.outbox.now)
-    )
+    turn.session.merge(FeedbackRequest(incident_id=incident.id, person_id=person.id, asked_at=turn.outbox.now))
+    if incident is turn.latest and question:
+        QUESTION.ask(turn, person, OFFER_WITHIN, question=question)
+    elif incident is turn.latest:
+        QUESTION.close(turn, person)
 
 
 def _go_on(turn: Turn, incident: Incident, answered: str, news: str, *buttons: Button) -> None:
     """Asks the second question after the first, if the first was waiting."""
-    request = _request(turn, incident, turn.person)
-    if request and request.question == answered and _can_converse(turn, incident):
+    if _waiting(turn, incident) == answered and _can_converse(turn, incident):
         _open(turn, incident, turn.person, CHANGE if answered == WELL else None)
         if answered == WELL:
             news, buttons = f"{news}\nLast question: {QUESTIONS[CHANGE]}", (_skip(turn, incident, CHANGE), *buttons)
@@ -179,7 +179,11 @@ def _reconsider(turn: Turn, incident: Incident, *, keep: bool) -> None:
     if keep:
         return _go_on(turn, incident, remark.kind, "That is in the report, under your name.")
     _open(turn, incident, turn.person, None)
-    start = [turn.button("Start an incident", "start")] * (not turn.is_active)
+    start = [] if turn.is_active else [turn.button("Start an incident", "start")]
     return turn.reply(
         "That is out of the feedback. Nobody has been alerted. To answer, type /incident feedback.", start
     )
+
+
+QUESTION = Question("feedback", Rank.FEEDBACK, take_answer)
+MORNING_AFTER = TimerKind("feedback", ask_the_rest, standing=True)

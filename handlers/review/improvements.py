@@ -9,12 +9,15 @@ from core.days import is_calendar_day, say_day
 from core.improvements import LONGEST_TERM, USUAL_TERM, read_coming_day
 from core.matching import fold
 from core.wording import clip, listing, page
+from handlers.base.command import InDrill, chat_command
 from handlers.base.grammar import first_word
+from handlers.base.incident_card import named
 from handlers.base.lookup import find_person, no_person
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_reviewer
 from handlers.base.turn import Turn
 from handlers.review import reminders
-from handlers.review.shared import find_incident, named, require_reviewer, require_short, today
+from handlers.review.shared import find_incident, require_short, today
 from storage.review import open_improvements
 from storage.tables import Incident, Person
 from storage.tables.review import DONE, DROPPED, OPEN, Improvement
@@ -26,7 +29,6 @@ _PART = re.compile(
     r"(?:[;,\n] ?(owner(?! of\b)|due(?! to\b)|start(?= [0-9]+[/-]))\b ?:?|\b(owner|due|start)\s*:)\s*", re.I
 )
 _DEADLINE = re.compile(r"(.+?)\s+(?:due(?: by| on)?|by)\s+((?:[a-z]+\.? )?[0-9][0-9a-z/, -]{0,15})\.?", re.I | re.S)
-_FINISHED = re.compile(r"(?:(?:its|it is|thats|all|[0-9]{1,6}(?: is)?) )?(?:done|finished|completed?)")
 _NUMBERED = re.compile(r"#?([0-9]{1,6})(?:[\s:,.]+|$)")
 _PAGED = re.compile(r"(all)? ?(?:from ([0-9]{1,5}))?")
 _STATES = {"done": DONE, "drop": DROPPED, "reopen": OPEN}
@@ -36,6 +38,16 @@ def is_bare(_turn: Turn, args: str) -> bool:
     return bool(re.fullmatch(r"(all|[0-9]{1,6}( done)?)?", fold(args[:40])))
 
 
+@chat_command(
+    "improve TEXT",
+    "add to the improvement plan, or see it",
+    also=("improvement", "improvements"),
+    bare=is_bare,
+    needs_incident=False,
+    wordy=True,
+    lasting=True,
+    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
+)
 def improve(turn: Turn, args: str) -> None:
     """Words after it are a new improvement, unless they are plainly about a numbered one."""
     numbered = _NUMBERED.match(args)
@@ -47,16 +59,6 @@ def improve(turn: Turn, args: str) -> None:
     if numbered and not _PART.search(args):
         raise Refusal(f"After the number, put done, drop, reopen, due DATE or owner NAME. To add one: {_EXAMPLE}")
     return add(turn, find_incident(turn), args)
-
-
-def take_done(turn: Turn, text: str) -> bool:
-    """Whether a plain "done" came from someone who owns an open improvement. One tap then says which."""
-    if turn.is_active or not _FINISHED.fullmatch(fold(text[:40])):
-        return False
-    items = open_improvements(turn.session, turn.facility.id)
-    if own := [each for each in items if turn.is_acting(reminders.owner_of(turn, each))]:
-        reminders.tell(turn, turn.person, "If you have finished one of these, tap it:", own)
-    return bool(own)
 
 
 def add(turn: Turn, incident: Incident, args: str) -> None:
@@ -83,8 +85,10 @@ def add(turn: Turn, incident: Incident, args: str) -> None:
     turn.session.add(item)
     lines = [f"Added to the improvement plan of {named(incident)}:", reminders.line(turn, item, 300)]
     own = f"/incident improvement {item.number}"
-    lines += [f"It is yours until you name someone: {own} owner NAME"] * ("owner" not in parts)
-    lines += [f"It has {USUAL_TERM.days} days unless you give a date: {own} due 3/15"] * ("due" not in parts)
+    if "owner" not in parts:
+        lines.append(f"It is yours until you name someone: {own} owner NAME")
+    if "due" not in parts:
+        lines.append(f"It has {USUAL_TERM.days} days unless you give a date: {own} due 3/15")
     turn.reply("\n".join([*lines, reminders.notify(turn, item)]).strip())
 
 
@@ -117,7 +121,7 @@ def _person(turn: Turn, typed: str) -> Person:
     found = find_person(turn, typed)
     if not found.sure:
         choices = f" {listing((each.name for each in found.maybe), last='or')}? Send it again with the whole name."
-        raise Refusal(no_person(typed, found) + choices * bool(found.maybe))
+        raise Refusal(no_person(typed, found) + (choices if found.maybe else ""))
     turn.session.flush()  # someone first known by this mention has no id yet
     return found.sure
 
@@ -173,7 +177,8 @@ def _list(turn: Turn, everything: bool, first: int) -> None:
         return turn.reply(f"No improvement is {'on record' if everything else 'open'}. To add one: {_EXAMPLE}")
     lines = [reminders.line(turn, each) for each in items]
     shown = page(lines, max(first - 1, 0), reminders.SCREEN_CHARS, PAGE_LINES)
-    more = turn.button("More", f"improvements {'all ' * everything}from {shown.stop + 1}")
+    listed = "improvements all" if everything else "improvements"
+    more = [turn.button("More", f"{listed} from {shown.stop + 1}")] if shown.stop < len(lines) else []
     heading = f"{'All' if everything else 'Open'} improvements ({len(items)})"
     how = f"To finish one: /incident improvement {items[shown.start].number} done"
-    return turn.reply("\n".join([heading, *lines[shown.start : shown.stop], how]), [more] * (shown.stop < len(lines)))
+    return turn.reply("\n".join([heading, *lines[shown.start : shown.stop], how]), more)

@@ -1,8 +1,9 @@
 """Tells owners of their improvements, reminds them a few times, and brings the list back at the next drill."""
 
+import re
 from collections import defaultdict
 
-from sqlalchemy import delete, select
+from sqlalchemy import select
 
 from core.days import say_day
 from core.hazards import read_hazard
@@ -10,18 +11,22 @@ from core.improvements import next_reminder
 from core.matching import fold
 from core.times import instant
 from core.wording import clip, fit
+from handlers.base.questions import Question, Rank
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.review.shared import MORNING, incidents, may_disturb, next_morning, today
 from storage.attendance import current_self
 from storage.incidents import phase_clocks
 from storage.review import improvements_of, open_improvements
-from storage.tables import Incident, Person, PhaseClock, Timer
+from storage.tables import Incident, Person, PhaseClock
 from storage.tables.drills import Drill
 from storage.tables.incident import ENDED
 from storage.tables.review import DONE, OPEN, Improvement
 
-TIMER = "improvements"
 SCREEN_CHARS = 900
+
+
+_FINISHED = re.compile(r"(?:(?:its|it is|thats|all|[0-9]{1,6}(?: is)?) )?(?:done|finished|completed?)")
 
 
 def owner_of(turn: Turn, item: Improvement) -> Person:
@@ -49,16 +54,20 @@ def notify(turn: Turn, item: Improvement) -> str:
         news = f"I have told {owner.name}."
     elif not turn.is_acting(owner):
         item.remind_at = next_morning(turn)
-        news = f"I will tell {owner.name} at {MORNING:%H:%M}{', if no incident is running' * turn.is_active}."
+        when = f"{MORNING:%H:%M}, if no incident is running" if turn.is_active else f"{MORNING:%H:%M}"
+        news = f"I will tell {owner.name} at {when}."
     set_timer(turn)
     return news
 
 
 def set_timer(turn: Turn) -> None:
-    """A facility has one, for its earliest reminder."""
-    turn.session.execute(delete(Timer).filter_by(facility_id=turn.facility.id, kind=TIMER))
-    if times := [each.remind_at for each in open_improvements(turn.session, turn.facility.id) if each.remind_at]:
-        turn.set_standing_timer(TIMER, min(times))
+    """A facility has one, for its earliest reminder. While any is open, a plain "done" may be about it."""
+    items = open_improvements(turn.session, turn.facility.id)
+    NEXT.reset(turn, min((each.remind_at for each in items if each.remind_at), default=None))
+    if items:
+        QUESTION.ask(turn, None)
+    else:
+        QUESTION.close(turn, None)
 
 
 def remind(turn: Turn, _subject: int | None) -> None:
@@ -72,12 +81,14 @@ def remind(turn: Turn, _subject: int | None) -> None:
             continue
         _plan_reminder(turn, item)
         owner, author = owner_of(turn, item), current_self(turn.session, item.person_id)
-        for person in dict.fromkeys([owner, *[author] * (not item.remind_at or not can_reach(turn, owner))]):
+        for person in [owner] if item.remind_at and can_reach(turn, owner) else dict.fromkeys([owner, author]):
             lists[person].append(item)
     for person, items in lists.items():
-        last = not any(each.remind_at for each in items)
+        lead = "Open on the improvement plan:"
+        if not any(each.remind_at for each in items):
+            lead = "Open on the improvement plan (my last reminder):"
         if can_reach(turn, person):
-            tell(turn, person, f"Open on the improvement plan{' (my last reminder)' * last}:", items)
+            tell(turn, person, lead, items)
     set_timer(turn)
 
 
@@ -127,3 +138,17 @@ def tell(turn: Turn, person: Person, lead: str, items: list[Improvement]) -> Non
     how = f"When it is finished, type /incident improvement {items[0].number} done."
     buttons = [turn.button(f"{each.number} is done", f"improvement {each.number} done") for each in items[:4]]
     turn.tell(person, "\n".join([lead, *lines, how]), buttons)
+
+
+def take_done(turn: Turn, text: str) -> bool:
+    """Whether a plain "done" came from someone who owns an open improvement. One tap then says which."""
+    if turn.is_active or not _FINISHED.fullmatch(fold(text[:40])):
+        return False
+    items = open_improvements(turn.session, turn.facility.id)
+    if own := [each for each in items if turn.is_acting(owner_of(turn, each))]:
+        tell(turn, turn.person, "If you have finished one of these, tap it:", own)
+    return bool(own)
+
+
+NEXT = TimerKind("improvements", remind, standing=True)
+QUESTION = Question("improvements", Rank.IMPROVEMENT, take_done)

@@ -13,7 +13,7 @@ from storage.tables import Incident
 def aar_paper(incident: Incident, format: str, now: datetime, by: str | None) -> Paper:
     """`now` is real time."""
     source = {"kind": AAR, "incident": incident.id, "format": format, "at": now.isoformat(), "by": by}
-    return Paper(file_name(incident, f"aar-incident-{incident.number}.{format}"), source)
+    return Paper(file_name(incident, f"aar-incident-{incident.number}.{format}"), source, incident.drill)
 
 
 def render(database: Database, source: dict[str, Any]) -> bytes:

@@ -8,21 +8,16 @@ from core.days import say_day
 from core.matching import fold
 from core.review import AREA, CONCLUSION, OBJECTIVE, RATING, RATINGS, STRENGTH
 from core.wording import clip, fit, listing
+from handlers.base.command import InDrill, alone, chat_command
 from handlers.base.grammar import first_word
+from handlers.base.incident_card import named
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_reviewer
 from handlers.base.turn import Turn
 from handlers.planning.iap import upload
 from handlers.review import feedback, improvements
 from handlers.review.render import aar_paper
-from handlers.review.shared import (
-    add_remark,
-    find_incident,
-    incidents,
-    named,
-    require_reviewer,
-    require_short,
-    speaking_of,
-)
+from handlers.review.shared import add_remark, find_incident, incidents, require_short, speaking_of
 from storage.after_action import aims_of
 from storage.review import remarks_of
 from storage.tables import Incident
@@ -38,6 +33,15 @@ _RATED = re.compile(r"(?:objective )?([0-9]{1,4}) ?([psmu])")
 _SCALE = "P without challenges, S with some, M with major ones, U unable to be performed"
 
 
+@chat_command(
+    "aar",
+    "get the after-action report, or add to it",
+    bare=alone,
+    needs_incident=False,
+    wordy=True,
+    lasting=True,
+    in_drill=InDrill.TRUSTED,
+)
 def aar(turn: Turn, args: str) -> None:
     if fold(args[:20]) == "list":
         return _list(turn)
@@ -67,7 +71,7 @@ def aar(turn: Turn, args: str) -> None:
 def send_report(turn: Turn, format: str, incident: Incident | None = None) -> None:
     incident = incident or find_incident(turn)
     require_reviewer(turn, incident, "get the report, because it holds everybody's log")
-    so_far = " It is still running, so this is the record so far." * (incident.state == ACTIVE)
+    so_far = " It is still running, so this is the record so far." if incident.state == ACTIVE else ""
     paper = aar_paper(incident, format, turn.outbox.now, turn.person.name)
     own = f"aar {incident.number}"
     with speaking_of(turn, incident):
@@ -78,8 +82,8 @@ def send_report(turn: Turn, format: str, incident: Incident | None = None) -> No
                 "Ratings, conclusions and improvements stay blank until someone gives them.",
                 [turn.button(label, f"{own} {command}") for label, command in buttons.items()],
             )
-        elif turn.in_staff_chat:
-            turn.reply(f"{turn.person.name}, I am sending it to you directly.{turn.link_hint}")
+        else:
+            turn.point_to_own_chat("I am sending it to you directly.")
 
 
 def _how_to(incident: Incident) -> str:
@@ -97,11 +101,11 @@ def _how_to(incident: Incident) -> str:
 
 
 def _list(turn: Turn) -> None:
-    lines = [
-        f"{each.number}. {say_day(each.started_at.astimezone(turn.facility.zone).date())} "
-        f"{'Drill: ' * each.drill}{clip(each.title, 60)}{f' ({each.state})' * (each.state != ENDED)}"
-        for each in incidents(turn)
-    ]
+    lines = []
+    for each in incidents(turn):
+        title = f"Drill: {clip(each.title, 60)}" if each.drill else clip(each.title, 60)
+        line = f"{each.number}. {say_day(each.started_at.astimezone(turn.facility.zone).date())} {title}"
+        lines.append(line if each.state == ENDED else f"{line} ({each.state})")
     heading = f"For a report, type /incident aar and its number, such as /incident aar {turn.incident.number}."
     turn.reply_privately("\n".join([heading, *fit(lines, 1000)]))
 

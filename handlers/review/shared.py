@@ -7,14 +7,10 @@ from datetime import date, datetime, time
 from sqlalchemy import select
 
 from core.times import next_at
-from core.wording import clip
-from handlers.administration.chat_setup import is_administrator
 from handlers.base.messages import Refusal
 from handlers.base.turn import DRILL_LABEL, Turn
-from storage.attendance import current_self, holdings
 from storage.tables import Incident
-from storage.tables.drills import Drill
-from storage.tables.incident import ACTIVE, CANCELLED
+from storage.tables.incident import CANCELLED
 from storage.tables.review import Remark
 
 MORNING, DAYTIME_HOURS = time(9), range(8, 20)
@@ -36,34 +32,6 @@ def find_incident(turn: Turn, number: int | None = None) -> Incident:
     if found := turn.session.scalar(select(Incident).filter_by(facility_id=turn.facility.id, number=number)):
         return found
     raise Refusal(f"There is no incident {number}.", [turn.button("List them", "aar list")])
-
-
-def named(incident: Incident) -> str:
-    return f"{'drill' if incident.drill else 'incident'} {incident.number} ({clip(incident.title, 80)})"
-
-
-def may_review(turn: Turn, incident: Incident) -> bool:
-    """The report holds everybody's log, so it is for those who may read that, and for a drill's controller."""
-    drill = turn.session.get(Drill, incident.id)
-    if drill and current_self(turn.session, drill.controller_id) is turn.person:
-        return True
-    if incident.state == ACTIVE:
-        return turn.team.plans(turn.person)
-    keepers = (incident.doctrine.commander, incident.doctrine.planning)
-    held = (each for each in holdings(turn.session, incident) if each.position in keepers)
-    return is_administrator(turn, turn.person) or any(
-        current_self(turn.session, each.person_id) is turn.person for each in held
-    )
-
-
-def require_reviewer(turn: Turn, incident: Incident, to: str) -> None:
-    if not may_review(turn, incident):
-        others = ["its controller"] * incident.drill + ["an administrator"] * (incident.state != ACTIVE)
-        *first, last = ["its Incident Commander", "Planning", *others]
-        raise Refusal(
-            f"For {named(incident)}, only {', '.join(first)} or {last} can {to}. "
-            "To have your say, type /incident feedback."
-        )
 
 
 def require_short(text: str, most: int = TEXT_MAX_CHARS) -> None:

@@ -13,6 +13,7 @@ from core.temperatures import (
     say_degrees,
 )
 from core.wording import clip, fit
+from handlers.base.command import Late, chat_command, with_digits
 from handlers.base.grammar import first_word
 from handlers.base.incident_card import headline
 from handlers.base.messages import Refusal
@@ -28,6 +29,21 @@ OFFER_LASTS_SECONDS = 15 * 60
 _USAGE = "Type the area, then the degrees, like this: /incident temp east wing 84"
 
 
+def is_next_reading(turn: Turn, args: str) -> bool:
+    """Without /incident, only for an area already read: "temp 101A 102" may be a resident's fever."""
+    typed = read_temperature(args) if turn.is_active else None
+    return bool(typed and typed.sure and find_area(turn, typed.area))
+
+
+@chat_command(
+    "temp AREA 80",
+    "record an air temperature",
+    bare=is_next_reading,
+    wordy=True,
+    common=True,
+    looks_recorded=with_digits,
+    late=Late.RECORD,
+)
 def temp(turn: Turn, args: str) -> None:
     if not args:
         return _list(turn)
@@ -39,12 +55,6 @@ def temp(turn: Turn, args: str) -> None:
         raise Refusal(f"I found no degrees in that, so no reading was recorded. {_USAGE}")
     _check(turn, typed)
     return _record(turn, typed)
-
-
-def is_next_reading(turn: Turn, args: str) -> bool:
-    """Without /incident, only for an area already read: "temp 101A 102" may be a resident's fever."""
-    typed = read_temperature(args) if turn.is_active else None
-    return bool(typed and typed.sure and find_area(turn, typed.area))
 
 
 def _check(turn: Turn, typed: Typed) -> None:
@@ -79,7 +89,8 @@ def _ask(turn: Turn, question: str, offers: list[tuple[str, str]], typed: Typed)
         )
         for name, area in offers
     )
-    return Refusal(f"No reading is recorded yet. {_USAGE}" + f"\n{question}" * bool(buttons), buttons)
+    text = f"No reading is recorded yet. {_USAGE}"
+    return Refusal(f"{text}\n{question}" if buttons else text, buttons)
 
 
 def _record(turn: Turn, typed: Typed) -> None:
@@ -93,10 +104,11 @@ def _record(turn: Turn, typed: Typed) -> None:
     said = f"{area.name}: {say_degrees(typed.degrees)}"
     turn.log("temperature", f"{said}. {typed.remark}" if typed.remark else said, at=at)
     lines = [f"Recorded. {said} at {turn.time(at)}."]
-    if reading is last_reading(turn, area) or not area.ask_at:
-        rounds.expect_next(turn, area)
+    if reading is last_reading(turn, area) or not rounds.WATCH.next_ask(turn, area.id):
+        rounds.WATCH.restart(turn, area.id)
     lines += _weigh(turn, area, before, spell_of(turn, area))
-    lines += [f"The next reading is due at {turn.time(area.ask_at)}."] if area.ask_at else []
+    if due_at := rounds.WATCH.next_ask(turn, area.id):
+        lines.append(f"The next reading is due at {turn.time(due_at)}.")
     turn.reply("\n".join(lines))
 
 
@@ -107,7 +119,7 @@ def _weigh(turn: Turn, area: Area, before: Spell | None, spell: Spell | None) ->
         decisions.start_afresh(turn, area)
         if before:
             turn.tell_other(commander, f"Back in range. {say_last(turn, area)}, read by {turn.person.name}.")
-        return ["It is back in range."] * bool(before)
+        return ["It is back in range."] if before else []
     is_new = before is None or before.side != spell.side
     if before is None or is_new or spell.since > before.since:
         decisions.start_afresh(turn, area)

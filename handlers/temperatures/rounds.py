@@ -1,20 +1,19 @@
 """Asks for the next temperature readings, in one message for all the areas that a person has."""
 
-from collections import defaultdict
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from core.temperatures import READ_EVERY, READ_EVERY_WHEN_OUT
 from core.wording import fit
 from handlers.base.incident_card import headline
+from handlers.base.messages import Message
 from handlers.base.turn import Turn
-from handlers.operations.shared import AFTER_QUIET, LAST_WORD_KEEPS, first_position, still_here
+from handlers.base.watch import Ask, Watch
+from handlers.operations.shared import first_position, still_here
 from handlers.temperatures.areas import last_reading, reference, say_state, spell_of
 from storage.operations import areas_of
 from storage.tables import Person
-from storage.tables.delivery import ALERT
 from storage.tables.operations import Area
 
-TIMER = "temperature-round"
 ASKS_MAX = 2
 ASK_AGAIN_AFTER = timedelta(minutes=20)
 # Areas read on one walk round the building are asked for together.
@@ -22,55 +21,54 @@ ROUND_TAKES = timedelta(minutes=10)
 _AREAS_MAX_CHARS = 900
 
 
-def expect_next(turn: Turn, area: Area) -> None:
-    gap = READ_EVERY_WHEN_OUT if spell_of(turn, area) else READ_EVERY
-    area.asks, area.ask_at = 0, max(turn.now, last_reading(turn, area).at + gap)
-    _set_timer(turn)
+def _watched(turn: Turn) -> dict[int, Area]:
+    return {area.id: area for area in areas_of(turn.session, turn.incident) if area.watched}
 
 
-def ask_for_readings(turn: Turn, _subject: int | None) -> None:
-    if turn.incident.quiet:
-        return turn.set_timer(TIMER, turn.now + AFTER_QUIET)
-    due = [
-        each for each in areas_of(turn.session, turn.incident) if each.ask_at and each.ask_at <= turn.now + ROUND_TAKES
-    ]
-    unanswered = [area for area in due if area.asks >= ASKS_MAX]
-    rounds: dict[Person, list[Area]] = defaultdict(list)
-    for area in due:
-        if area in unanswered:
-            area.ask_at = None
-            continue
-        for person in _readers(turn, area):
-            rounds[person].append(area)
-        area.asks, area.ask_at = area.asks + 1, turn.now + ASK_AGAIN_AFTER
-    for person, areas in rounds.items():
-        _tell(turn, person, "Time for a temperature reading. The last was:", areas, ASK_AGAIN_AFTER)
-    if unanswered:
-        for area in unanswered:
-            turn.log("temperature", f"No new reading came when asked for. {say_state(turn, area)}")
-        lead = "Nobody has sent the temperature readings I asked for, and I have stopped asking. Send someone to:"
-        _tell(turn, turn.team.commander, lead, unanswered, LAST_WORD_KEEPS)
-    return _set_timer(turn)
+def _first_at(turn: Turn, area: Area) -> datetime:
+    return last_reading(turn, area).at + (READ_EVERY_WHEN_OUT if spell_of(turn, area) else READ_EVERY)
 
 
-def _readers(turn: Turn, area: Area) -> list[Person]:
-    """First whoever read it last, then Infrastructure as well."""
-    last = last_reading(turn, area)
-    reader = still_here(turn, last.person, last.at)
+def _line(turn: Turn, ask: Ask[Area]) -> list[Person]:
+    """First whoever read it last, then Infrastructure as well. In the end the commander hears that nobody did."""
+    if ask.nth > ASKS_MAX:
+        return [turn.team.commander]
+    last = last_reading(turn, ask.about)
     infrastructure = turn.team.owners()[first_position(turn, "infrastructure", "facility", "operations")]
-    return [reader] if reader and not area.asks else list(dict.fromkeys([reader or infrastructure, infrastructure]))
+    reader = still_here(turn, last.person, last.at) or infrastructure
+    return [reader] if ask.nth == 1 else [reader, infrastructure]
 
 
-def _tell(turn: Turn, person: Person, lead: str, areas: list[Area], keeps: timedelta) -> None:
-    first = areas[0]
-    lines = [lead, *fit([say_state(turn, area) for area in areas], _AREAS_MAX_CHARS)]
-    lines += [f"Type /incident temp {first.name} and the degrees.", headline(turn)]
-    may_stop = len(areas) == 1 and not spell_of(turn, first)
-    buttons = [turn.button("No more readings needed", f"temp stop {reference(first)}", first.revision)] * may_stop
-    turn.tell(person, "\n".join(lines), buttons, urgency=ALERT, expires_at=turn.now + keeps)
+def _record(turn: Turn, asks: list[Ask[Area]]) -> None:
+    for ask in asks:
+        if ask.nth > ASKS_MAX:
+            turn.log("temperature", f"No new reading came when asked for. {say_state(turn, ask.about)}")
 
 
-def _set_timer(turn: Turn) -> None:
-    turn.stop_timers(TIMER)
-    if times := [area.ask_at for area in areas_of(turn.session, turn.incident) if area.ask_at]:
-        turn.set_timer(TIMER, min(times))
+def _say(turn: Turn, _person: Person, asks: list[Ask[Area]]) -> Message:
+    lead, first = "Time for a temperature reading. The last was:", asks[0].about
+    if asks[0].nth > ASKS_MAX:
+        lead = "Nobody has sent the temperature readings I asked for, and I have stopped asking. Send someone to:"
+    lines = [lead, *fit([say_state(turn, each.about) for each in asks], _AREAS_MAX_CHARS)]
+    text = "\n".join([*lines, f"Type /incident temp {first.name} and the degrees.", headline(turn)])
+    if len(asks) > 1 or spell_of(turn, first):
+        return Message(text)
+    return Message(text, ((turn.button("No more readings needed", f"temp stop {reference(first)}", first.revision),),))
+
+
+def _on_this_round(turn: Turn, _area: Area, due_at: datetime | None) -> bool:
+    return due_at is not None and due_at <= turn.now + ROUND_TAKES
+
+
+WATCH = Watch(
+    "temperature-round",
+    _watched,
+    _first_at,
+    _line,
+    _say,
+    _record,
+    [ASK_AGAIN_AFTER],
+    cap=ASKS_MAX + 1,
+    gathers=_on_this_round,
+    last_word_apart=True,
+)

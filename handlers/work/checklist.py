@@ -8,6 +8,7 @@ from core.times import say_time
 from core.wording import clip, fit, page
 from core.worklist import DONE, OPEN, SKIPPED, say_numbers, split_numbers
 from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
+from handlers.base.command import Late, alone, chat_command, only_numbers
 from handlers.base.messages import MESSAGE_MAX_CHARS, Button, Message, Refusal, rows
 from handlers.base.outbox import Place
 from handlers.base.turn import Turn
@@ -33,6 +34,7 @@ def post_open(turn: Turn, places: list[Place]) -> None:
         _post(turn, key, places)
 
 
+@chat_command("checklist", "see the first steps", bare=alone)
 def checklist(turn: Turn, args: str) -> None:
     """Shows the checklists again, turns one's page (`more N`), or opens another of the guide's by name."""
     steps = checklist_steps(turn.session, turn.incident)
@@ -60,14 +62,17 @@ def checklist(turn: Turn, args: str) -> None:
     return None
 
 
+@chat_command("tick 1", "tick a step of the checklist", bare=only_numbers, common=True, late=Late.RECORD)
 def tick(turn: Turn, args: str) -> None:
     _work(turn, args, DONE)
 
 
+@chat_command("untick 1", "reopen a step", bare=only_numbers)
 def untick(turn: Turn, args: str) -> None:
     _work(turn, args, OPEN)
 
 
+@chat_command("waive 1", "mark a step as not needed")
 def waive(turn: Turn, args: str) -> None:
     _work(turn, args, SKIPPED)
 
@@ -145,7 +150,8 @@ def _compose(turn: Turn, key: str, all_steps: dict[int, Task], start: int) -> Me
     ticked = sorted(set(steps) - set(still_open), key=lambda number: (steps[number].settled_at, number), reverse=True)
     invitation = "Anyone can tick a step." if turn.is_active else "The incident is over."
     head = f"Do now: {known[key][1].title}\n{len(ticked)} of {len(steps)} done. {invitation}"
-    tail = ["", *fit([_ticked_line(turn, number, steps[number]) for number in ticked], TICKED_MAX_CHARS)] * bool(ticked)
+    done = fit([_ticked_line(turn, number, steps[number]) for number in ticked], TICKED_MAX_CHARS)
+    tail = ["", *done] if done else []
     lines = [
         "\n".join([f"{n}. {steps[n].text}", *(f"   • {detail}" for detail in steps[n].details)]) for n in still_open
     ]

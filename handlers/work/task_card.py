@@ -137,7 +137,7 @@ def _choose(turn: Turn, items: list[Item[Task]], own: set[str], view: View) -> t
         return finished, "Finished (↩ reopens one)" if finished else "You have finished nothing yet."
     chosen = set(view.get("show") or ())
     if new := [item for item in still_open if any(task.id in chosen for task in item.tasks)]:
-        rest = " Your other open tasks stay on your list." * (len(new) < len(still_open))
+        rest = " Your other open tasks stay on your list." if len(new) < len(still_open) else ""
         return new, f"{view['title']}: {count(len(new), 'task')}.{rest}"
     view.pop("show", None)
     if not items:
@@ -148,7 +148,7 @@ def _choose(turn: Turn, items: list[Item[Task]], own: set[str], view: View) -> t
         return [], f"All {len(items)} tasks are finished. I will message you when there are more."
     # Counting every unfilled position's duties would tell someone who is alone that they are hundreds behind.
     mine = [item for item in items if not item.is_open or any(task.position in own for task in item.tasks)]
-    others = ", and more for unfilled positions" * (len(mine) < len(items))
+    others = ", and more for unfilled positions" if len(mine) < len(items) else ""
     return still_open, f"Now ({len(items) - len(still_open)} of {len(mine)} done{others}). Tap ✓ as you finish each."
 
 
@@ -156,7 +156,7 @@ def _line(item: Item[Task], chars: int = TASK_MAX_CHARS) -> str:
     task = item.tasks[0]
     text = clip(task.text, chars)
     if item.is_open:
-        return text + " (+)" * has_more(task)
+        return f"{text} (+)" if has_more(task) else text
     return f"{'Skipped' if task.state == SKIPPED else 'Done'}: {text}"
 
 
@@ -164,8 +164,11 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
     team = turn.team
     held, asked = team.held(person), [offer.position for offer in team.offers(person=person)]
     news = notices(view)[0]
-    lines = [QUIET_LINE] * turn.incident.quiet + ([clip(view["lead"], 200)] if view.get("lead") else [])
-    lines += [IF_REAL] * turn.in_drill
+    lines = [QUIET_LINE] if turn.incident.quiet else []
+    if view.get("lead"):
+        lines.append(clip(view["lead"], 200))
+    if turn.in_drill:
+        lines.append(IF_REAL)
     if held:
         lines.append(f"You are {_roles(turn, person, held)}.")
     if asked:
@@ -185,7 +188,9 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
 def _request(turn: Turn, person: Person, asked: list[str]) -> str:
     team, offers = turn.team, turn.team.offers(person=person)
     holders = listing((seat.person.name for seat in map(team.seat, asked) if seat), most=2)
-    roles = _roles(turn, person, asked) + f", to relieve {holders}" * bool(holders)
+    roles = _roles(turn, person, asked)
+    if holders:
+        roles += f", to relieve {holders}"
     if offers[0].arrives_at and all(offer.arrives_at for offer in offers):
         return f"You are expected at {turn.time(offers[0].arrives_at)} as {roles}. When you arrive, tap I'm here."
     return f"You are needed as {roles}. Can you take it? If you must travel, tap an ETA."

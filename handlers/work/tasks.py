@@ -6,13 +6,15 @@ from core.simulation import as_drilled
 from core.staffing import above
 from core.wording import clip, fit, listing
 from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
+from handlers.base.command import Late, alone, chat_command, only_numbers
 from handlers.base.lookup import split_position
 from handlers.base.messages import Refusal
+from handlers.base.permissions import require_task_giver, require_task_list
 from handlers.base.turn import Turn
 from handlers.positions import holders
 from handlers.work.task_card import FINISHED, form_link, guard, has_more, spotlight, view_of
 from handlers.work.worklists import Worklists, settle
-from storage.incidents import checklist_steps, phase_clocks
+from storage.incidents import phase_clocks
 from storage.tables import Task
 
 VIEWS = {"": None, "open": None, "all": None, "more": None, "done": FINISHED, "finished": FINISHED}
@@ -20,13 +22,14 @@ REPLY_MAX_CHARS = 1100
 _VERBS = {DONE: "Done", SKIPPED: "Skipped", OPEN: "Reopened"}
 
 
-def is_numbers(args: str) -> bool:
-    numbers, rest = split_numbers(args)
-    return bool(numbers) and not rest
-
-
+@chat_command(
+    "tasks",
+    "see your tasks",
+    bare=lambda _turn, args: args.lower().strip(" .!") in VIEWS,
+    right=require_task_list,
+    late=Late.TIMELESS,
+)
 def tasks(turn: Turn, args: str) -> None:
-    _require_position(turn)
     if (choice := fold(args)) not in VIEWS:
         raise Refusal("Type tasks, tasks more or tasks done.")
     update = turn.update_list(turn.person)
@@ -36,22 +39,31 @@ def tasks(turn: Turn, args: str) -> None:
     else:
         update.view = {"show": VIEWS[choice], "start": 0, "lead": None}
     update.repost = not (turn.pressed and choice and view_of(turn, turn.person))
-    if turn.in_staff_chat and not turn.outbox.would_ring(turn.here.platform):
-        turn.reply(f"{turn.person.name}, I sent your tasks by direct message.{turn.link_hint}")
+    if not turn.outbox.would_ring(turn.here.platform):
+        turn.point_to_own_chat("I sent your tasks by direct message.")
 
 
+@chat_command("done 1 3-5", "tick tasks", bare=only_numbers, right=require_task_list, late=Late.RECORD)
 def done(turn: Turn, args: str) -> None:
     _work(turn, args, DONE, "done 1 3-5")
 
 
+@chat_command("undo 3", "reopen a task", bare=only_numbers, right=require_task_list)
 def undo(turn: Turn, args: str) -> None:
     _work(turn, args, OPEN, "undo 3")
 
 
+@chat_command(
+    "skip 2 REASON",
+    "skip a task",
+    bare=lambda _turn, args: bool(split_numbers(args)[0]),
+    wordy=True,
+    right=require_task_list,
+    late=Late.RECORD,
+)
 def skip(turn: Turn, args: str) -> None:
     if args:
         return _work(turn, args, SKIPPED, "skip 2 not needed here")
-    _require_position(turn)
     shown = [item for item in _on_screen(turn) if item.is_open]
     lines = [f"{item.number}. {clip(item.tasks[0].text, 70)}" for item in shown]
     return turn.reply(
@@ -61,6 +73,7 @@ def skip(turn: Turn, args: str) -> None:
     )
 
 
+@chat_command("task POSITION TEXT", "give a position a task", bare=alone, wordy=True)
 def give_task(turn: Turn, args: str) -> None:
     """`task POSITION TEXT`: a duty that no sheet foresaw."""
     if fold(args[:20]) in VIEWS and len(args) < 20:
@@ -69,8 +82,7 @@ def give_task(turn: Turn, args: str) -> None:
     if not position or not text:
         raise Refusal("Name a position, then the task, like this: /incident task logistics Get 20 blankets")
     team, title = turn.team, turn.team.title(position)
-    if position not in team.held(turn.person) and not team.may_staff(turn.person, position):
-        raise Refusal(f"Only {title} and those above it can give it a task.")
+    require_task_giver(turn, position)
     clock = phase_clocks(turn.session, turn.incident)[0]
     task = Task(
         incident_id=turn.incident.id,
@@ -90,8 +102,8 @@ def give_task(turn: Turn, args: str) -> None:
     return turn.reply(f"The task is with {team.owners()[position].name}.{unfilled}")
 
 
+@chat_command("details 4", "read the whole of a task", bare=only_numbers, right=require_task_list)
 def details(turn: Turn, args: str) -> None:
-    _require_position(turn)
     numbers = split_numbers(args)[0] or [item.number or 0 for item in _on_screen(turn) if has_more(item.tasks[0])]
     numbered = Worklists(turn).numbered(turn.person, numbers)
     blocks = [
@@ -108,24 +120,12 @@ def details(turn: Turn, args: str) -> None:
     )
 
 
-def _require_position(turn: Turn) -> None:
-    if turn.guard and turn.guard.partition(".")[0] != str(turn.person.id):
-        raise Refusal("That button is from someone else's list, so nothing changed.")
-    if turn.person not in turn.team.members(with_asked=True):
-        raise Refusal(
-            f"You hold no position, so you have no task list. {turn.team.commander.name} is in command. "
-            "Anything you send me directly goes into the activity log.",
-            [turn.button("Checklist", "checklist")] if checklist_steps(turn.session, turn.incident) else [],
-        )
-
-
 def _on_screen(turn: Turn) -> list[Item[Task]]:
     numbers = view_of(turn, turn.person).get("numbers", [])
     return [item for item in Worklists(turn).items(turn.person) if item.number in numbers]
 
 
 def _work(turn: Turn, args: str, state: str, example: str) -> None:
-    _require_position(turn)
     numbers, remark = split_numbers(args)
     if not numbers:
         raise Refusal(f"Which task? Give its number, like this: {example}", [turn.button("My tasks", "tasks")])

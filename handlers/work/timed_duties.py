@@ -12,13 +12,14 @@ from core.phases import next_due
 from core.times import say_span
 from core.worklist import DONE, OPEN, SKIPPED, WITHDRAWN
 from handlers.base.incident_card import headline
+from handlers.base.messages import Message
+from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
 from handlers.work.task_card import spotlight
 from storage.incidents import checklist_steps, phase_clocks
-from storage.tables import PhaseClock, Task
-from storage.tables.delivery import ALERT
+from storage.tables import Outgoing, Person, PhaseClock, Task
+from storage.tables.delivery import ALERT, REPEATING
 
-TIMER = "duties"
 DEADLINE_KEEPS = timedelta(hours=12)  # in the outbox, through an outage
 _HOW_TO_STOP = "This comes round by the clock. If it is no longer needed, skip it and the reminders stop."
 
@@ -64,18 +65,11 @@ def _remind(turn: Turn, tasks: list[Task], elapsed: str) -> None:
     steps = checklist_steps(turn.session, turn.incident) if any(task.phase == RAPID for task in tasks) else {}
     for number, step in steps.items():
         if step in tasks:
-            turn.tell(
-                turn.team.commander,
-                "\n".join(
-                    [f"Due now, {elapsed} in: {step.text}", *(f"• {each}" for each in step.details), headline(turn)]
-                ),
-                [
-                    turn.button("Done", f"tick {number}", step.revision),
-                    turn.button("Not needed", f"waive {number}", step.revision),
-                ],
-                urgency=ALERT,
-                expires_at=step.due_at or turn.now + DEADLINE_KEEPS,
-            )
+            lines = [f"Due now, {elapsed} in: {step.text}", *(f"• {each}" for each in step.details), headline(turn)]
+            done = turn.button("Done", f"tick {number}", step.revision)
+            waive = turn.button("Not needed", f"waive {number}", step.revision)
+            message = Message("\n".join(lines), ((done, waive),), data={"step": step.id})
+            turn.send(turn.team.commander, message, urgency=ALERT, expires_at=step.due_at or turn.now + DEADLINE_KEEPS)
 
 
 def _is_once(timing: Timing) -> bool:
@@ -91,6 +85,12 @@ def _clocks(turn: Turn) -> dict[str | None, PhaseClock]:
 
 
 def _set_timer(turn: Turn) -> None:
-    turn.stop_timers(TIMER)
-    if due_at := turn.session.scalar(select(func.min(Task.due_at)).filter_by(incident_id=turn.incident.id)):
-        turn.set_timer(TIMER, due_at)
+    DUE.reset(turn, turn.session.scalar(select(func.min(Task.due_at)).filter_by(incident_id=turn.incident.id)))
+
+
+def _still_for(turn: Turn, row: Outgoing, _person: Person) -> Person | None:
+    settled = "step" in row.data and turn.session.get_one(Task, row.data["step"]).state != OPEN
+    return None if settled else turn.team.commander
+
+
+DUE = TimerKind("duties", fall_due, REPEATING, still_for=_still_for)

@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sqlalchemy import Connection, Table, delete, func, select, update
+from sqlalchemy import Connection, Table, delete, func, select
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
@@ -20,7 +20,7 @@ from storage.backup.saving import allow_long_work
 from storage.database import Database
 from storage.facilities import all_facilities, staff_chat
 from storage.schema import migrate
-from storage.tables import Account, Incident, Person, StaffChat, Timer
+from storage.tables import Account, Incident, OpenQuestion, StaffChat, Timer
 from storage.tables.incident import ACTIVE, SUSPENDED
 from storage.tables.web import WEB
 
@@ -29,7 +29,7 @@ Ids = dict[str, dict[int, int]]  # for each table, each old id's new one
 # Work in progress, which holds ids in buttons and JSON, and means nothing once its incident is over.
 LEFT_OUT = {
     *("outgoing", "document", "received", "bookmark", "card", "broadcast_card", "miss"),
-    *("closing_warning", "room_question", "transit_alarm", "command_claim", "practice"),
+    *("closing_warning", "room_question", "transit_alarm", "command_claim", "practice", "chase"),
     *("code", "sign_in_link", "phone"),  # ways in, which belong to the old address
 }
 # A form's line is keyed by an id where it shows one row: bare in these tables of the dossier, else after a prefix.
@@ -91,7 +91,7 @@ def _require_new(source: Session, target: Session) -> None:
 
 
 def _forget_the_passing(source: Session) -> None:
-    source.execute(update(Person).values(form_question=None))
+    source.execute(delete(OpenQuestion).filter_by(kind="form"))
     orphaned = [kind for kind, table in TIMER_SUBJECTS.items() if table in LEFT_OUT]
     source.execute(delete(Timer).where(Timer.incident_id.is_not(None) | Timer.kind.in_(orphaned)))
     for table in (StaffChat, Account):

@@ -11,6 +11,7 @@ from storage.tables import (
     tracking,
     web,
 )
+from storage.tables.asking import Chase, OpenQuestion
 from storage.tables.base import Base
 from storage.tables.delivery import Card, Document, Outgoing, Received, Timer
 from storage.tables.facility import Account, AssessmentAnswer, Code, Designation, Facility, Person, Resident, StaffChat
@@ -35,6 +36,7 @@ __all__ = [
     "Base",
     "Briefing",
     "Card",
+    "Chase",
     "Code",
     "Designation",
     "Document",
@@ -42,6 +44,7 @@ __all__ = [
     "FormAnswer",
     "Incident",
     "LogEntry",
+    "OpenQuestion",
     "Outgoing",
     "Period",
     "Person",

@@ -43,3 +43,5 @@ Id = Annotated[int, mapped_column(primary_key=True)]
 FacilityId = Annotated[int, mapped_column(ForeignKey("facility.id"))]
 IncidentId = Annotated[int, mapped_column(ForeignKey("incident.id"))]
 PersonId = Annotated[int, mapped_column(ForeignKey("person.id"))]
+# What a sentence says, for code to read: nothing is ever decided by Muster's own wording.
+Data = Annotated[dict[str, Any], mapped_column(default=dict, server_default="{}")]

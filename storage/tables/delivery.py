@@ -6,11 +6,14 @@ from typing import Any
 from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, PersonId
 
 PENDING, SENT, FAILED, DROPPED = "pending", "sent", "failed", "dropped"
 HELD = "held"  # until quiet mode ends, because sending it would make a phone sound
 ALERT, NORMAL, BACKGROUND = 0, 1, 2
+# How a timer takes a fast drill: it keeps to the clock; it waits for a beat of real time, because it comes round again
+# and again; or it leaves a person their real minutes to answer.
+BY_THE_CLOCK, REPEATING, FOR_AN_ANSWER = "clock", "repeating", "answer"
 
 
 class Received(Base):
@@ -33,6 +36,7 @@ class Timer(Base):
     subject: Mapped[int | None]  # the row it is about, where the kind needs one
     due_at: Mapped[datetime] = mapped_column(index=True)  # in real time
     drill_due_at: Mapped[datetime | None]  # on a drill's clock, from which `due_at` follows
+    pace: Mapped[str] = mapped_column(default=BY_THE_CLOCK, server_default=BY_THE_CLOCK)
 
 
 class Document(Base):
@@ -62,6 +66,8 @@ class Outgoing(Base):
     thread: Mapped[str | None]
     operation: Mapped[str]
     post_id: Mapped[int | None] = mapped_column(ForeignKey("outgoing.id"), index=True)  # what an edit or pin is of
+    kind: Mapped[str] = mapped_column(default="", server_default="")
+    data: Mapped[Data]
     text: Mapped[str] = mapped_column(default="")
     buttons: Mapped[list[Any]] = mapped_column(default=list)
     document_id: Mapped[int | None] = mapped_column(ForeignKey("document.id"))

@@ -79,8 +79,8 @@ class Person(Base):
     administrator: Mapped[bool] = mapped_column(default=False)
     active: Mapped[bool] = mapped_column(default=True)
     merged_into_id: Mapped[int | None] = mapped_column(ForeignKey("person.id"))
-    status_asked_at: Mapped[datetime | None]  # until they answer
-    form_question: Mapped[dict[str, Any] | None]  # the one they were last asked
+    status_asked_at: Mapped[datetime | None]  # unused, like the next: see OpenQuestion
+    form_question: Mapped[dict[str, Any] | None]
 
     accounts: Mapped[list["Account"]] = relationship(back_populates="person", order_by="Account.id")
     designations: Mapped[list["Designation"]] = relationship(back_populates="person", cascade="all, delete-orphan")

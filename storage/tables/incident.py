@@ -9,12 +9,13 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from content.loader import load_pack
 from content.pack import Pack
 from core.incident_clock import IncidentClock
-from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
+from core.team import ACCEPTED as ACCEPTED
+from core.team import OFFERED as OFFERED
+from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, PersonId
 from storage.tables.facility import Person
 
 ACTIVE, ENDED, CANCELLED = "active", "ended", "cancelled"
 SUSPENDED = "suspended"  # a drill that a real incident interrupted
-OFFERED, ACCEPTED = "offered", "accepted"
 
 
 def _only_one(name: str, state: str, *columns: str) -> Index:
@@ -169,6 +170,7 @@ class LogEntry(Base):
     name: Mapped[str]
     positions: Mapped[str]
     kind: Mapped[str]
+    data: Mapped[Data]
     text: Mapped[str]
     happened_at: Mapped[datetime]
     recorded_at: Mapped[datetime]

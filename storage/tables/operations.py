@@ -37,9 +37,9 @@ class Area(Base):
     key: Mapped[str]
     name: Mapped[str]
     watched: Mapped[bool] = mapped_column(default=True)
-    ask_at: Mapped[datetime | None]  # for the next reading
-    asks: Mapped[int] = mapped_column(default=0)  # since the last reading
-    questions: Mapped[int] = mapped_column(default=0)  # put to the commander since the last decision
+    ask_at: Mapped[datetime | None]  # unused, like the next two: see Chase
+    asks: Mapped[int] = mapped_column(default=0)
+    questions: Mapped[int] = mapped_column(default=0)
     decision: Mapped[str] = mapped_column(default="")
     decided_at: Mapped[datetime | None]
     revision: Mapped[int] = mapped_column(default=0)
@@ -81,7 +81,7 @@ class ResourceRequest(Base):
     closed_at: Mapped[datetime | None]
     closed_by: Mapped[str] = mapped_column(default="")
     last_owner: Mapped[str] = mapped_column(default="")  # when it was closed
-    follow_ups: Mapped[int] = mapped_column(default=0)  # since the last promise
+    follow_ups: Mapped[int] = mapped_column(default=0)  # unused: see Chase
     missed: Mapped[int] = mapped_column(default=0)  # promised times that passed
     revision: Mapped[int] = mapped_column(default=0)
 

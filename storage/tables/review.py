@@ -13,13 +13,13 @@ OPEN, DONE, DROPPED = "open", "done", "dropped"
 
 
 class FeedbackRequest(Base):
-    """Someone was asked for feedback. `question` is the one that their next plain message would answer."""
+    """Someone was asked for feedback, and is not to be asked again."""
 
     __tablename__ = "feedback_request"
 
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     person_id: Mapped[PersonId] = mapped_column(primary_key=True)
-    question: Mapped[str | None]
+    question: Mapped[str | None]  # unused: see OpenQuestion
     asked_at: Mapped[datetime]
 
 

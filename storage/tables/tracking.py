@@ -67,7 +67,7 @@ class RoomQuestion(Base):
 
 
 class TransitAlarm(Base):
-    """The commander was told of these overdue departures."""
+    """Unused: see Chase."""
 
     __tablename__ = "transit_alarm"
 

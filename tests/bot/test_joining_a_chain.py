@@ -38,7 +38,7 @@ def play_a_night(database, folder, name):
     with database.write() as session:
         aide = session.scalars(select(Person).filter_by(name="Aide").order_by(Person.id.desc())).first()
         own = {"facility_id": aide.facility_id, "due_at": drill.stage.now + timedelta(hours=1)}
-        session.add_all([Timer(kind=UNSEEN, subject=aide.id, **own), Timer(kind=links.TIMER, subject=1, **own)])
+        session.add_all([Timer(kind=UNSEEN, subject=aide.id, **own), Timer(kind=links.FORGET.name, subject=1, **own)])
     return drill
 
 
@@ -61,7 +61,7 @@ def test_reviews_exercises_and_waiting_reminders_move_whole(database, database_u
     with database.read() as session:
         subjects = dict(session.execute(select(Timer.kind, Timer.subject).filter_by(facility_id=2)).all())
         aide = session.scalars(select(Person).filter_by(facility_id=2, name="Aide")).one()
-        assert subjects[UNSEEN] == aide.id and links.TIMER not in subjects
+        assert subjects[UNSEEN] == aide.id and links.FORGET.name not in subjects
     assert [subjects[each] for each in ("feedback", "call-down-reminder", "call-down-close")] == [2, 3, 3]
     assert subjects["roll-call"] == 4
 

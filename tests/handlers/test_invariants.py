@@ -163,7 +163,7 @@ class Incidents(RuleBasedStateMachine):
 
 
 def test_command_duties_log_and_timers_hold_through_anything(blank_database, tmp_path_factory, monkeypatch, caplog):
-    monkeypatch.setattr("handlers.paperwork.documents.render", lambda *_: b"")  # no rule here reads a form
+    monkeypatch.setattr("handlers.paperwork.render.render", lambda *_: b"")  # no rule here reads a form
     run_state_machine_as_test(
         lambda: Incidents(blank_database, tmp_path_factory.mktemp("invariants")),
         settings=settings(

@@ -11,7 +11,7 @@ from pathlib import Path
 import forms.render
 from bot.rehearsal.stage import Stage
 from forms.pdf import to_pdf
-from handlers.paperwork import documents
+from handlers.paperwork import render
 
 _putting_off = ContextVar("putting_off", default=False)  # so that the sender's and the page's threads get real files
 _unset = {}  # by path, what makes each file that has not been opened
@@ -36,7 +36,7 @@ class LazyStage(Stage):
     def _write(self, path, source):
         token = _putting_off.set(self.database.is_sqlite)
         try:
-            content = documents.render(self.database, source)
+            content = render.render(self.database, source)
         finally:
             _putting_off.reset(token)
         _unset.pop(str(path), None)

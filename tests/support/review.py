@@ -7,7 +7,7 @@ import docx
 
 def end(drill, by="Nurse"):
     """The closing plan and logs come as empty files: setting them is most of a test's time, and none is read here."""
-    with patch("handlers.paperwork.documents.render", return_value=b""):
+    with patch("handlers.paperwork.render.render", return_value=b""):
         return drill(f"{by}: /incident end", f"{by} taps End")
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from bot.process.transactions import Writer, patiently
 from handlers.delivery import outcomes
 from handlers.desk import Desk
-from handlers.paperwork import documents
+from handlers.paperwork import render
 from storage.tables import Document
 
 RENDERERS = 2
@@ -37,12 +37,12 @@ class Printer:
         def load() -> tuple[Document, bool]:
             with database.read() as session:
                 document = session.get_one(Document, document_id)
-                return document, document.content is None and documents.is_long(session, document.source)
+                return document, document.content is None and render.is_long(session, document.source)
 
         document, long = await patiently(lambda: asyncio.to_thread(load))
         if document.content is not None:
             return document.filename, document.content
-        render = partial(self._renderers[long].submit, documents.render, database, document.source)
-        content = await patiently(lambda: asyncio.wrap_future(render()))
+        begin = partial(self._renderers[long].submit, render.render, database, document.source)
+        content = await patiently(lambda: asyncio.wrap_future(begin()))
         await patiently(lambda: self._writer.run(outcomes.rendered, self._desk, document_id, content))
         return document.filename, content

@@ -7,7 +7,7 @@ from aiohttp import web
 
 from bot.web.pages import download
 from bot.web.routing import Routes, Viewer, act, read, row_id, runtime_of
-from handlers.paperwork import documents
+from handlers.paperwork import render
 from handlers.paperwork.documents import Paper
 from handlers.paperwork.visibility import NoSuchPaper, NotForYou, log_viewing, offer_paper
 
@@ -44,7 +44,7 @@ async def send_paper(request: web.Request, viewer: Viewer, paper: Paper, *, long
     """Someone who taps again while waiting joins the work that they already started."""
     key = viewer.person_id, paper.filename
     if key not in _under_way:
-        job = _renderers[long].submit(documents.render, runtime_of(request).desk.database, paper.source)
+        job = _renderers[long].submit(render.render, runtime_of(request).desk.database, paper.source)
         _under_way[key] = asyncio.wrap_future(job)
         _under_way[key].add_done_callback(lambda _: _under_way.pop(key))
     return download(paper.filename, await asyncio.shield(_under_way[key]))

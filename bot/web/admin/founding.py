@@ -10,8 +10,8 @@ from bot.web.pages import page
 from bot.web.routing import Routes, read, runtime_of, write
 from bot.web.signin import ATTEMPTS, start_session
 from core.errors import InputError
-from handlers import readiness
 from handlers.administration.facility import found, founding_code
+from handlers.readiness.report import keep_watch
 
 routes = Routes()
 
@@ -32,7 +32,7 @@ async def begin(request: web.Request) -> web.Response:
         return _form(request, typed=typed, **refused(error))
     if founder is None:
         return _spent(request)
-    await runtime.write(runtime.desk.act_for, founder.facility_id, readiness.keep_watch)
+    await runtime.write(runtime.desk.act_for, founder.facility_id, keep_watch)
     signed_in = await start_session(request, founder, then="/admin?done=founded")
     return _spent(request) if signed_in is None else signed_in
 

@@ -12,8 +12,8 @@ from core.errors import InputError
 from handlers.administration import changes
 from handlers.administration.changes import Change, FieldError, Typed
 from handlers.administration.progress import steps
+from handlers.base.permissions import administers
 from handlers.base.turn import Turn
-from handlers.paperwork.visibility import administers
 from storage.incidents import active_incident
 from storage.tables import Facility, Person
 

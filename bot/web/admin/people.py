@@ -14,8 +14,8 @@ from core.errors import InputError
 from handlers.administration.changes import Typed
 from handlers.administration.people import details_of, remove_person, save_person
 from handlers.administration.succession import move
+from handlers.base.permissions import administers
 from handlers.base.turn import Turn
-from handlers.paperwork.visibility import administers
 from handlers.readiness.findings import key_positions
 from storage.people import succession
 from storage.tables import Facility, Person

@@ -12,10 +12,10 @@ from bot.web.board.chart import is_unreachable
 from bot.web.board.views import look_at
 from bot.web.pages import page, render
 from bot.web.routing import Routes, Viewer, read, runtime_of
+from handlers.base.permissions import administers
 from handlers.base.turn import Turn
+from handlers.base.unreachable import contact
 from handlers.desk import Desk
-from handlers.paperwork.visibility import administers
-from handlers.positions.call_out import contact
 from storage.chains import chain_of, members_of
 from storage.tables import Person
 

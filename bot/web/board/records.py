@@ -9,9 +9,10 @@ from bot.web.board.views import look_at
 from bot.web.pages import page
 from bot.web.routing import Routes, Viewer, act, read, runtime_of
 from core.tracking import STATE_TITLES, STATES, UNACCOUNTED, Board, Whereabouts
+from handlers.base.permissions import WHO_MAY, may_see_residents
 from handlers.base.turn import Turn
 from handlers.paperwork import documents
-from handlers.paperwork.visibility import WHO_MAY, log_viewing, may_see_residents
+from handlers.paperwork.visibility import log_viewing
 from storage.tables import Person
 from storage.tracking import load_board
 

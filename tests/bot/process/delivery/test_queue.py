@@ -9,7 +9,7 @@ from bot.platforms.adapter import Limit
 from bot.process.delivery import queue
 from bot.process.delivery.queue import Dispatcher
 from handlers.delivery import outcomes
-from handlers.timers import TIMERS
+from handlers.features import TIMERS
 from storage.tables import Timer
 
 

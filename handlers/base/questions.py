@@ -1,0 +1,86 @@
+"""What a person has been asked, so that their next plain message has one rightful taker."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import IntEnum, auto
+from typing import Any
+
+from sqlalchemy import delete, select
+
+from handlers.base.turn import Turn
+from storage.tables import OpenQuestion, Person
+
+Taker = Callable[[Turn, str], bool]  # says whether the words were its answer
+
+
+class Rank(IntEnum):
+    """The order in which open questions are offered a message. Of two with one rank, only the later is."""
+
+    SET_UP = auto()
+    ROLL_CALL = auto()
+    CALL_DOWN = auto()
+    INCIDENT = auto()  # a form's question, or a status request: any words could answer either
+    IMPROVEMENT = auto()
+    FEEDBACK = auto()
+
+
+@dataclass(frozen=True)
+class Question:
+    """A kind of question. A person has at most one of each kind open, and so has the staff as a whole."""
+
+    name: str  # stored, so it changes only by a migration
+    rank: Rank
+    take: Taker | None = None  # without one, its answer is a note, which is what no question takes
+    overhear: Taker | None = None  # for an answer among other words, once no question has taken them
+    in_staff_chat: bool = False  # otherwise only a direct message can answer
+
+    def ask(self, turn: Turn, person: Person | None, lasts: timedelta | None = None, **data: Any) -> None:
+        """With no `person`, anybody may answer. A plain message does so for `lasts` of real time."""
+        self.close(turn, person)
+        now, incident_id = turn.outbox.now, turn.incident.id if person else None
+        asked = OpenQuestion(facility_id=turn.facility.id, incident_id=incident_id, kind=self.name, data=data)
+        asked.person_id, asked.asked_at = person.id if person else None, now
+        asked.expires_at = now + lasts if lasts else None
+        turn.session.add(asked)
+
+    def close(self, turn: Turn, person: Person | None) -> None:
+        """With no `person`, for everybody."""
+        every = delete(OpenQuestion).filter_by(facility_id=turn.facility.id, kind=self.name)
+        turn.session.execute(every.filter_by(person_id=person.id) if person else every)
+
+    def put_to(self, turn: Turn, person: Person) -> OpenQuestion | None:
+        """What they have yet to answer about the incident, however long ago they were asked."""
+        query = select(OpenQuestion).filter_by(facility_id=turn.facility.id, kind=self.name, person_id=person.id)
+        return turn.session.scalar(query.filter_by(incident_id=turn.latest.id)) if turn.latest else None
+
+    def awaiting(self, turn: Turn) -> OpenQuestion | None:
+        """The one that the acting person's plain message could answer."""
+        asked = self.put_to(turn, turn.person)
+        return asked if asked and _is_timely(turn, asked) else None
+
+
+# Declared here, because several features look at who still owes one.
+STATUS = Question("status", Rank.INCIDENT)
+
+
+def answer(turn: Turn, kinds: Mapping[str, Question], text: str) -> bool:
+    """Offers a plain message to the questions that are open to its writer, and says whether one took it."""
+    query = select(OpenQuestion).filter_by(facility_id=turn.facility.id).order_by(OpenQuestion.id)
+    theirs = turn.session.scalars(
+        query.where(OpenQuestion.person_id.is_(None) | (OpenQuestion.person_id == turn.person.id))
+    )
+    latest = {kinds[each.kind].rank: kinds[each.kind] for each in theirs if _is_timely(turn, each)}
+    direct = turn.request is not None and turn.request.direct
+    ranked = [latest[rank] for rank in sorted(latest) if direct or latest[rank].in_staff_chat]
+    for question, taker in [*((each, each.take) for each in ranked), *((each, each.overhear) for each in ranked)]:
+        turn.outbox.cause = question.name
+        if taker and taker(turn, text):
+            return True
+    return False
+
+
+def _is_timely(turn: Turn, asked: OpenQuestion) -> bool:
+    """Words belong to their moment: what was typed before a person was asked is no answer."""
+    said_at = (turn.request and turn.request.sent_at) or turn.outbox.now
+    return (asked.person_id is None or asked.asked_at <= said_at) and said_at <= (asked.expires_at or said_at)

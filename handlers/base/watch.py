@@ -1,0 +1,143 @@
+"""Chases people for as long as something is wrong, up a line, and checks again before each ask.
+
+In quiet mode an ask waits, and is not used up. In a fast drill asks wait for a beat of real time.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from sqlalchemy import delete, select
+
+from handlers.base.messages import Message
+from handlers.base.timer import TimerKind
+from handlers.base.turn import Turn
+from storage.tables import Chase, Outgoing, Person
+from storage.tables.delivery import ALERT, REPEATING
+
+T = TypeVar("T")
+AFTER_QUIET = timedelta(minutes=5)  # how often a waiting ask looks again
+# An ask kept back by an outage gives way to its repeat. A person's last has none, so it keeps longer.
+LAST_WORD_KEEPS = timedelta(hours=12)
+
+
+@dataclass(frozen=True)
+class Ask(Generic[T]):
+    subject: int  # the id of what it is about
+    about: T
+    nth: int  # from 1
+
+
+@dataclass(frozen=True)
+class Watch(Generic[T]):
+    name: str  # of its timer and its messages
+    worries: Callable[[Turn], Mapping[int, T]]  # the condition: all that is wrong now, by id
+    first_at: Callable[[Turn, T], datetime]  # when to ask first, settled as it becomes a worry
+    line: Callable[[Turn, Ask[T]], list[Person]]  # whom an ask goes to; last, whoever answers for it
+    say: Callable[[Turn, Person, list[Ask[T]]], Message]
+    record: Callable[[Turn, list[Ask[T]]], None]  # logs the asks, once they have gone
+    gaps: Sequence[timedelta]  # after each ask; the last one repeats
+    cap: int | None = None  # none where a life may depend on it
+    # Given when one is due, whether it goes along with another that is due now. Without this each has its own message.
+    gathers: Callable[[Turn, T, datetime | None], bool] | None = None
+    last_word_apart: bool = False  # the ask that reaches the cap is gathered only with its like
+    spacing: timedelta = timedelta()  # the least time between two rounds of asking
+    vital: bool = False  # goes to every account, and its first ask goes even in quiet mode, without a sound
+    urgency: int = ALERT
+
+    @cached_property
+    def timer(self) -> TimerKind:
+        return TimerKind(self.name, self._fall_due, REPEATING, still_for=self._still_for, replaced_by=(self.name,))
+
+    def review(self, turn: Turn, worries: Mapping[int, T] | None = None) -> None:
+        """Call after whatever may have changed the condition, with the `worries` if they are at hand."""
+        if turn.is_active:
+            self._set_timer(turn, self._chases(turn, worries), turn.now)
+
+    def restart(self, turn: Turn, subject: int) -> None:
+        """It was answered. If it is still a worry, the asking begins again from the first."""
+        turn.session.execute(delete(Chase).filter_by(incident_id=turn.incident.id, watch=self.name, subject=subject))
+        self.review(turn)
+
+    def asks(self, turn: Turn, subject: int) -> int:
+        chase = self._stored(turn).get(subject)
+        return chase.asks if chase else 0
+
+    def next_ask(self, turn: Turn, subject: int) -> datetime | None:
+        chase = self._stored(turn).get(subject)
+        return self._due_at(chase) if chase else None
+
+    def _stored(self, turn: Turn) -> dict[int, Chase]:
+        query = select(Chase).filter_by(incident_id=turn.incident.id, watch=self.name)
+        return {each.subject: each for each in turn.session.scalars(query)}
+
+    def _chases(self, turn: Turn, worries: Mapping[int, T] | None = None) -> dict[Chase, T]:
+        """One that is no longer a worry keeps its count, in case the news that ended it is taken back."""
+        stored, worries = self._stored(turn), self.worries(turn) if worries is None else worries
+        for subject in worries.keys() - stored.keys():
+            first_at = max(self.first_at(turn, worries[subject]), turn.now)
+            chase = Chase(incident_id=turn.incident.id, watch=self.name, subject=subject, first_at=first_at, asks=0)
+            turn.session.add(stored.setdefault(subject, chase))
+        return {stored[subject]: about for subject, about in worries.items()}
+
+    def _gap(self, nth: int) -> timedelta:
+        return self.gaps[min(nth, len(self.gaps)) - 1]
+
+    def _is_last(self, nth: int) -> bool:
+        return self.cap is not None and nth >= self.cap
+
+    def _due_at(self, chase: Chase) -> datetime | None:
+        if self._is_last(chase.asks):
+            return None
+        return chase.asked_at + self._gap(chase.asks) if chase.asked_at else chase.first_at
+
+    def _set_timer(self, turn: Turn, chases: Iterable[Chase], if_overdue: datetime) -> None:
+        times = [at if at > turn.now else if_overdue for at in map(self._due_at, chases) if at]
+        rested = [each.asked_at + self.spacing for each in self._stored(turn).values() if each.asked_at]
+        self.timer.reset(turn, max([min(times), *rested]) if times else None)
+
+    def _fall_due(self, turn: Turn, _subject: int | None) -> None:
+        chases = self._chases(turn)
+        due = [each for each in chases if (at := self._due_at(each)) and at <= turn.now]
+        if due and self.gathers:
+            due = [each for each in chases if self.gathers(turn, chases[each], self._due_at(each))]
+        if turn.incident.quiet:
+            due = [each for each in due if self.vital and not each.asks]
+        for each in due:
+            each.asks, each.asked_at = each.asks + 1, turn.now
+        asks = [Ask(each.subject, chases[each], each.asks) for each in due]
+        groups: dict[int, list[Ask[T]]] = defaultdict(list)
+        for ask in asks:
+            groups[(self.last_word_apart and self._is_last(ask.nth)) if self.gathers else ask.subject].append(ask)
+        for _, together in sorted(groups.items()):
+            self._ask(turn, together)
+        self._set_timer(turn, chases, turn.now + AFTER_QUIET)
+
+    def _ask(self, turn: Turn, asks: list[Ask[T]]) -> None:
+        first_row = len(turn.outbox.rows)
+        readers: dict[Person, list[Ask[T]]] = defaultdict(list)
+        for ask in asks:
+            for person in dict.fromkeys(self.line(turn, ask)):
+                readers[person].append(ask)
+        for person, own in readers.items():
+            message = replace(self.say(turn, person, own), data={"asks": [[each.subject, each.nth] for each in own]})
+            expires_at = turn.now + max(self._keeps(turn, person, each) for each in own)
+            turn.send(person, message, urgency=self.urgency, everywhere=self.vital, expires_at=expires_at)
+        self.record(turn, asks)
+        for row in [] if self.gathers else turn.outbox.rows[first_row:]:
+            row.timer_subject = asks[0].subject  # so that only a later message about the same thing replaces it
+
+    def _keeps(self, turn: Turn, person: Person, ask: Ask[T]) -> timedelta:
+        repeats = not self._is_last(ask.nth) and person in self.line(turn, replace(ask, nth=ask.nth + 1))
+        return self._gap(ask.nth) if repeats else LAST_WORD_KEEPS
+
+    def _still_for(self, turn: Turn, row: Outgoing, person: Person) -> Person | None:
+        """A message that does not say what it asked stands while anything does."""
+        chases = {each.subject: (each, about) for each, about in self._chases(turn).items() if each.asks}
+        asked = row.data.get("asks") or [[subject, each.asks] for subject, (each, _) in chases.items()]
+        asks = [Ask(subject, chases[subject][1], nth) for subject, nth in asked if subject in chases]
+        line = [each for ask in asks for each in self.line(turn, ask)]
+        return person if person in line else next(reversed(line), None)
