@@ -5,6 +5,7 @@ One with no successor of the same signature is kept in this package, in the modu
 
 LEFT: dict[str, dict[str, str]] = {
     # bot
+    "bot.process.runtime": {"Runtime.failing": "old_names.bot:failing"},
     "bot.slack.adapter": {"SlackAdapter.can_be_silent": "old_names.bot:can_be_silent"},
     "bot.subcommands.backup": {name: f"bot.cli:{name}" for name in ("backup", "restore", "file_argument")},
     "bot.subcommands.connect": {"command": "bot.cli:connect"},

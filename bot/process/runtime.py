@@ -29,10 +29,6 @@ class Runtime:
     def sender(self) -> Sender:
         return Sender(self.desk, self.writer, self.adapters)
 
-    def failing(self) -> list[str]:
-        """The chat platforms that are not taking messages. It costs nothing, and watchers hear when it changes."""
-        return [name for name, lookout in self.sender.lookouts.items() if lookout.failing]
-
     def changed(self) -> None:
         self.sender.wake()
         self._tell_watchers()

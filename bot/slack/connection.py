@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import NoReturn, TypeVar
 
 from slack_bolt.async_app import AsyncApp
@@ -35,9 +36,7 @@ async def verify_bot_token(workspace: Workspace) -> None:
 
 
 async def serve_socket(app: AsyncApp, client: Client, app_token: str, on_gap: Callable[[], None]) -> NoReturn:
-    async def connect() -> _Socket:
-        return await _Socket.open(app, client, app_token)
-
+    connect = partial(_Socket.open, app, client, app_token)
     sockets: list[_Socket] = []
     try:
         while True:
