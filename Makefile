@@ -2,15 +2,26 @@
 PYTHON ?= $(shell for p in python3 python3.14 python3.13 python3.12 python3.11 python; do \
 	$$p -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$p && break; done)
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# Cached bytecode spares each worker and each process that a test starts from compiling Muster again.
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist worksteal
 
-.PHONY: run test lint bench
+# pip's output is shown only if it fails.
+define install
+@echo "Installing Muster into .venv. The first time takes a minute or two."
+@$(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt --editable $(1) \
+	>.venv/install.log 2>&1 || { cat .venv/install.log >&2; exit 1; }
+endef
+
+.PHONY: run test test-slow lint bench
 
 run: .venv/installed
 	@$(BIN)/muster run --or-demo
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --dist worksteal
+	$(PYTEST) -m 'not slow'
+
+test-slow: .venv/installed-dev
+	$(PYTEST) -m slow
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -23,12 +34,12 @@ bench: .venv/installed
 
 $(BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Muster needs Python 3.11 or later, and none is on the path." >&2; exit 1; }
-	$(PYTHON) -m venv .venv
+	@$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/pip
-	$(INSTALL) --editable .
+	$(call install,.)
 	@touch $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
-	$(INSTALL) --editable '.[dev]'
+	$(call install,'.[dev]')
 	@touch .venv/installed $@

@@ -36,6 +36,15 @@ def pytest_generate_tests(metafunc):
         metafunc.parametrize("backend", [name for name, url in asked if url in metafunc.fixturenames] or BACKENDS)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Whatever runs on PostgreSQL or in a browser is slow."""
+    for item in items:
+        values = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        if "browser" in item.fixturenames or any(isinstance(each, str) and each == "postgresql" for each in values):
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """The summary has a line for each place that skipped, so these skips all name one place."""

@@ -46,7 +46,7 @@ def tables(database):
         }
 
 
-@pytest.fixture(params=["database-sqlite", "backup-sqlite", "backup-postgresql"])
+@pytest.fixture(params=["database-sqlite", "backup-sqlite", pytest.param("backup-postgresql", marks=pytest.mark.slow)])
 def upgraded(request, tmp_path, empty_url, monkeypatch, caplog):
     source, backend = request.param.split("-")
     url = unpack(tmp_path) if source == "database" else empty_url(backend)

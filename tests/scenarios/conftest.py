@@ -1,5 +1,6 @@
 import csv
 import io
+import shutil
 
 import pytest
 
@@ -44,18 +45,24 @@ class Site(Deployment):
 
 @pytest.fixture
 def site_database(backend, request):
-    """None on SQLite, where the process makes its own file as on a first run."""
+    """None on SQLite, where the file is in the site's folder."""
     return None if backend == "sqlite" else request.getfixturevalue("database_url")
 
 
 @pytest.fixture
-async def deploy(tmp_path, site_database):
-    """Every test ends with no call that a platform would refuse, no ping, no fault and no token in the output."""
+async def deploy(tmp_path, site_database, blank_database):
+    """Every test ends with no call that a platform would refuse, no ping, no fault and no token in the output.
+
+    With `cold`, or without `start`, the process makes its own SQLite file, as on a first run.
+    """
     sites = []
 
-    async def deploy(*platforms, staff=STAFF, start=True, database_url=site_database):
+    async def deploy(*platforms, staff=STAFF, start=True, cold=False, database_url=site_database):
         site = Site(tmp_path, [STANDINS[name]() for name in platforms], database_url)
         sites.append(site)
+        site.cold = cold
+        if start and not (cold or database_url or (tmp_path / "muster.db").exists()):
+            shutil.copy(blank_database, tmp_path)
         (tmp_path / "output.txt").touch()
         for standin in site.standins:
             await standin.start()

@@ -60,7 +60,7 @@ async def test_a_fire_runs_through_two_periods(deploy, platform):
 
 
 async def test_one_incident_spans_both_platforms_and_follows_the_account_last_used(deploy):
-    site = await deploy("slack", "telegram")
+    site = await deploy("slack", "telegram", cold=True)
     nurse, engineer = site.phones["Nurse", "slack"], site.phones["Engineer", "telegram"]
     on_slack, on_telegram = site.phones["Director", "slack"], site.phones["Director", "telegram"]
 

@@ -15,8 +15,8 @@ from sqlalchemy import select
 from storage.database import Database
 from storage.tables import LogEntry, Outgoing, Timer
 from storage.tables.delivery import PENDING
+from tests.support.forks import ROOT, Fork
 
-ROOT = Path(__file__).parents[2]
 PATIENCE_SECONDS = 40
 
 
@@ -35,6 +35,7 @@ class Deployment:
         self.folder, self.standins = folder, standins
         self.database_url = database_url or f"sqlite:///{folder / 'muster.db'}"
         self.env = {}  # more variables for the next process
+        self.cold = False  # whether it is a new interpreter, with none of the tests' short cuts
         self.offset = timedelta()
         self.process = None  # the latest
         self._outputs = {}
@@ -88,23 +89,37 @@ class Deployment:
         return taken
 
     async def launch(self, *args, **streams):
+        """From cold, in a new interpreter."""
+        command = (sys.executable, "-m", "tests.support.launch", *map(str, args))
+        return await asyncio.create_subprocess_exec(*command, cwd=self.folder, env=self._environment(), **streams)
+
+    def _environment(self):
         env = {**os.environ, "PYTHONPATH": str(ROOT), "PORT": "0", "TEST_CLOCK_OFFSET": str(self.folder / "clock")}
         env["DATABASE_URL"] = self.database_url
         for standin in self.standins:
             env |= standin.env
-        command = (sys.executable, "-m", "tests.support.launch", *map(str, args))
-        return await asyncio.create_subprocess_exec(*command, cwd=self.folder, env=env | self.env, **streams)
+        return env | self.env
+
+    async def _spawn(self, args, out, err):
+        if not self.cold:
+            return Fork(list(map(str, args)), self.folder, self._environment(), out, err)
+        with out.open("a") as stdout, err.open("a") as stderr:
+            return await self.launch(*args, stdout=stdout, stderr=stderr)
+
+    def _new_file(self):
+        with NamedTemporaryFile(dir=self.folder, prefix="output-", suffix=".txt", delete=False) as file:
+            return Path(file.name)
 
     async def command(self, *args):
-        process = await self.launch(*args, stdout=asyncio.subprocess.PIPE, stderr=asyncio.subprocess.PIPE)
-        out, err = await asyncio.wait_for(process.communicate(), PATIENCE_SECONDS)
-        return process.returncode, out.decode(), err.decode()
+        out, err = self._new_file(), self._new_file()
+        process = await self._spawn(args, out, err)
+        return await asyncio.wait_for(process.wait(), PATIENCE_SECONDS), out.read_text(), err.read_text()
 
     async def start(self, *args):
         """Starts `muster run` beside any that are running, and returns the process once it listens."""
-        with NamedTemporaryFile("w", dir=self.folder, prefix="output-", suffix=".txt", delete=False) as output:
-            self.process = process = await self.launch("run", *args, stdout=output, stderr=output)
-        self._outputs[process] = Path(output.name)
+        output = self._new_file()
+        self.process = process = await self._spawn(("run", *args), output, output)
+        self._outputs[process] = output
         await until(lambda: self.url_of(process) or process.returncode is not None, lambda: self.output)
         assert process.returncode is None, self.output
         self._route_to(process)

@@ -7,16 +7,23 @@ import os
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
-import bot.pacing
-import bot.timers
-
 from bot.cli import main
+from bot.process import timers
+from bot.process.delivery import rate_limits
+from bot.web import live
 from handlers.base.turn import Turn
 
-bot.process.timers.SWEEP_SECONDS = 0.1
-if "TEST_REAL_PACE" not in os.environ:
-    bot.process.delivery.rate_limits.MARGIN = 0.01
-if poison := os.environ.get("TEST_POISON"):
-    log = Turn.log
-    Turn.log = lambda turn, kind, text, **how: float(text) if poison in text else log(turn, kind, text, **how)
-main(clock=lambda: datetime.now(UTC) + timedelta(seconds=float(Path(os.environ["TEST_CLOCK_OFFSET"]).read_text())))
+
+def launch(args=None):
+    timers.SWEEP_SECONDS = 0.1
+    if "TEST_REAL_PACE" not in os.environ:
+        rate_limits.MARGIN = live.GATHER_SECONDS = 0.01
+    if poison := os.environ.get("TEST_POISON"):
+        log = Turn.log
+        Turn.log = lambda turn, kind, text, **how: float(text) if poison in text else log(turn, kind, text, **how)
+    offset = Path(os.environ["TEST_CLOCK_OFFSET"])
+    main(args, clock=lambda: datetime.now(UTC) + timedelta(seconds=float(offset.read_text())))
+
+
+if __name__ == "__main__":
+    launch()
