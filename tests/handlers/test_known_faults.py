@@ -105,7 +105,7 @@ def test_an_outage_leaves_one_of_each_repeating_reminder_and_the_end_leaves_none
     fire("Aide: /incident temp east 95", "Aide: /incident request 20 blankets")
     outage(fire, timedelta(hours=5))
     due = "\n".join(still_due(fire, "Nurse"))
-    assert due.count("Decision needed") == due.count("Still waiting") == 1
+    assert due.count("Decision needed") == due.count("Request 1:") == 1
     said = fire("Nurse: /incident end confirm")
     assert not said.saying("Decision needed") and not said.saying("Request 1") and not said.saying("temperature")
 

@@ -15,8 +15,6 @@ from storage.database import Database
 from tests.released.revision_0009.sequels import LEFT_AT, PLAYS, Sequel, records
 
 FOLDER = Path(__file__).with_name("revision_0009")
-# What these held may move elsewhere. The sequels show that it is still acted on.
-MAY_MOVE = {"person": {"status_asked_at", "form_question"}, "feedback_request": {"question"}}
 
 
 def unpack(folder):
@@ -66,8 +64,7 @@ def test_every_row_is_still_there(upgraded, tmp_path_factory):
     for table, rows in then.items():
         assert now[table].keys() == rows.keys(), table
         for key, row in rows.items():
-            kept = {name: value for name, value in row.items() if name not in MAY_MOVE.get(table, ())}
-            assert {name: now[table][key][name] for name in kept} == kept, table
+            assert {name: now[table][key][name] for name in row} == row, table
 
 
 def test_the_logs_and_after_action_reports_read_as_they_did(upgraded):

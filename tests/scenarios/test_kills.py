@@ -23,6 +23,7 @@ async def on_slack(slack, user, text):
         try:
             return await attempt
         except (NotAcknowledged, aiohttp.ClientError, ConnectionError):
+            await asyncio.sleep(0.01)  # a dead socket fails at once, and is forgotten only if the loop gets a turn
             attempt = slack.redeliver()  # as Slack does
 
 

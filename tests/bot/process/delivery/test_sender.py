@@ -5,7 +5,7 @@ from bot.process.delivery.render_pool import RENDERERS
 from bot.process.delivery.sender import Sender
 from bot.process.transactions import Writer
 from handlers.base.messages import Request
-from handlers.paperwork import documents
+from handlers.paperwork import documents, render
 from tests.support.deployment import until
 
 
@@ -29,14 +29,14 @@ class Recorder:
 async def test_long_logs_being_rendered_hold_up_no_message_and_no_plan(fire, monkeypatch):
     finish, stuck = threading.Event(), []
 
-    def render(_database, source):
+    def slowly(_database, source):
         if source["kind"] != documents.QUICK_START:
             stuck.append(source)
             finish.wait()
         return b"paper"
 
-    monkeypatch.setattr(documents, "render", render)
-    monkeypatch.setattr(documents, "LONG_LOG_ENTRIES", 0)
+    monkeypatch.setattr(render, "render", slowly)
+    monkeypatch.setattr(render, "LONG_LOG_ENTRIES", 0)
     desk, writer, adapter = fire.stage.desk, Writer(), Recorder()
     sender = Sender(desk, writer, [adapter])
 
