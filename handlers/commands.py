@@ -4,10 +4,19 @@ from core.matching import match
 from core.wording import clip
 from handlers.all_staff import roll_call
 from handlers.base import questions
-from handlers.base.command import Command, InDrill, only_numbers
-from handlers.base.grammar import Press, Typed, first_word, read_typed
-from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
-from handlers.base.turn import Turn
+from handlers.base.command import Command
+from handlers.base.grammar import Press
+from handlers.base.kit import (
+    PRESS_MAX_BYTES,
+    Button,
+    InDrill,
+    Refusal,
+    Turn,
+    Typed,
+    first_word,
+    only_numbers,
+    read_typed,
+)
 from handlers.drills import alarm, practice
 from handlers.features import QUESTIONS, TOPICS, commands_in
 from handlers.guidance import help

@@ -14,11 +14,11 @@ from sqlalchemy.orm import Session
 from handlers import commands
 from handlers.administration import chat_setup, enrolment
 from handlers.base import incident_card
-from handlers.base.grammar import read_press, read_typed
+from handlers.base.grammar import read_press
 from handlers.base.identity import note_departure, open_turn
-from handlers.base.messages import TOAST_MAX_CHARS, Message, Receipt, Refusal, Request
-from handlers.base.outbox import Hush, Outbox, Platforms, place_of_request
-from handlers.base.turn import Turn
+from handlers.base.kit import ALERT, Hush, Message, Outbox, Refusal, Request, Turn, read_typed
+from handlers.base.messages import TOAST_MAX_CHARS, Receipt
+from handlers.base.outbox import Platforms, place_of_request
 from handlers.delivery import failures
 from handlers.features import TIMERS
 from handlers.guidance.help import STRANGER
@@ -31,7 +31,6 @@ from storage.facilities import all_facilities, lock_facility, staff_chat
 from storage.incidents import facilities_with_incidents
 from storage.queues import claim_timer, first_timer, record_arrival
 from storage.tables import Outgoing, Timer
-from storage.tables.delivery import ALERT
 from storage.tables.web import WEB
 
 logger = logging.getLogger(__name__)

@@ -9,9 +9,7 @@ from handlers.administration import chat_setup, enrolment
 from handlers.all_staff import announcing, call_down, roll_call
 from handlers.base import unreachable
 from handlers.base.command import Command
-from handlers.base.questions import Question
-from handlers.base.timer import TimerKind
-from handlers.base.watch import Watch
+from handlers.base.kit import Question, TimerKind, Watch
 from handlers.delivery import unseen_alerts
 from handlers.drills import controls, developments, practice, schedule
 from handlers.guidance import reference

@@ -14,8 +14,7 @@ from storage.exercises import ON_PAPER, has_entry
 from storage.incidents import plan_items
 from storage.records import log_record
 from storage.review import improvements_of, remarks_of
-from storage.tables import Incident, PlanItem
-from storage.tables.review import Improvement
+from storage.tables import Improvement, Incident, PlanItem
 
 
 def review_of(session: Session, incident: Incident, prepared: Signature) -> Review:

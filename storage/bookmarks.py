@@ -8,8 +8,8 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from storage.incidents import facilities_with_incidents
-from storage.tables import Account, Assignment, Incident, Outgoing, Person, Received, StaffChat
-from storage.tables.bookmarks import INSTALLED, Bookmark
+from storage.tables import Account, Assignment, Bookmark, Incident, Outgoing, Person, Received, StaffChat
+from storage.tables.bookmarks import INSTALLED
 from storage.tables.delivery import SENT
 from storage.tables.incident import ACCEPTED, ACTIVE, OFFERED
 

@@ -3,8 +3,7 @@
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from storage.tables import Facility
-from storage.tables.chains import ChainMember
+from storage.tables import ChainMember, Facility
 
 
 def chain_of(session: Session, facility_id: int) -> str | None:

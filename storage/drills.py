@@ -11,8 +11,7 @@ from content.scenario import Scenario, published_scenarios
 from core.exercises import DRILL, TABLETOP
 from core.matching import fold
 from core.review import Exercise, Inject
-from storage.tables import Incident
-from storage.tables.drills import Development, Drill, OwnScenario, ScheduledDrill
+from storage.tables import Development, Drill, Incident, OwnScenario, ScheduledDrill
 from storage.tables.incident import SUSPENDED
 
 

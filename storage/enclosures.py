@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from sqlalchemy import Select, select, update
 from sqlalchemy.orm import Session
 
-from storage.tables import Incident, LogEntry
-from storage.tables.enclosures import Origin, SentFile
+from storage.tables import Incident, LogEntry, Origin, SentFile
 
 NAME_MAX_BYTES = 150
 _RESERVED = '<>:"/\\|?*'

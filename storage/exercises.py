@@ -4,10 +4,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from core.exercises import Event, kind_in_chat
-from storage.tables import Facility, Incident, LogEntry
-from storage.tables.drills import Drill
+from storage.tables import Drill, Facility, Incident, LogEntry, OutsideExercise
 from storage.tables.incident import CANCELLED, ENDED
-from storage.tables.readiness import OutsideExercise
 
 ON_PAPER = "paper"  # the kind of the log entry that opens an incident which was run wholly on paper
 

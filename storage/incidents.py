@@ -4,8 +4,7 @@ from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from core.worklist import WITHDRAWN
-from storage.tables import Assignment, Incident, Period, PhaseClock, PlanItem, Task
-from storage.tables.drills import Drill
+from storage.tables import Assignment, Drill, Incident, Period, PhaseClock, PlanItem, Task
 from storage.tables.incident import ACCEPTED, ACTIVE, OFFERED
 
 # A resumed drill keeps its number, but ran after the incident that interrupted it.

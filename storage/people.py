@@ -8,8 +8,8 @@ from sqlalchemy.orm import Session, selectinload
 from core.errors import InputError
 from core.matching import fold, match
 from core.wording import clip, listing
-from storage.tables import Account, Assignment, Card, Designation, Facility, Person, TaskNumber
-from storage.tables.web import WEB, Phone
+from storage.tables import Account, Assignment, Card, Designation, Facility, Person, Phone, TaskNumber
+from storage.tables.web import WEB
 
 NAME_MAX_CHARS = 60
 BOT_NAME = "Muster"

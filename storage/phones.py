@@ -8,8 +8,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement, delete, select, update
 from sqlalchemy.orm import Session, contains_eager
 
-from storage.tables import Person
-from storage.tables.web import Phone, SignInLink
+from storage.tables import Person, Phone, SignInLink
 
 LINK_HOURS = 24
 LINK_LIFE = timedelta(hours=LINK_HOURS)

@@ -8,7 +8,8 @@ from statistics import median
 from sqlalchemy import select
 from sqlalchemy.orm import Session, selectinload
 
-from storage.tables.reach import CALL_DOWN, Broadcast
+from storage.tables import Broadcast
+from storage.tables.reach import CALL_DOWN
 
 
 @dataclass(frozen=True)

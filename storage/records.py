@@ -29,8 +29,18 @@ from core.records import (
 )
 from storage.enclosures import file_name, files_by_entry, not_kept, report_text
 from storage.incidents import live_assignments, periods_of, plan_items
-from storage.tables import AssessmentAnswer, Assignment, Facility, Incident, LogEntry, Period, Person, Plan
-from storage.tables.enclosures import Origin, SentFile
+from storage.tables import (
+    AssessmentAnswer,
+    Assignment,
+    Facility,
+    Incident,
+    LogEntry,
+    Origin,
+    Period,
+    Person,
+    Plan,
+    SentFile,
+)
 from storage.tables.incident import ACCEPTED, OFFERED
 
 _PLAN = TypeAdapter(PlanRecord)

@@ -5,8 +5,8 @@ from datetime import date
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from storage.tables import Incident
-from storage.tables.review import DROPPED, OPEN, Improvement, Remark
+from storage.tables import Improvement, Incident, Remark
+from storage.tables.review import DROPPED, OPEN
 
 
 def open_improvements(session: Session, facility_id: int) -> list[Improvement]:

@@ -11,8 +11,7 @@ from storage.attendance import attendees
 from storage.exercises import events_of, incidents_of, outside_exercises
 from storage.records import assessment_record
 from storage.review import remarks_of
-from storage.tables import Facility, Incident
-from storage.tables.readiness import OutsideExercise
+from storage.tables import Facility, Incident, OutsideExercise
 from storage.upkeep import upkeep_of
 
 _ANALYSIS = (RATING, STRENGTH, AREA, CONCLUSION)

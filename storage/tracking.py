@@ -10,9 +10,8 @@ from sqlalchemy.orm import Session
 
 from core.rooms import Occupant
 from core.tracking import Board, Event, Report, before, standing
-from storage.tables import Incident, Person, Resident
+from storage.tables import Incident, Person, RegisterEntry, Resident, RollEntry, TrackingEvent
 from storage.tables.incident import ACTIVE
-from storage.tables.tracking import RegisterEntry, RollEntry, TrackingEvent
 
 ADMISSIONS, CASUALTIES, VOLUNTEERS = "admissions", "casualties", "volunteers"
 _UNLISTED = "room-"

@@ -5,8 +5,7 @@ from datetime import UTC, date, datetime
 from sqlalchemy.orm import Session
 
 from core.exercises import Cycle, cycle_on
-from storage.tables import Facility
-from storage.tables.readiness import Upkeep
+from storage.tables import Facility, Upkeep
 
 
 def upkeep_of(session: Session, facility: Facility) -> Upkeep:

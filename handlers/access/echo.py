@@ -4,8 +4,7 @@ from datetime import datetime
 
 from sqlalchemy.orm import Session
 
-from handlers.base.grammar import read_typed
-from handlers.base.messages import Request
+from handlers.base.kit import Request, read_typed
 from handlers.commands import loggable
 from handlers.log.attachments import holds_code, message_id
 from storage.facilities import lock_facility

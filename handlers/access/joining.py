@@ -2,8 +2,8 @@
 
 from sqlalchemy import select
 
-from handlers.base.outbox import Place, message_of_row
-from handlers.base.turn import Turn
+from handlers.base.kit import Place, Turn
+from handlers.base.outbox import message_of_row
 from handlers.incident import resync
 from storage.people import link
 from storage.phones import add_phone

@@ -3,11 +3,8 @@
 from datetime import timedelta
 
 from core.wording import count, fit
-from handlers.base.command import InDrill, alone, chat_command
+from handlers.base.kit import Button, InDrill, Message, Refusal, TimerKind, Turn, alone, chat_command
 from handlers.base.lookup import self_or_named
-from handlers.base.messages import Button, Message, Refusal
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from storage.phones import LINK_HOURS, LINK_LIFE, issue_link, phones_of, revoke_person
 from storage.tables import Outgoing, Person
 from storage.tables.delivery import HELD, PENDING

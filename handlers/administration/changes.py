@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from core.access_log import SET_UP
 from core.errors import InputError
+from handlers.base.kit import Turn
 from handlers.base.permissions import administers
-from handlers.base.turn import Turn
 from handlers.incident import resync
 from storage.files.text import tidy
 from storage.people import staff_of

@@ -5,14 +5,9 @@ from sqlalchemy.orm import Session
 from content.loader import DEFAULT_PACK, pack_ids
 from core.wording import clip
 from core.zones import find_zone
-from handlers.base.command import chat_command
-from handlers.base.grammar import first_word
 from handlers.base.identity import open_turn
-from handlers.base.messages import Refusal, Request
-from handlers.base.outbox import Outbox
+from handlers.base.kit import Outbox, Question, Rank, Refusal, Request, Turn, chat_command, first_word
 from handlers.base.permissions import require_administrator
-from handlers.base.questions import Question, Rank
-from handlers.base.turn import Turn
 from handlers.incident import resync
 from storage.codes import VALID_DAYS, find_code, issue_code
 from storage.facilities import staff_chat

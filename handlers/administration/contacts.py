@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from core.errors import InputError
 from core.matching import exact
 from handlers.administration.changes import FieldError, Typed, record, text_of
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, missing_agencies, set_contact
 from storage.dossier.command import standing
 from storage.roster import directory_lines

@@ -6,7 +6,7 @@ from core.errors import InputError
 from core.matching import exact
 from handlers.administration.changes import record
 from handlers.administration.facility import require_no_file
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.people import succession
 from storage.tables import Designation, Person
 

@@ -5,13 +5,10 @@ import re
 from core.matching import fold, match
 from core.succession import join_line
 from core.wording import clip, fit, listing
-from handlers.base.command import InDrill, Late, alone, chat_command
 from handlers.base.identity import choose_facility, open_turn
+from handlers.base.kit import InDrill, Late, Message, Outbox, Refusal, Request, Turn, alone, chat_command
 from handlers.base.lookup import find_pairing, require_pairing, self_or_named
-from handlers.base.messages import Message, Refusal, Request
-from handlers.base.outbox import Outbox
 from handlers.base.permissions import require_administrator
-from handlers.base.turn import Turn
 from handlers.incident import resync
 from storage.codes import VALID_DAYS, find_code, issue_code, looks_like_code
 from storage.facilities import lock_facility

@@ -12,7 +12,7 @@ from core.matching import fold
 from handlers.administration.changes import FieldError, Typed, record, text_of
 from handlers.administration.chat_setup import NAME_MAX_CHARS
 from handlers.administration.people import name_of
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.codes import find_code
 from storage.directory import standing_record
 from storage.facilities import all_facilities

@@ -8,7 +8,7 @@ from sqlalchemy import delete
 from core.errors import InputError
 from core.wording import listing
 from handlers.administration.changes import person_here, record
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.codes import issue_code
 from storage.phones import PRINTED_LINK_LIFE, issue_link, phones_at, revoke_person, revoke_phone
 from storage.tables import Code, Person

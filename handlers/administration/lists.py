@@ -7,8 +7,8 @@ from core.facility import CensusEntry, StaffMember
 from core.matching import fold
 from core.wording import count
 from handlers.administration.changes import record
+from handlers.base.kit import Turn
 from handlers.base.permissions import administers
-from handlers.base.turn import Turn
 from storage.census import Changes, apply_census
 from storage.facilities import apply_staff
 from storage.tables import Person

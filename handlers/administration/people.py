@@ -5,7 +5,7 @@ from sqlalchemy import delete
 from core.errors import InputError
 from core.matching import fold
 from handlers.administration.changes import FieldError, Typed, person_here, record, text_of
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.files.ids import USUAL, IdFormat, IdFormats
 from storage.people import BOT_NAME, NAME_MAX_CHARS, accounts_of, link, staff_of
 from storage.tables import Account, Code, Person

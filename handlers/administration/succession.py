@@ -2,7 +2,7 @@
 
 from core.errors import InputError
 from handlers.administration.changes import person_here, record
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.people import succession
 from storage.tables import Designation, Person
 

@@ -4,13 +4,9 @@ from datetime import timedelta
 
 from core.wording import count, listing
 from handlers.all_staff import broadcasts
-from handlers.base.command import InDrill, chat_command
-from handlers.base.messages import Message, Refusal
+from handlers.base.kit import ALERT, InDrill, Message, Refusal, Turn, chat_command, contact, phone_them
 from handlers.base.permissions import require_leader
-from handlers.base.turn import Turn
-from handlers.base.unreachable import contact, phone_them
 from storage.tables import Person
-from storage.tables.delivery import ALERT
 from storage.tables.reach import ANNOUNCEMENT
 from storage.tables.web import WEB
 

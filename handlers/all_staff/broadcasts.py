@@ -5,11 +5,10 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
-from handlers.base.messages import Message, Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Message, Refusal, Turn
 from storage.people import staff_of
-from storage.tables import Outgoing, Person
-from storage.tables.reach import CALL_DOWN, Broadcast, Recipient
+from storage.tables import Broadcast, Outgoing, Person, Recipient
+from storage.tables.reach import CALL_DOWN
 
 
 def begin(turn: Turn, kind: str, title: str, lasts: timedelta) -> Broadcast:

@@ -6,13 +6,10 @@ from datetime import timedelta
 from core.matching import fold
 from core.times import say_span
 from handlers.all_staff import broadcasts, tally
-from handlers.base.command import InDrill, chat_command
-from handlers.base.messages import Message, Refusal
+from handlers.base.kit import InDrill, Message, Question, Rank, Refusal, TimerKind, Turn, chat_command
 from handlers.base.permissions import require_administrator
-from handlers.base.questions import Question, Rank
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
-from storage.tables.reach import CALL_DOWN, Broadcast
+from storage.tables import Broadcast
+from storage.tables.reach import CALL_DOWN
 
 REMIND_AFTER, LASTS = timedelta(minutes=10), timedelta(minutes=30)
 ANSWERED = "ok"

@@ -7,12 +7,11 @@ from core.roll_call import AWAY, COMING, HELP, ON_SITE, SAFE
 from core.times import say_span
 from core.wording import fit
 from handlers.all_staff import broadcasts
-from handlers.base.messages import MESSAGE_MAX_CHARS, Message
+from handlers.base.kit import MESSAGE_MAX_CHARS, Message, Turn, contact
 from handlers.base.outbox import place_of_row
-from handlers.base.turn import Turn
-from handlers.base.unreachable import contact
 from storage.reach import call_down_of
-from storage.tables.reach import CALL_DOWN, Broadcast, BroadcastCard, Recipient
+from storage.tables import Broadcast, BroadcastCard, Recipient
+from storage.tables.reach import CALL_DOWN
 
 LABELS = {ON_SITE: "On site", COMING: "Can come", AWAY: "Safe, can't come", SAFE: "Safe", HELP: "Need help"}
 _HEADING_CHARS = 40

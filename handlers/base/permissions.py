@@ -12,11 +12,8 @@ from handlers.base.team import Team
 from handlers.base.turn import Turn
 from storage.attendance import current_self, holdings
 from storage.incidents import checklist_steps
-from storage.tables import Facility, Incident, Person
-from storage.tables.drills import Drill, ScheduledDrill
+from storage.tables import Broadcast, Drill, Facility, Incident, Person, ResourceRequest, ScheduledDrill
 from storage.tables.incident import ACTIVE
-from storage.tables.operations import ResourceRequest
-from storage.tables.reach import Broadcast
 
 Right = Callable[[Turn, str], None]  # given what is being tried, to finish "Only … can"
 

@@ -6,9 +6,8 @@ from sqlalchemy import func, select
 
 from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
-from storage.tables import Person
+from storage.tables import Miss, Person
 from storage.tables.delivery import ALERT
-from storage.tables.reach import Miss
 
 GAP = timedelta(seconds=10)
 

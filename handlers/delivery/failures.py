@@ -5,14 +5,14 @@ from sqlalchemy.orm import Session
 
 from handlers.all_staff import broadcasts, tally
 from handlers.base import incident_card, unreachable
+from handlers.base.kit import ALERT, Turn
 from handlers.base.outbox import message_of_row, place_of_row
-from handlers.base.turn import Turn
 from handlers.positions import call_out
 from handlers.relief import claims
 from storage.facilities import staff_chat
-from storage.tables import Card, LogEntry, Outgoing, Person
-from storage.tables.delivery import ALERT, FAILED, HELD, PENDING
-from storage.tables.reach import ANNOUNCEMENT, BroadcastCard
+from storage.tables import BroadcastCard, Card, LogEntry, Outgoing, Person
+from storage.tables.delivery import FAILED, HELD, PENDING
+from storage.tables.reach import ANNOUNCEMENT
 
 
 def move_chat(session: Session, platform: str, old: str, new: str) -> None:

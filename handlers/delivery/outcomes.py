@@ -5,14 +5,13 @@ from datetime import datetime
 
 from sqlalchemy import update
 
-from handlers.base.messages import Message
+from handlers.base.kit import ALERT, Message, Turn
 from handlers.base.outbox import place_of_row
-from handlers.base.turn import Turn
 from handlers.delivery import failures
 from handlers.desk import Desk, move_chat
 from storage import deliveries
 from storage.tables import Document, Outgoing
-from storage.tables.delivery import ALERT, FAILED
+from storage.tables.delivery import FAILED
 
 
 def sent(desk: Desk, references: Mapping[Outgoing, str | None]) -> None:

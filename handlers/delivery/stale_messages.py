@@ -3,12 +3,12 @@
 from sqlalchemy import Select, select
 
 from handlers.all_staff.broadcasts import still_silent
+from handlers.base.kit import ALERT, Turn
 from handlers.base.outbox import message_of_row
 from handlers.base.timer import Audience
-from handlers.base.turn import Turn
 from handlers.features import TIMERS
 from storage.tables import Card, Outgoing, Person
-from storage.tables.delivery import ALERT, DROPPED, PENDING
+from storage.tables.delivery import DROPPED, PENDING
 
 
 def reconsider(turn: Turn, row_id: int) -> None:

@@ -1,8 +1,7 @@
 """A closed page alerts nobody. So an alert that went only there is undelivered until a page says that it showed it."""
 
+from handlers.base.kit import TimerKind, Turn
 from handlers.base.outbox import SHOW_WITHIN, UNSEEN
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from handlers.delivery import failures
 from storage.conversations import overdue_alerts
 from storage.tables import Person

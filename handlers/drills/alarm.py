@@ -3,14 +3,12 @@
 from core.hazards import calls_for_quiet, read_hazard
 from core.simulation import claims_real, life_at_risk, names_danger, says_real
 from core.wording import clip
-from handlers.base.command import Command, InDrill
-from handlers.base.grammar import Typed, first_word
-from handlers.base.messages import Button
+from handlers.base.command import Command
+from handlers.base.kit import ALERT, Button, InDrill, Turn, Typed, first_word
 from handlers.base.permissions import controller
-from handlers.base.turn import DRILL_WRITE_UP, Turn
+from handlers.base.turn import DRILL_WRITE_UP
 from handlers.paperwork import filling
 from storage.tables import LogEntry
-from storage.tables.delivery import ALERT
 
 _CARRY_ON = "If it is part of the exercise, carry on: it is in your log."
 

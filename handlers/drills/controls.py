@@ -4,17 +4,23 @@ from collections.abc import Callable
 
 from core.matching import fold
 from core.wording import clip
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import IF_REAL, headline, pace_line
-from handlers.base.messages import Refusal
+from handlers.base.kit import (
+    DRILL_LABEL,
+    IF_REAL,
+    InDrill,
+    Refusal,
+    Turn,
+    chat_command,
+    first_word,
+    headline,
+    pace_line,
+)
 from handlers.base.permissions import controller, is_administrator, require_controller
-from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import developments, pace, schedule, starting, suspension
 from handlers.incident import end
 from handlers.paperwork import exports
 from storage.drills import drills_of
-from storage.tables.drills import Drill
+from storage.tables import Drill
 from storage.tables.incident import CANCELLED
 
 

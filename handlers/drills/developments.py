@@ -6,15 +6,11 @@ from datetime import timedelta
 from content.scenario import Scenario
 from core.times import say_span
 from core.wording import clip
-from handlers.base.incident_card import headline, pace_line
+from handlers.base.kit import ALERT, Button, Refusal, TimerKind, Turn, headline, pace_line
 from handlers.base.lookup import split_position
-from handlers.base.messages import Button, Refusal
 from handlers.base.permissions import controller, require_controller
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from storage.drills import developments_of
-from storage.tables.delivery import ALERT
-from storage.tables.drills import Development
+from storage.tables import Development
 
 TEXT_MAX_CHARS = 600
 _EXPECT = re.compile(r"[\s;|]*\bexpect(?:ed)?:\s*", re.I)

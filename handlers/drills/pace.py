@@ -7,13 +7,9 @@ from sqlalchemy import select
 
 from core.incident_clock import FASTEST, NEVER
 from core.times import say_span, say_time
-from handlers.base.incident_card import pace_line
-from handlers.base.messages import Refusal
+from handlers.base.kit import FOR_AN_ANSWER, REPEATING, Refusal, Turn, pace_line
 from handlers.base.permissions import controller, require_controller
-from handlers.base.turn import Turn
-from storage.tables import Assignment, Person, Timer
-from storage.tables.delivery import FOR_AN_ANSWER, REPEATING
-from storage.tables.reach import CommandClaim
+from storage.tables import Assignment, CommandClaim, Person, Timer
 
 FAST = 24  # an hour covers two 12-hour periods
 _NAMED_SPEEDS = {"fast": FAST, "normal": 1, "real": 1}

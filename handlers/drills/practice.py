@@ -9,12 +9,9 @@ from core.simulation import as_drilled, claims_real, life_at_risk, names_danger
 from core.times import say_span
 from core.wording import clip
 from core.worklist import split_numbers
-from handlers.base.command import alone, chat_command
-from handlers.base.grammar import Typed, first_word
+from handlers.base.kit import Button, Refusal, Turn, Typed, alone, chat_command, first_word
 from handlers.base.lookup import require_position, split_position
-from handlers.base.messages import Button, Refusal
-from handlers.base.turn import Turn
-from storage.tables.practice import Practice
+from storage.tables import Practice
 
 LABEL = "PRACTICE · "
 OFFERED, TICKING, NOTING, REPORTING = "offered", "ticking", "noting", "reporting"

@@ -9,16 +9,11 @@ from core.days import say_day, split_day
 from core.stamps import CLOCK
 from core.times import instant, next_at, parse_clock, parse_span
 from core.wording import clip, fit
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import IF_REAL
-from handlers.base.messages import Button, Refusal
+from handlers.base.kit import DRILL_LABEL, IF_REAL, Button, Refusal, TimerKind, Turn, first_word
 from handlers.base.permissions import keeps_plan, require_plan_keeper
-from handlers.base.timer import TimerKind
-from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import starting
 from storage.drills import scenarios_of, scheduled_drills, suspended_drill
-from storage.tables import Person
-from storage.tables.drills import ScheduledDrill
+from storage.tables import Person, ScheduledDrill
 
 WAITING_MAX = 24
 FURTHEST = timedelta(days=400)

@@ -9,15 +9,13 @@ from core.hazards import read_hazard
 from core.matching import match
 from core.times import say_span
 from core.wording import clip, count, fit
+from handlers.base.kit import PRESS_MAX_BYTES, Refusal, Turn
 from handlers.base.lookup import find_person, no_person
-from handlers.base.messages import PRESS_MAX_BYTES, Refusal
-from handlers.base.turn import Turn
 from handlers.drills import developments, pace
 from handlers.incident.start import create, set_going
 from handlers.review.reminders import show_improvements
 from storage.drills import scenarios_of
-from storage.tables import Person
-from storage.tables.drills import Drill
+from storage.tables import Drill, Person
 
 SUBJECT_MAX_CHARS = 500
 _ROLE = re.compile(r"(?:^|[\s,;]+)(commander|controller):?\s+", re.I)

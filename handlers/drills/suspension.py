@@ -8,17 +8,14 @@ from core.times import say_time
 from core.wording import clip
 from handlers.base import incident_card
 from handlers.base.cards import retire_card
-from handlers.base.messages import Message, Refusal, rows
+from handlers.base.kit import ALERT, DRILL_LABEL, STATUS, Message, Refusal, Turn, rows
 from handlers.base.permissions import require_drill_keeper
-from handlers.base.questions import STATUS
-from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.drills import pace
 from handlers.work import checklist
 from storage.drills import real_end, scheduled_drills, suspended_drill
 from storage.incidents import last_number
-from storage.tables import Card, Incident, Outgoing, Person
-from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
-from storage.tables.drills import Drill
+from storage.tables import Card, Drill, Incident, Outgoing, Person
+from storage.tables.delivery import DROPPED, HELD, PENDING
 from storage.tables.incident import ACTIVE, SUSPENDED
 from storage.tracking import keep_roll
 

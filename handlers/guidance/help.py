@@ -2,11 +2,9 @@
 
 from core.matching import fold
 from core.wording import listing
-from handlers.base.command import Command, Late, alone, chat_command
-from handlers.base.incident_card import IF_REAL, headline
-from handlers.base.messages import Button
+from handlers.base.command import Command
+from handlers.base.kit import IF_REAL, Button, Late, Turn, alone, chat_command, headline
 from handlers.base.permissions import allows, is_administrator, is_on_team, may_claim, staffed_by
-from handlers.base.turn import Turn
 from handlers.features import TOPICS
 
 FIRST = "Call 9-1-1 now if lives are at risk. I do not call anyone for you."

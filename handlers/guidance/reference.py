@@ -11,10 +11,8 @@ from core.phases import phase_title, schedule
 from core.simulation import as_drilled
 from core.times import say_span
 from core.wording import clip, listing, page
-from handlers.base.command import chat_command
+from handlers.base.kit import MESSAGE_MAX_CHARS, Refusal, Turn, chat_command
 from handlers.base.lookup import find_position, require_position
-from handlers.base.messages import MESSAGE_MAX_CHARS, Refusal
-from handlers.base.turn import Turn
 
 SCREEN_ENTRIES = 10
 # A heading, and one line or task under it.

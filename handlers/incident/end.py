@@ -7,13 +7,8 @@ from sqlalchemy import update
 from core.matching import fold
 from core.tracking import Board
 from core.wording import clip, count
-from handlers.base.command import chat_command
-from handlers.base.incident_card import closing_line
-from handlers.base.messages import Refusal
-from handlers.base.outbox import Hush
+from handlers.base.kit import ALERT, STATUS, Hush, Refusal, Turn, chat_command, closing_line
 from handlers.base.permissions import require_closer
-from handlers.base.questions import STATUS
-from handlers.base.turn import Turn
 from handlers.drills import pace, suspension
 from handlers.incident import quiet
 from handlers.planning import iap
@@ -22,7 +17,7 @@ from handlers.review.feedback import ask_for_feedback
 from handlers.work.worklists import Worklists
 from storage.people import succession
 from storage.tables import Outgoing
-from storage.tables.delivery import ALERT, DROPPED, PENDING
+from storage.tables.delivery import DROPPED, PENDING
 from storage.tables.incident import CANCELLED, ENDED
 from storage.tracking import keep_roll, load_board
 

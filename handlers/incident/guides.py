@@ -8,11 +8,8 @@ from content.pack import Guide
 from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
-from handlers.base.command import chat_command
-from handlers.base.incident_card import headline
-from handlers.base.messages import Button, Refusal
+from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, headline
 from handlers.base.permissions import require_commander, require_planner
-from handlers.base.turn import Turn
 from handlers.incident import phases, quiet
 from handlers.positions import call_out
 from handlers.review.reminders import show_improvements
@@ -20,7 +17,6 @@ from handlers.work import checklist
 from handlers.work.task_card import spotlight
 from storage.incidents import phase_clocks
 from storage.tables import Task
-from storage.tables.delivery import ALERT
 
 NAME_MAX_CHARS = 120
 

@@ -10,13 +10,8 @@ from core.hazards import read_hazard
 from core.matching import fold
 from core.phases import general_tasks, needed_positions, phase_title, schedule
 from core.worklist import WITHDRAWN
-from handlers.base.command import chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
+from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, first_word, headline
 from handlers.base.permissions import require_commander
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from handlers.positions import call_out
 from handlers.work import timed_duties
 from handlers.work.task_card import spotlight

@@ -6,14 +6,11 @@ from core.matching import fold
 from core.wording import clip
 from handlers.base import incident_card
 from handlers.base.cards import cards_of
-from handlers.base.command import chat_command
-from handlers.base.messages import Refusal
-from handlers.base.outbox import Hush
+from handlers.base.kit import ALERT, Hush, Refusal, Turn, chat_command
 from handlers.base.permissions import require_commander
-from handlers.base.turn import Turn
 from handlers.work import task_card
 from storage.tables import Card, Outgoing
-from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
+from storage.tables.delivery import DROPPED, HELD, PENDING
 
 NOTICES_KEPT = 2
 NOTICE_MAX_CHARS = 260

@@ -4,11 +4,10 @@ from sqlalchemy import select
 
 from handlers.base import incident_card
 from handlers.base.cards import cards_of, retire_card
-from handlers.base.turn import Turn
+from handlers.base.kit import ALERT, Turn
 from handlers.incident import phases
 from handlers.work import checklist, task_card
 from storage.tables import Assignment, Card, Person
-from storage.tables.delivery import ALERT
 
 
 def catch_up(turn: Turn) -> None:

@@ -9,10 +9,8 @@ from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.matching import exact, fold
 from core.wording import clip, listing
 from handlers.base import incident_card
-from handlers.base.command import InDrill, chat_command
-from handlers.base.messages import Refusal
+from handlers.base.kit import ALERT, REAL_LABEL, InDrill, Refusal, Turn, chat_command
 from handlers.base.permissions import require_planner
-from handlers.base.turn import REAL_LABEL, Turn
 from handlers.drills import suspension
 from handlers.incident import guides, phases, quiet
 from handlers.incident.guides import NAME_MAX_CHARS
@@ -23,7 +21,6 @@ from storage.enclosures import pass_on
 from storage.incidents import last_number
 from storage.people import succession
 from storage.tables import Assignment, Incident, LogEntry, Person
-from storage.tables.delivery import ALERT
 from storage.tables.incident import ACCEPTED
 
 EARLIER_NOTES = timedelta(hours=1)

@@ -9,12 +9,20 @@ from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
 from core.times import instant, last_at, parse_clock
 from core.wording import clip
-from handlers.base.command import InDrill, Late, chat_command
-from handlers.base.grammar import first_word, read_typed
-from handlers.base.incident_card import closing_line, situation
-from handlers.base.messages import Button, Refusal, Request
-from handlers.base.questions import STATUS
-from handlers.base.turn import Turn
+from handlers.base.incident_card import situation
+from handlers.base.kit import (
+    STATUS,
+    Button,
+    InDrill,
+    Late,
+    Refusal,
+    Request,
+    Turn,
+    chat_command,
+    closing_line,
+    first_word,
+    read_typed,
+)
 from handlers.drills import alarm
 from handlers.log import attachments
 from storage.enclosures import wordings

@@ -11,12 +11,10 @@ from collections.abc import Sequence
 from sqlalchemy.orm import Session
 
 from core.wording import clip, fit, listing
-from handlers.base.grammar import read_typed
-from handlers.base.messages import FILE_MAX_BYTES, TOO_LARGE, Attachment, Request
-from handlers.base.turn import Turn
+from handlers.base.kit import Request, Turn, read_typed
+from handlers.base.messages import FILE_MAX_BYTES, TOO_LARGE, Attachment
 from storage.enclosures import files_of_message, not_kept, wordings
-from storage.tables import LogEntry
-from storage.tables.enclosures import Origin, SentFile
+from storage.tables import LogEntry, Origin, SentFile
 
 NAME_MAX_CHARS = 255
 NOT_A_FILE = "it is not a file that I can fetch"

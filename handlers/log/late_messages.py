@@ -5,9 +5,8 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from core.wording import clip
-from handlers.base.command import Command, Late
-from handlers.base.questions import STATUS
-from handlers.base.turn import Turn
+from handlers.base.command import Command
+from handlers.base.kit import STATUS, Late, Turn
 from handlers.log import activity
 from storage.tables import LogEntry
 

@@ -4,15 +4,11 @@ from datetime import datetime, timedelta
 
 from core.requests import say_cost
 from core.wording import clip
-from handlers.base.incident_card import headline
-from handlers.base.messages import Button, Message, rows
-from handlers.base.turn import Turn
-from handlers.base.watch import Ask, Watch
+from handlers.base.kit import NORMAL, Ask, Button, Message, Turn, Watch, headline, rows
 from handlers.operations.shared import still_here
 from storage.operations import requests_of
-from storage.tables import Person
-from storage.tables.delivery import NORMAL
-from storage.tables.operations import OPEN, ResourceRequest
+from storage.tables import Person, ResourceRequest
+from storage.tables.operations import OPEN
 
 FOLLOW_UP_AFTER = timedelta(minutes=15)
 OWNER_ASKS_MAX = 2

@@ -4,14 +4,12 @@ import re
 
 from core.matching import fold
 from core.wording import clip, fit, listing
-from handlers.base.command import InDrill, chat_command
+from handlers.base.kit import Button, InDrill, Refusal, Turn, chat_command
 from handlers.base.lookup import find_position, no_position, require_position, split_position
-from handlers.base.messages import Button, Refusal
-from handlers.base.turn import Turn
 from handlers.log.activity import LOG_AFTER_END
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, unreachable_notice
 from storage.operations import as_known_now, messages_of
-from storage.tables.operations import GeneralMessage, Reply
+from storage.tables import GeneralMessage, Reply
 
 ACKNOWLEDGED = "Acknowledged"
 _EXAMPLE = "/incident message logistics We need more water"

@@ -6,11 +6,9 @@ from core.matching import Match, fold
 from core.requests import Amendment, read_amendment, read_cost, read_promise, read_terms, say_cost
 from core.stamps import is_stamp
 from core.wording import clip, fit
-from handlers.base.command import InDrill, always, chat_command
+from handlers.base.kit import Button, InDrill, Refusal, Turn, always, chat_command
 from handlers.base.lookup import find_person, find_position, is_position
-from handlers.base.messages import Button, Refusal
 from handlers.base.permissions import require_canceller
-from handlers.base.turn import Turn
 from handlers.operations.follow_ups import actions, ask_time, describe, needs_time, owner_of, restart, say_terms
 from handlers.operations.shared import (
     LIST_MAX_CHARS,
@@ -23,8 +21,8 @@ from handlers.operations.shared import (
     when_it_happened,
 )
 from storage.operations import requests_of
-from storage.tables import Person
-from storage.tables.operations import CANCELLED, OPEN, RECEIVED, ResourceRequest
+from storage.tables import Person, ResourceRequest
+from storage.tables.operations import CANCELLED, OPEN, RECEIVED
 
 _USAGE = "To ask for something: /incident request 20 cots by 14:00"
 

@@ -5,9 +5,7 @@ from datetime import datetime, timedelta
 
 from core.stamps import past_stamp
 from core.wording import clip
-from handlers.base.messages import PRESS_MAX_BYTES, Button, Refusal
-from handlers.base.turn import Turn
-from handlers.base.unreachable import is_reachable
+from handlers.base.kit import PRESS_MAX_BYTES, Button, Refusal, Turn, is_reachable
 from storage.operations import as_known_now, has_left
 from storage.tables import Person
 

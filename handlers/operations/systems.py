@@ -7,14 +7,10 @@ from content.form_schema import FixedRow, TableSection
 from core.matching import NAME_MAX_CHARS, fold, match
 from core.systems import DOWN, NA, OK, PARTIAL, WORDS, read_system
 from core.wording import clip, fit
-from handlers.base.command import always, chat_command
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import ALERT, NORMAL, Refusal, Turn, always, chat_command, headline
 from handlers.operations.shared import LIST_MAX_CHARS, RECORD_ONLY, STALE, that_fit
 from storage.operations import latest_systems
-from storage.tables.delivery import ALERT, NORMAL
-from storage.tables.operations import SystemReport
+from storage.tables import SystemReport
 
 _UNLISTED = "other:"  # begins the key of a system that has no row on the form
 _USAGE = "Type the system, then ok, partial, down or na, like this: /incident system power down On generator"

@@ -5,13 +5,10 @@ from datetime import datetime, timedelta
 from core.stamps import is_stamp, write_stamp
 from core.times import say_span
 from core.wording import listing
-from handlers.base.command import Late, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Late, Refusal, Turn, chat_command, first_word
 from handlers.operations.shared import STALE, when_it_happened
 from storage.operations import last_shift
-from storage.tables.operations import Shift
+from storage.tables import Shift
 
 NEW, CORRECT = "new", "correct"
 # Later than this after the end, `out` with no time is more likely a catching up than a leaving.

@@ -5,10 +5,8 @@ import re
 from content.form_schema import Blank
 from core.matching import fold
 from core.wording import clip, listing
-from handlers.base.command import chat_command
-from handlers.base.messages import Refusal
+from handlers.base.kit import Refusal, Turn, chat_command
 from handlers.base.permissions import may_get_residents_in_chat, require_administrator
-from handlers.base.turn import Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
 from handlers.paperwork.filling import require_form

@@ -14,11 +14,8 @@ from core.wording import clip, count, fit
 from forms.filling import Question
 from forms.filling import questions as questions_of
 from handlers.base import questions
-from handlers.base.command import chat_command
-from handlers.base.messages import Button, Refusal
+from handlers.base.kit import Button, Rank, Refusal, Turn, chat_command
 from handlers.base.permissions import require_form_filler
-from handlers.base.questions import Rank
-from handlers.base.turn import Turn
 from handlers.paperwork.documents import LOG, find_form, form_label, forms_of
 from handlers.planning import iap, plan
 from storage.answers import ADDED, Answers, add_row, given, last_answer, set_cells

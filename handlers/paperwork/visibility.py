@@ -9,9 +9,8 @@ from sqlalchemy.orm import Session
 from core.access_log import VIEWING
 from core.errors import InputError
 from core.wording import listing
-from handlers.base.outbox import Outbox
+from handlers.base.kit import Outbox, Turn
 from handlers.base.permissions import WHO_MAY, may_read_whole_log, may_review, may_see_residents
-from handlers.base.turn import Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import AAR, ALL, FULL_PLAN, Order, Paper
 from handlers.paperwork.render import is_long

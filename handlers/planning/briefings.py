@@ -8,13 +8,8 @@ from sqlalchemy import select
 from core.periods import BRIEFING_NOTICE, LONGEST, SHORTEST, Rhythm
 from core.times import next_at, parse_clock, parse_span, say_span
 from core.wording import clip, fit
-from handlers.base.command import chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
+from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, first_word, headline
 from handlers.base.permissions import require_planner
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from storage.tables import Briefing, Outgoing, Person
 
 PLACE_MAX_CHARS = 120

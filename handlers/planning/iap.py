@@ -9,11 +9,8 @@ from content.form_catalog import form_with_layout
 from core.matching import fold
 from core.records import PlanContent, PlanRecord, Signature
 from core.wording import clip, listing
-from handlers.base.command import chat_command
-from handlers.base.messages import Button, Refusal
-from handlers.base.outbox import Place
+from handlers.base.kit import DRILL_LABEL, Button, Place, Refusal, Turn, chat_command
 from handlers.base.permissions import may_read_whole_log, require_commander
-from handlers.base.turn import DRILL_LABEL, Turn
 from handlers.paperwork import documents
 from handlers.paperwork.documents import LOG, Order, Paper
 from handlers.planning.plan import offer_objectives

@@ -7,14 +7,8 @@ from core import periods as rules
 from core.periods import Rhythm
 from core.times import next_at, parse_clock, parse_span, say_span
 from core.wording import listing
-from handlers.base.command import chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
+from handlers.base.kit import STATUS, Refusal, TimerKind, Turn, chat_command, first_word, headline
 from handlers.base.permissions import require_planner
-from handlers.base.questions import STATUS
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from handlers.planning import iap
 from handlers.relief import long_shifts
 from storage.incidents import current_period

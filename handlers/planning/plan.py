@@ -8,12 +8,9 @@ from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.wording import clip, fit, listing
 from core.worklist import split_numbers
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
+from handlers.base.kit import Button, InDrill, Refusal, Turn, chat_command, first_word
 from handlers.base.lookup import find_position, is_position
-from handlers.base.messages import Button, Refusal
 from handlers.base.permissions import require_plan_writer
-from handlers.base.turn import Turn
 from handlers.incident import quiet
 from storage.answers import set_cells
 from storage.dossier.command import key_of

@@ -7,12 +7,9 @@ from core.offers import may_reconsider
 from core.staffing import above
 from core.wording import clip, listing
 from handlers.all_staff import roll_call
-from handlers.base.command import chat_command
-from handlers.base.grammar import Typed
+from handlers.base.kit import Button, Refusal, Turn, Typed, chat_command
 from handlers.base.lookup import find_pairing, is_position, require_pairing, require_position
-from handlers.base.messages import Button, Refusal
 from handlers.base.permissions import is_designated, is_on_team, require_authority, require_staffer, staffed_by
-from handlers.base.turn import Turn
 from handlers.positions import call_out, holders
 from handlers.positions.holders import CHOICES_MAX
 from handlers.relief import arrivals, claims, handoff

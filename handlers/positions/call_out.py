@@ -10,15 +10,11 @@ from core import offers as rules
 from core.succession import next_in_line
 from core.team import DECLINED
 from core.wording import listing
-from handlers.base.messages import Button, Message
+from handlers.base.kit import ALERT, FOR_AN_ANSWER, Button, Message, TimerKind, Turn, is_reachable, phone_them
 from handlers.base.permissions import staffed_by
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
 from handlers.base.unreachable import contact as contact
-from handlers.base.unreachable import is_reachable, phone_them
 from storage.people import succession
 from storage.tables import Assignment, Outgoing, Person
-from storage.tables.delivery import ALERT, FOR_AN_ANSWER
 from storage.tables.incident import OFFERED
 
 

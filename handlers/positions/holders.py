@@ -6,16 +6,12 @@ from sqlalchemy import update
 
 from core.team import DECLINED
 from core.wording import listing
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
-from handlers.base.questions import STATUS
-from handlers.base.turn import Turn
-from handlers.base.unreachable import contact
+from handlers.base.kit import ALERT, STATUS, Refusal, Turn, contact, headline
 from handlers.positions import call_out
 from handlers.relief import handover, long_shifts
 from storage.people import staff_of, succession
 from storage.tables import Assignment, Outgoing, Person
-from storage.tables.delivery import ALERT, DROPPED, HELD, PENDING
+from storage.tables.delivery import DROPPED, HELD, PENDING
 from storage.tables.incident import ACCEPTED
 
 CHOICES_MAX = 12

@@ -5,10 +5,8 @@ import re
 from content.reference import load_assessment
 from core.records import ANSWERS, AssessedQuestion
 from core.wording import clip, fit
-from handlers.base.command import InDrill, chat_command
-from handlers.base.messages import Refusal
+from handlers.base.kit import InDrill, Refusal, Turn, chat_command
 from handlers.base.permissions import require_administrator
-from handlers.base.turn import Turn
 from storage.records import assessment_record
 from storage.tables import AssessmentAnswer
 

@@ -4,10 +4,8 @@ import re
 
 from core.matching import match
 from core.wording import clip, fit, listing
-from handlers.base.command import InDrill, chat_command
-from handlers.base.messages import Refusal
+from handlers.base.kit import InDrill, Refusal, Turn, chat_command
 from handlers.base.permissions import require_administrator
-from handlers.base.turn import Turn
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, set_contact
 from storage.dossier.command import standing
 from storage.roster import agencies_of

@@ -7,13 +7,10 @@ from core import readiness as rules
 from core.days import read_anniversary, say_day, split_day
 from core.exercises import ACTIVATION, DRILL, FULL_SCALE, FUNCTIONAL, TABLETOP, TITLES, Event, tally
 from core.wording import clip, fit
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.messages import Refusal
+from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word
 from handlers.base.permissions import require_administrator
-from handlers.base.turn import Turn
 from storage.exercises import events_of, outside_exercises
-from storage.tables.readiness import OutsideExercise
+from storage.tables import OutsideExercise
 from storage.upkeep import cycle_of, set_cycle, upkeep_of
 
 NAME_MAX_CHARS, TEXT_MAX_CHARS = 150, 4000

@@ -2,9 +2,8 @@
 
 from core.days import say_day
 from core.errors import InputError
-from handlers.base.messages import Refusal
+from handlers.base.kit import Refusal, Turn
 from handlers.base.permissions import require_administrator
-from handlers.base.turn import Turn
 from handlers.paperwork.documents import SURVEY
 from handlers.planning.iap import upload
 from handlers.readiness.render import facility_paper, named_cycle

@@ -7,10 +7,9 @@ from sqlalchemy import select
 
 from core.paper_log import split_moment
 from core.wording import clip
+from handlers.base.kit import Refusal, Turn
 from handlers.base.lookup import find_person, no_person
-from handlers.base.messages import Refusal
 from handlers.base.permissions import require_administrator, require_planner
-from handlers.base.turn import Turn
 from handlers.incident import phases
 from handlers.incident.guides import NAME_MAX_CHARS
 from storage.exercises import ON_PAPER, has_entry, incidents_of

@@ -10,11 +10,8 @@ from core.errors import InputError
 from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
 from core.wording import clip, count, listing
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
+from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word
 from handlers.base.lookup import find_person
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
 from handlers.readiness import paper_incident
 from storage.drills import real_end
 from storage.exercises import incidents_of

@@ -8,12 +8,19 @@ from core.matching import fold
 from core.readiness import EXERCISES, Finding
 from core.times import instant, next_at
 from core.wording import count, fit
-from handlers.base.command import InDrill, alone, chat_command
-from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.kit import (
+    Button,
+    InDrill,
+    Message,
+    Refusal,
+    TimerKind,
+    Turn,
+    alone,
+    chat_command,
+    is_reachable,
+    rows,
+)
 from handlers.base.permissions import require_administrator
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
-from handlers.base.unreachable import is_reachable
 from handlers.readiness.findings import findings
 from storage.people import staff_of, succession
 from storage.tables import Person, Resident, Timer

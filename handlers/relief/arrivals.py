@@ -6,11 +6,7 @@ from datetime import timedelta
 from core.arrivals import Arrival, read_arrival
 from core.wording import listing
 from handlers.all_staff import roll_call
-from handlers.base.command import chat_command
-from handlers.base.messages import Refusal
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
-from handlers.base.unreachable import contact
+from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, contact
 from handlers.positions import call_out, holders
 from storage.tables import Assignment, Person
 from storage.tables.incident import ACCEPTED, OFFERED

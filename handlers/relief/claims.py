@@ -2,16 +2,10 @@
 
 from sqlalchemy import func, select
 
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
+from handlers.base.kit import ALERT, FOR_AN_ANSWER, Refusal, TimerKind, Turn, contact, headline, is_reachable
 from handlers.base.permissions import require_claimant, require_commander
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
-from handlers.base.unreachable import contact, is_reachable
 from handlers.positions import call_out, holders
-from storage.tables import Assignment, LogEntry, Person
-from storage.tables.delivery import ALERT, FOR_AN_ANSWER
-from storage.tables.reach import CommandClaim
+from storage.tables import Assignment, CommandClaim, LogEntry, Person
 
 _GUARD = "claim"
 

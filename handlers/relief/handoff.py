@@ -2,12 +2,9 @@
 
 from core.matching import fold
 from core.wording import listing
-from handlers.base.command import chat_command
-from handlers.base.grammar import first_word
+from handlers.base.kit import Refusal, Turn, chat_command, first_word
 from handlers.base.lookup import find_pairing, find_person, require_pairing, require_position
-from handlers.base.messages import Refusal
 from handlers.base.permissions import is_on_team, may_claim, require_giver
-from handlers.base.turn import Turn
 from handlers.positions import holders
 from handlers.relief import claims, long_shifts
 from storage.tables import Person

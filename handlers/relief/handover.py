@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 from core.wording import clip, fit, listing
 from core.worklist import DONE
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from handlers.paperwork import documents
 from handlers.planning import iap
 from storage.incidents import current_period, plan_items

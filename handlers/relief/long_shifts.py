@@ -4,16 +4,10 @@ from datetime import datetime, timedelta
 
 from core.times import say_span
 from core.wording import clip, listing
-from handlers.base.incident_card import headline
-from handlers.base.messages import Button, Refusal
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
-from handlers.base.unreachable import is_reachable
-from handlers.base.watch import AFTER_QUIET
+from handlers.base.kit import AFTER_QUIET, REPEATING, Button, Refusal, TimerKind, Turn, headline, is_reachable
 from handlers.positions import call_out
 from storage.people import succession
 from storage.tables import Assignment, Person
-from storage.tables.delivery import REPEATING
 from storage.tables.incident import ACCEPTED
 
 OFFERS_MAX = 3  # for one holder's term, a period apart

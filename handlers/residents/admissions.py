@@ -4,9 +4,7 @@ import re
 
 from core.matching import fold
 from core.rooms import is_room, room_key
-from handlers.base.command import always, chat_command
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn, always, chat_command
 from handlers.residents import registers
 from handlers.residents.reading import read_time, refusal, split_at
 from storage.tracking import ADMISSIONS, load_board, next_number, read_register

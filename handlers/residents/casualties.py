@@ -5,9 +5,7 @@ from datetime import datetime
 
 from core.matching import fold
 from core.tracking import Board
-from handlers.base.command import always, chat_command
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn, always, chat_command
 from handlers.residents import questions, registers
 from handlers.residents.reading import read_rooms, read_time, refusal
 from storage.tracking import CASUALTIES, load_board, next_number, read_register, unlisted

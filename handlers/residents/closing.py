@@ -6,9 +6,9 @@ from sqlalchemy import select
 
 from core.tracking import ARRIVED, AWAY, OPEN, STATE_TITLES, TRANSIT, UNACCOUNTED, Board
 from core.wording import count
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from handlers.residents.wording import KIND, NO_CENSUS, room_lines, state_lines
-from storage.tables.tracking import ClosingWarning
+from storage.tables import ClosingWarning
 
 CONFIRM_WITHIN = timedelta(minutes=30)
 

@@ -19,9 +19,7 @@ from core.tracking import (
     is_place,
 )
 from core.wording import clip, listing
-from handlers.base.command import always, chat_command, with_digits
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn, always, chat_command, with_digits
 from handlers.residents import questions, transit
 from handlers.residents.reading import read_rooms, read_time, refusal, split_at
 from handlers.residents.recording import WORDS, Recording

@@ -4,8 +4,7 @@ import re
 
 from core.tracking import ARRIVED, OPEN, RETURNED, SAFE, Board, Whereabouts
 from core.wording import page
-from handlers.base.command import alone, chat_command
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn, alone, chat_command
 from handlers.log.activity import LOG_AFTER_END
 from handlers.residents.reading import read_rooms
 from handlers.residents.recording import describe

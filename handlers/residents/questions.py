@@ -4,9 +4,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
-from handlers.base.messages import Button, Refusal
-from handlers.base.turn import Turn
-from storage.tables.tracking import RoomQuestion
+from handlers.base.kit import Button, Refusal, Turn
+from storage.tables import RoomQuestion
 
 STALE = "That has been answered or has changed since, so nothing changed. To check, type /incident residents."
 

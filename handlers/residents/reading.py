@@ -6,8 +6,7 @@ from datetime import datetime
 from core.errors import InputError
 from core.rooms import Selection
 from core.tracking import Board
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn
 from handlers.log.activity import WHEN, backdated
 
 _TRAILING_TIME = re.compile(r"\sat\s{1,3}(\d{1,2}:\d\d(?:\s?[ap]\.?m)?|\d{1,2}\s?[ap]\.?m)\.?$", re.I)

@@ -22,7 +22,7 @@ from core.tracking import (
     resembles,
 )
 from core.wording import clip
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from handlers.residents import transit
 from handlers.residents.questions import Question
 from handlers.residents.wording import KIND, NO_CENSUS, PLACE_MAX_CHARS, late_lines, room_lines, tally

@@ -6,10 +6,9 @@ from datetime import datetime
 from sqlalchemy import func, select
 
 from core.tracking import RETRACTED
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn
 from handlers.residents.wording import KIND, late_lines
-from storage.tables.tracking import RegisterEntry, TrackingEvent
+from storage.tables import RegisterEntry, TrackingEvent
 from storage.tracking import ADMISSIONS, CASUALTIES, VOLUNTEERS, admission_key, load_board, read_register
 
 NOUNS = {ADMISSIONS: "admission", CASUALTIES: "casualty", VOLUNTEERS: "volunteer"}

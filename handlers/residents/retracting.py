@@ -4,9 +4,7 @@ import re
 from collections import defaultdict
 
 from core.tracking import RETRACTED, Board, Report, Whereabouts
-from handlers.base.command import chat_command
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn, chat_command
 from handlers.residents import registers, transit
 from handlers.residents.reading import read_rooms, refusal
 from handlers.residents.recording import describe

@@ -4,10 +4,7 @@ from datetime import datetime, timedelta
 
 from core.times import say_span
 from core.tracking import TRANSIT, Board, Whereabouts
-from handlers.base.incident_card import headline
-from handlers.base.messages import Message
-from handlers.base.turn import Turn
-from handlers.base.watch import Ask, Watch
+from handlers.base.kit import Ask, Message, Turn, Watch, headline
 from handlers.residents.wording import KIND, state_lines
 from storage.tables import Person
 from storage.tracking import load_board

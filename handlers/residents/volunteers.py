@@ -4,9 +4,7 @@ import re
 from datetime import datetime, timedelta
 
 from core.matching import exact, fold, match
-from handlers.base.command import always, chat_command
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import Refusal, Turn, always, chat_command
 from handlers.residents import registers
 from handlers.residents.reading import read_time, refusal
 from storage.tracking import VOLUNTEERS, Line, next_number, read_register

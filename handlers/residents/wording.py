@@ -7,7 +7,7 @@ from datetime import datetime
 from core.times import say_span
 from core.tracking import STATE_TITLES, STATES, TRANSIT, UNACCOUNTED, Board, Whereabouts
 from core.wording import clip, count
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 
 KIND = "residents"  # of log entry
 LINE_MAX_CHARS = 400

@@ -6,20 +6,26 @@ from core.feedback import is_pass, may_be_emergency, names_hazard
 from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.review import CHANGE, WELL
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import named
-from handlers.base.messages import Button, Message, Refusal, rows
-from handlers.base.questions import Question, Rank
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
+from handlers.base.kit import (
+    Button,
+    InDrill,
+    Message,
+    Question,
+    Rank,
+    Refusal,
+    TimerKind,
+    Turn,
+    chat_command,
+    first_word,
+    named,
+    rows,
+)
 from handlers.log import activity
 from handlers.review.shared import add_remark, find_incident, may_disturb, next_morning, require_short, speaking_of
 from storage.attendance import attendance
 from storage.review import remarks_of
-from storage.tables import Incident, Person
+from storage.tables import FeedbackRequest, Incident, Person, Remark
 from storage.tables.incident import ENDED
-from storage.tables.review import FeedbackRequest, Remark
 
 # A plain message is the answer for this long. For a few days more it is a note, with a button to make it the answer.
 ANSWER_WITHIN, OFFER_WITHIN = timedelta(hours=2), timedelta(days=3)

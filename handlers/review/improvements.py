@@ -9,18 +9,14 @@ from core.days import is_calendar_day, say_day
 from core.improvements import LONGEST_TERM, USUAL_TERM, read_coming_day
 from core.matching import fold
 from core.wording import clip, listing, page
-from handlers.base.command import InDrill, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import named
+from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word, named
 from handlers.base.lookup import find_person, no_person
-from handlers.base.messages import Refusal
 from handlers.base.permissions import require_reviewer
-from handlers.base.turn import Turn
 from handlers.review import reminders
 from handlers.review.shared import find_incident, require_short, today
 from storage.review import open_improvements
-from storage.tables import Incident, Person
-from storage.tables.review import DONE, DROPPED, OPEN, Improvement
+from storage.tables import Improvement, Incident, Person
+from storage.tables.review import DONE, DROPPED, OPEN
 
 TEXT_MAX_CHARS = 1000
 PAGE_LINES = 7

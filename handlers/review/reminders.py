@@ -11,17 +11,14 @@ from core.improvements import next_reminder
 from core.matching import fold
 from core.times import instant
 from core.wording import clip, fit
-from handlers.base.questions import Question, Rank
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
+from handlers.base.kit import Question, Rank, TimerKind, Turn
 from handlers.review.shared import MORNING, incidents, may_disturb, next_morning, today
 from storage.attendance import current_self
 from storage.incidents import phase_clocks
 from storage.review import improvements_of, open_improvements
-from storage.tables import Incident, Person, PhaseClock
-from storage.tables.drills import Drill
+from storage.tables import Drill, Improvement, Incident, Person, PhaseClock
 from storage.tables.incident import ENDED
-from storage.tables.review import DONE, OPEN, Improvement
+from storage.tables.review import DONE, OPEN
 
 SCREEN_CHARS = 900
 

@@ -8,21 +8,16 @@ from core.days import say_day
 from core.matching import fold
 from core.review import AREA, CONCLUSION, OBJECTIVE, RATING, RATINGS, STRENGTH
 from core.wording import clip, fit, listing
-from handlers.base.command import InDrill, alone, chat_command
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import named
-from handlers.base.messages import Refusal
+from handlers.base.kit import InDrill, Refusal, Turn, alone, chat_command, first_word, named
 from handlers.base.permissions import require_reviewer
-from handlers.base.turn import Turn
 from handlers.planning.iap import upload
 from handlers.review import feedback, improvements
 from handlers.review.render import aar_paper
 from handlers.review.shared import add_remark, find_incident, incidents, require_short, speaking_of
 from storage.after_action import aims_of
 from storage.review import remarks_of
-from storage.tables import Incident
+from storage.tables import Incident, Remark
 from storage.tables.incident import ACTIVE, ENDED
-from storage.tables.review import Remark
 
 _FORMATS = {"": "pdf", "pdf": "pdf", "docx": "docx", "word": "docx"}
 _FINDINGS = {STRENGTH: "Strength", AREA: "Area for improvement", CONCLUSION: "Conclusion", OBJECTIVE: "Objective"}

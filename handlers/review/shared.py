@@ -7,11 +7,9 @@ from datetime import date, datetime, time
 from sqlalchemy import select
 
 from core.times import next_at
-from handlers.base.messages import Refusal
-from handlers.base.turn import DRILL_LABEL, Turn
-from storage.tables import Incident
+from handlers.base.kit import DRILL_LABEL, Refusal, Turn
+from storage.tables import Incident, Remark
 from storage.tables.incident import CANCELLED
-from storage.tables.review import Remark
 
 MORNING, DAYTIME_HOURS = time(9), range(8, 20)
 TEXT_MAX_CHARS = 4000

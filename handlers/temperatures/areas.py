@@ -3,9 +3,9 @@
 from datetime import timedelta
 
 from core.temperatures import HOT, Limits, Spell, area_key, current_spell, say_degrees
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.operations import areas_of, readings_of
-from storage.tables.operations import Area, Temperature
+from storage.tables import Area, Temperature
 
 
 def limits(turn: Turn) -> Limits:

@@ -4,19 +4,14 @@ from datetime import datetime
 
 from core.temperatures import EVACUATE, MOVE, STAY, Spell, question_due, question_gap
 from core.times import say_span
-from handlers.base.incident_card import headline
-from handlers.base.messages import Button, Message, Refusal, rows
+from handlers.base.kit import ALERT, Ask, Button, Message, Refusal, Turn, Watch, headline, rows
 from handlers.base.permissions import require_commander
-from handlers.base.turn import Turn
-from handlers.base.watch import Ask, Watch
 from handlers.operations.shared import STALE
 from handlers.temperatures import rounds
 from handlers.temperatures.areas import last_reading, limits, reference, say_last, say_limit, say_state, spell_of
 from storage.incidents import phase_clocks
 from storage.operations import areas_of
-from storage.tables import Person
-from storage.tables.delivery import ALERT
-from storage.tables.operations import Area
+from storage.tables import Area, Person
 
 CHOICES = {EVACUATE: "Evacuate", MOVE: "Move residents", STAY: "Stay and watch"}
 STOP = "stop"

@@ -13,17 +13,12 @@ from core.temperatures import (
     say_degrees,
 )
 from core.wording import clip, fit
-from handlers.base.command import Late, chat_command, with_digits
-from handlers.base.grammar import first_word
-from handlers.base.incident_card import headline
-from handlers.base.messages import Refusal
-from handlers.base.turn import Turn
+from handlers.base.kit import ALERT, Late, Refusal, Turn, chat_command, first_word, headline, with_digits
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, when_it_happened
 from handlers.temperatures import decisions, rounds
 from handlers.temperatures.areas import find_area, last_reading, reference, say_last, say_limit, spell_of
 from storage.operations import areas_of
-from storage.tables.delivery import ALERT
-from storage.tables.operations import Area, Temperature
+from storage.tables import Area, Temperature
 
 OFFER_LASTS_SECONDS = 15 * 60
 _USAGE = "Type the area, then the degrees, like this: /incident temp east wing 84"

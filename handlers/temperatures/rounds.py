@@ -4,15 +4,11 @@ from datetime import datetime, timedelta
 
 from core.temperatures import READ_EVERY, READ_EVERY_WHEN_OUT
 from core.wording import fit
-from handlers.base.incident_card import headline
-from handlers.base.messages import Message
-from handlers.base.turn import Turn
-from handlers.base.watch import Ask, Watch
+from handlers.base.kit import Ask, Message, Turn, Watch, headline
 from handlers.operations.shared import first_position, still_here
 from handlers.temperatures.areas import last_reading, reference, say_state, spell_of
 from storage.operations import areas_of
-from storage.tables import Person
-from storage.tables.operations import Area
+from storage.tables import Area, Person
 
 ASKS_MAX = 2
 ASK_AGAIN_AFTER = timedelta(minutes=20)

@@ -13,9 +13,9 @@ from content.form_schema import Blank
 from core.wording import clip, count, listing, page
 from core.worklist import OPEN, SKIPPED, Item
 from handlers.base.cards import adopt_last_message, cards_of, edit_card, notices, post_cards, retire_card
-from handlers.base.incident_card import IF_REAL, QUIET_LINE, closing_line, headline
-from handlers.base.messages import MESSAGE_MAX_CHARS, Button, Message, rows
-from handlers.base.turn import ListUpdate, Turn
+from handlers.base.incident_card import QUIET_LINE
+from handlers.base.kit import IF_REAL, MESSAGE_MAX_CHARS, Button, Message, Turn, closing_line, headline, rows
+from handlers.base.turn import ListUpdate
 from handlers.work.worklists import Worklists
 from storage.incidents import phase_clocks, plan_items
 from storage.tables import Card, Person, Task

@@ -6,11 +6,9 @@ from core.simulation import as_drilled
 from core.staffing import above
 from core.wording import clip, fit, listing
 from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
-from handlers.base.command import Late, alone, chat_command, only_numbers
+from handlers.base.kit import Late, Refusal, Turn, alone, chat_command, only_numbers
 from handlers.base.lookup import split_position
-from handlers.base.messages import Refusal
 from handlers.base.permissions import require_task_giver, require_task_list
-from handlers.base.turn import Turn
 from handlers.positions import holders
 from handlers.work.task_card import FINISHED, form_link, guard, has_more, spotlight, view_of
 from handlers.work.worklists import Worklists, settle

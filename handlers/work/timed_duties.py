@@ -11,14 +11,10 @@ from content.schema import Timing
 from core.phases import next_due
 from core.times import say_span
 from core.worklist import DONE, OPEN, SKIPPED, WITHDRAWN
-from handlers.base.incident_card import headline
-from handlers.base.messages import Message
-from handlers.base.timer import TimerKind
-from handlers.base.turn import Turn
+from handlers.base.kit import ALERT, REPEATING, Message, TimerKind, Turn, headline
 from handlers.work.task_card import spotlight
 from storage.incidents import checklist_steps, phase_clocks
 from storage.tables import Outgoing, Person, PhaseClock, Task
-from storage.tables.delivery import ALERT, REPEATING
 
 DEADLINE_KEEPS = timedelta(hours=12)  # in the outbox, through an outage
 _HOW_TO_STOP = "This comes round by the clock. If it is no longer needed, skip it and the reminders stop."

@@ -11,7 +11,7 @@ from content.form_catalog import load_forms
 from core.matching import fold
 from core.simulation import as_drilled
 from core.worklist import WITHDRAWN, Item, blend
-from handlers.base.turn import Turn
+from handlers.base.kit import Turn
 from storage.tables import Person, Task, TaskNumber
 
 

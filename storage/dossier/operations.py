@@ -12,9 +12,9 @@ from core.temperatures import say_degrees
 from storage.attendance import holdings
 from storage.dossier.command import Gathered
 from storage.operations import as_known_now, has_left, is_before, latest_systems, messages_of, requests_of
-from storage.tables import Assignment, Incident, Person
+from storage.tables import Area, Assignment, Incident, Person, ResourceRequest, Shift, Temperature
 from storage.tables.incident import ACCEPTED
-from storage.tables.operations import CANCELLED, OPEN, RECEIVED, Area, ResourceRequest, Shift, Temperature
+from storage.tables.operations import CANCELLED, OPEN, RECEIVED
 
 # The sections of the Incident Command System. Everyone else is on the commander's staff.
 _CHIEFS = ("operations", "planning", "logistics", "finance")

@@ -1,19 +1,12 @@
-from storage.tables import (
-    bookmarks,
-    chains,
-    drills,
-    enclosures,
-    operations,
-    practice,
-    reach,
-    readiness,
-    review,
-    tracking,
-    web,
-)
+"""Every table."""
+
 from storage.tables.asking import Chase, OpenQuestion
 from storage.tables.base import Base
+from storage.tables.bookmarks import Bookmark
+from storage.tables.chains import ChainMember
 from storage.tables.delivery import Card, Document, Outgoing, Received, Timer
+from storage.tables.drills import Development, Drill, OwnScenario, ScheduledDrill
+from storage.tables.enclosures import Origin, SentFile
 from storage.tables.facility import Account, AssessmentAnswer, Code, Designation, Facility, Person, Resident, StaffChat
 from storage.tables.incident import (
     Assignment,
@@ -28,44 +21,10 @@ from storage.tables.incident import (
     Task,
     TaskNumber,
 )
-
-__all__ = [
-    "Account",
-    "AssessmentAnswer",
-    "Assignment",
-    "Base",
-    "Briefing",
-    "Card",
-    "Chase",
-    "Code",
-    "Designation",
-    "Document",
-    "Facility",
-    "FormAnswer",
-    "Incident",
-    "LogEntry",
-    "OpenQuestion",
-    "Outgoing",
-    "Period",
-    "Person",
-    "PhaseClock",
-    "Plan",
-    "PlanItem",
-    "Received",
-    "Resident",
-    "StaffChat",
-    "Task",
-    "TaskNumber",
-    "Timer",
-    "bookmarks",
-    "chains",
-    "drills",
-    "enclosures",
-    "operations",
-    "practice",
-    "reach",
-    "readiness",
-    "review",
-    "tracking",
-    "web",
-]
+from storage.tables.operations import Area, GeneralMessage, Reply, ResourceRequest, Shift, SystemReport, Temperature
+from storage.tables.practice import Practice
+from storage.tables.reach import Broadcast, BroadcastCard, CommandClaim, Miss, Recipient
+from storage.tables.readiness import OutsideExercise, Upkeep
+from storage.tables.review import FeedbackRequest, Improvement, Remark
+from storage.tables.tracking import ClosingWarning, RegisterEntry, RollEntry, RoomQuestion, TrackingEvent, TransitAlarm
+from storage.tables.web import Phone, SignInLink
