@@ -60,12 +60,22 @@ class Said(list):
     def edits(self, name):
         return Said(each for each in self if each.to == name and each.edit)
 
+    def of(self, *kinds):
+        """New messages of these kinds: the command, timer or question that caused them, "refusal", "note"…"""
+        return Said(each for each in self if each.kind in kinds and not each.edit)
+
     def saying(self, words):
+        """For a person's own words, a name or a number. Find Muster's messages with `of`."""
         return Said(each for each in self if words in each.text and not each.edit)
 
     @property
     def text(self):
         return "\n".join(each.text for each in self)
+
+    @property
+    def kinds(self):
+        """Of the new messages, in order."""
+        return [each.kind for each in self if not each.edit]
 
     @property
     def sounding(self):
@@ -122,11 +132,13 @@ class Drill:
         self.stage.now += span
         return self(timedelta())
 
+    def _newest(self, name, kind):
+        """As it stands after its edits."""
+        message = self.all.to(name).of(kind)[-1].message
+        return Said([next(each for each in reversed(self.all) if each.message == message)])
+
     def pinned(self):
-        first = next(
-            each for each in reversed(self.all) if each.to == "staff" and not each.edit and "Next briefing" in each.text
-        )
-        return [each for each in self.all if each.message == first.message][-1].text
+        return self._newest("staff", "incident-card").text
 
     def open_tasks(self, name):
         """Every page of a person's list."""
@@ -139,9 +151,7 @@ class Drill:
         return found
 
     def card(self, name):
-        return Said(
-            [next(each for each in reversed(self.all) if each.to == name and "type here goes into" in each.text)]
-        )
+        return self._newest(name, "tasks-card")
 
     def log(self, name="Nurse"):
         return csv_rows(self(f"{name}: /incident export 214 csv").files[0].read_bytes())
