@@ -78,6 +78,12 @@ class Said(list):
         return [each.kind for each in self if not each.edit]
 
     @property
+    def refusal(self):
+        """Its text. Fails unless a refusal is all that was said."""
+        assert set(self.kinds) == {"refusal"}, f"{self.kinds}: {self.text}"
+        return self.text
+
+    @property
     def sounding(self):
         return Said(each for each in self if not each.edit and not each.silent)
 

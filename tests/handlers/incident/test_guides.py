@@ -8,20 +8,21 @@ GUIDES = load_pack("nhics-2017").guides
 
 def test_a_guide_that_points_to_another_offers_it_and_it_runs_on_its_own_clock(fire):
     said = fire("+1h", "Nurse taps Add Evacuation")
-    assert said.to("staff").saying("Do now") and fire.pinned().startswith("FIRE + EVACUATION")
+    assert said.to("staff").of("checklist-card") and fire.pinned().startswith("FIRE + EVACUATION")
     assert set(said.to("Director").tasks.values()) <= {task.text for task in GUIDES["evacuation"].tasks}
-    cards = fire("+3h").to("Director")
+    cards = fire("+3h").to("Director").of("tasks-card")
     assert cards.saying("Intermediate phase of Fire").times == ["04:14"]
     assert cards.saying("Intermediate phase of Evacuation").times == ["05:14"]
-    assert "already running" in fire("Nurse: /incident add evac").text
+    assert "already" in fire("Nurse: /incident add evac").refusal
 
 
 def test_a_guide_chosen_by_mistake_is_removed_with_its_tasks_and_checklist(fire):
     before = fire.open_tasks("Director")
     fire("Nurse: /incident add flood")
-    assert fire("Director: /incident remove flood").text.startswith("Only")
+    assert "Only" in fire("Director: /incident remove flood").refusal
     assert "withdrawn" in fire("Nurse: /incident remove flood").edits("staff").text
-    assert fire.open_tasks("Director") == before and not fire("+3h").saying("Flood")
+    assert fire.open_tasks("Director") == before and fire("+3h").to("Director").of("tasks-card").times == ["04:14"]
+    assert "flood" not in fire.card("Director").text.lower() + fire.pinned().lower()
 
 
 @pytest.mark.parametrize(
@@ -41,20 +42,20 @@ def test_nicknames_start_their_guides(drill, typed, headline):
 
 
 def test_a_guide_with_no_general_checklist_asks_which(drill):
-    assert not drill("Nurse in staff: /incident start hurricane").saying("Do now")
+    assert not drill("Nurse in staff: /incident start hurricane").of("checklist-card")
     assert "heat" in drill("Nurse taps heat").to("staff").text.split("\n")[0].lower()
 
 
 def test_the_commander_opens_a_phase_early_and_the_clock_does_not_repeat_it(fire):
-    assert fire("Clerk: /incident phase next").text.startswith("Only")
+    assert "Only" in fire("Clerk: /incident phase next").refusal
     early = button(fire("Nurse: /incident phase"), "Open Intermediate now")
-    assert fire.press("Nurse", early).to("Clerk").saying("Intermediate phase:")
-    assert "no such phase" in fire.press("Nurse", early).text
-    assert fire("+13h").to("Clerk").saying(" phase: ").times == ["14:14"]
+    assert fire.press("Nurse", early).to("Clerk").of("tasks-card").saying("Intermediate")
+    assert "phase" in fire.press("Nurse", early).refusal
+    assert fire("+13h").to("Clerk").of("tasks-card").saying(" phase: ").times == ["14:14"]
 
 
 def test_a_task_given_to_a_position_follows_it(fire):
-    assert fire("Aide: /incident task logistics Get pizza").text.startswith("Only")
+    assert "Only" in fire("Aide: /incident task logistics Get pizza").refusal
     said = fire("Nurse: /incident task resident services: Count the oxygen tanks")
     assert list(said.to("Director").tasks.values()) == ["Count the oxygen tanks"]
     fire("Director: /incident assign resident services Aide", "Aide: accept")

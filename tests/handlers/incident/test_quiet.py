@@ -18,15 +18,15 @@ def test_after_one_alert_each_nothing_sounds_and_nobody_is_nudged(facility, pack
     drill = facility(settings=f'pack = "{pack}"', staff=STAFF_OF_ANY_PACK)
     assert drill(f"Nurse in staff: /incident start {hazard}").sounding.recipients == ["Clerk", "Director", "staff"]
     later = drill("Director: accept", "Nurse: /incident briefing 03:00", "+13h", "Nurse: /incident end confirm")
-    assert later.saying("Your status") and later.files
-    assert not later.sounding and not later.saying("Reminder") and "phone them" not in later.text.lower()
+    assert later.of("ask") and later.files
+    assert not later.sounding and not later.of("nudge") and "phone them" not in later.text.lower()
 
 
 def test_anyone_turns_quiet_on_and_only_the_commander_turns_it_off(fire):
     assert not fire("Aide: /incident quiet on", "+2h").sounding and "Quiet mode" in fire.pinned()
-    assert fire("Aide: /incident quiet off").text.startswith("Only")
+    assert "Only" in fire("Aide: /incident quiet off").refusal
     fire("Nurse: /incident quiet off")
-    assert fire("+10h").sounding.saying("Reminder") and "Quiet mode" not in fire.pinned()
+    assert fire("+10h").sounding.of("nudge") and "Quiet mode" not in fire.pinned()
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_a_note_of_violence_is_passed_on_and_quiet_is_one_tap_away(fire):
 def test_a_pack_with_no_guides_still_tells_everyone_of_a_shooter(facility):
     drill = facility(settings='pack = "heics-1998"', staff=STAFF_OF_ANY_PACK)
     drill("Nurse in staff: /incident start")
-    assert drill("Nurse: /incident add active shooter").sounding.saying("shooter").recipients == [
+    assert drill("Nurse: /incident add active shooter").sounding.of("add").saying("shooter").recipients == [
         "Clerk",
         "Director",
         "staff",

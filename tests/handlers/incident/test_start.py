@@ -40,9 +40,9 @@ def test_a_bare_start_activates_and_asks_for_the_rest_with_buttons(drill):
     said = drill("Nurse in staff: /incident start")
     assert said.to("Engineer").tasks and {"Fire", "Flood", "Name it"} <= set(said.to("Nurse").labels)
     said = drill("+3m", "Nurse taps Flood", "Nurse taps Name it", "Nurse taps Call it")
-    assert said.to("staff").saying("Do now") and "added the Flood guide" in said.to("Nurse").text
+    assert said.to("staff").of("checklist-card") and "added the Flood guide" in said.to("Nurse").text
     assert drill.pinned().startswith("FLOOD · January 12, 2027")
-    assert drill("+2h").to("Nurse").saying("Intermediate phase").times == ["04:14"]
+    assert drill("+2h").to("Nurse").of("tasks-card").saying("Intermediate").times == ["04:14"]
 
 
 @pytest.mark.parametrize(
@@ -61,12 +61,12 @@ def test_a_slip_is_forgiven_but_another_word_is_never_taken_for_a_hazard(drill, 
 
 
 def test_a_doubtful_hazard_still_starts_and_is_suggested(drill):
-    reply = drill("Nurse in staff: /incident start fure").saying("Started")
+    reply = drill("Nurse in staff: /incident start fure").to("Nurse").of("start")
     assert "Did you mean Fire?" in reply.text and reply.labels[0] == "Fire"
 
 
 def test_a_nickname_chooses_among_a_guides_checklists(drill):
-    assert "Wildfire" in drill("Nurse in staff: /incident start wildfire").saying("Do now").text.split("\n")[0]
+    assert "Wildfire" in drill("Nurse in staff: /incident start wildfire").of("checklist-card").text.split("\n")[0]
 
 
 def test_a_second_start_shows_the_incident_and_logs_the_words(fire):
@@ -88,28 +88,29 @@ def test_starts_at_the_same_moment_make_one_incident(drill):
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(start, names))
     said = drill("Boss: help")
-    assert len(said.saying("Started.")) == 1 and len(said.saying("already running")) == 3
+    assert len(said.of("incident-card")) == 1 and len(said.of("start").saying("already")) == 3
 
 
 def test_a_false_start_is_cancelled_and_everyone_called_is_told(drill):
     drill("Nurse in staff: /incident start fire")
-    assert "Only the Incident Commander" in drill("Aide: /incident cancel").text
+    assert "Only" in drill("Aide: /incident cancel").refusal
     assert not drill("Nurse taps Cancel").to("Engineer")
     said = drill("Nurse taps Yes, cancel")
-    assert said.saying("no emergency").recipients == ["Boss", "Clerk", "Cook", "Director", "Engineer", "Nurse", "staff"]
+    assert said.of("cancel").recipients == ["Boss", "Clerk", "Cook", "Director", "Engineer", "Nurse", "staff"]
     assert not said.files and not drill("+30h")
-    assert drill("Aide in staff: /incident start flood").saying("Aide, you are Incident Commander")
+    assert drill("Aide in staff: /incident start flood").of("incident-card")
+    assert "Incident Commander: Aide" in drill.pinned()
 
 
 def test_an_incident_that_has_run_for_hours_is_ended_not_cancelled(fire):
-    assert "/incident end" in fire("+2h", "Nurse: /incident cancel confirm").to("Nurse")[-1].text
+    assert "/incident end" in fire("+2h", "Nurse: /incident cancel confirm").of("refusal").text
     assert "FIRE" in fire("Aide: status").text
 
 
 def test_end_asks_first_then_stops_timers_tells_the_team_and_delivers_papers(fire):
     assert fire("Nurse in staff: /incident end").labels[0] == "End incident"
     said = fire("Nurse taps End incident")
-    assert said.saying("has ended the incident").recipients == [
+    assert said.of("end").saying("has ended").recipients == [
         "Boss",
         "Clerk",
         "Cook",
@@ -126,9 +127,9 @@ def test_end_asks_first_then_stops_timers_tells_the_team_and_delivers_papers(fir
 def test_only_the_commander_ends_by_word_or_by_button(fire):
     confirm = button(fire("Nurse in staff: /incident end"), "End incident")
     for said in (fire("Director: /incident end confirm"), fire.press("Director", confirm)):
-        assert "Only the Incident Commander, Nurse" in said.text
+        assert "Only" in said.refusal and "Nurse" in said.refusal
     fire("+31m")
-    assert "too old" in fire.press("Nurse", confirm).text
+    assert "old" in fire.press("Nurse", confirm).refusal
     assert fire.pinned().startswith("FIRE")
 
 

@@ -17,7 +17,7 @@ def test_succession_passes_to_one_who_holds_another_position_and_ends_in_one_dig
 def test_many_unreachable_people_are_all_named_within_seconds_in_two_messages(drill):
     said = with_blocked(drill, ["Director", "Engineer", "Clerk", "Cook"], "Nurse", "/incident start fire")
     said += drill("+10s")
-    notices = type(said)(said).to("Nurse").saying("I cannot reach")
+    notices = type(said)(said).to("Nurse").of("unreachable", "misses")
     assert len(notices) == 2
     assert all(phone in notices.text for phone in ("555-0102", "555-0103", "555-0104", "555-0105"))
     assert "Safety Officer: Nobody is left in line, so the duties stay with Nurse" in notices.text
@@ -34,7 +34,7 @@ def test_duties_stay_put_until_someone_on_the_way_arrives(drill):
     drill("Nurse in staff: /incident start fire")
     assert "Engineer (555-0103) arrives at 02:34" in drill("Engineer: accept 20m").to("Nurse").text
     assert "Safety Officer: Engineer due 02:34 (Nurse covers)" in drill.pinned()
-    assert "needed as Safety" not in drill("Engineer: done 1", "+10m").to("Cook").text
+    assert not drill("Engineer: done 1", "+10m").to("Cook").of("tasks-card")
     assert "Engineer has arrived" in drill("Engineer: here").to("Nurse").text
     assert "Safety Officer: Engineer\n" in drill.pinned() and not drill("+1h").to("Engineer")
 
@@ -47,8 +47,8 @@ def test_an_arrival_time_can_be_tapped_typed_changed_or_given_after_accepting(fi
     ]:
         fire(line)
         assert f"Cook due {at}" in fire.pinned()
-    assert "within the next 12 h" in fire("Cook: eta 01:00").text
-    assert "activity log" in fire("Cook: eta 20 for the ambulance").text
+    assert "12 h" in fire("Cook: eta 01:00").refusal
+    assert fire("Cook: eta 20 for the ambulance").kinds == ["note"]
     fire("Clerk: eta 1h", "Nurse: eta 10")
     assert "Clerk due 03:14 (Nurse covers)" in fire.pinned() and "Commander: Nurse (due 02:24)" in fire.pinned()
 
@@ -56,7 +56,7 @@ def test_an_arrival_time_can_be_tapped_typed_changed_or_given_after_accepting(fi
 def test_someone_overdue_is_asked_once_and_then_the_position_moves_on(fire):
     fire("Cook: accept", "Engineer: eta 10", "Engineer: eta 20")
     said = fire("+1h")
-    assert said.to("Engineer").saying("Have you arrived").times == ["02:34"]
+    assert said.to("Engineer").of("arrival").times == ["02:34"]
     assert "Engineer (555-0103), due at 02:34, Safety Officer" in said.to("Nurse").text
     assert "Safety Officer: I have asked Cook" in said.to("Nurse").text
     fire("Engineer: here")
@@ -80,20 +80,20 @@ def test_silence_a_decline_or_a_cancel_leaves_the_holder_in_place(fire):
     assert "Aide (555-0106), Planning Section Chief\nYou keep it" in fire("+5m").to("Clerk").text
     assert "You keep it" in fire("Aide: decline").to("Clerk").text
     fire("Clerk: /incident handoff", "Clerk taps Aide", "Clerk: /incident handoff cancel")
-    assert "Nothing is waiting" in fire("Aide: accept").text and "Planning Section Chief: Clerk\n" in fire.pinned()
+    assert "waiting" in fire("Aide: accept").refusal and "Planning Section Chief: Clerk\n" in fire.pinned()
 
 
 def test_only_the_holder_and_those_above_hand_a_position_off(fire):
-    assert fire("Clerk: /incident handoff safety Aide").text.startswith("Only")
-    assert fire("Director: /incident handoff IC Aide").text.startswith("Only")
-    assert fire("Aide: /incident handoff IC me").text.startswith("Only")
+    assert "Only" in fire("Clerk: /incident handoff safety Aide").refusal
+    assert "Only" in fire("Director: /incident handoff IC Aide").refusal
+    assert "Only" in fire("Aide: /incident handoff IC me").refusal
     assert "to relieve you" in fire("Director: /incident handoff infrastructure Aide").to("Engineer").text
 
 
 def test_a_designee_takes_command_from_a_silent_commander(fire):
     said = fire("Boss: /incident assign IC me")
     assert "asks to take command" in said.to("Nurse").text and "asks to take command" in said.to("staff").text
-    assert "already asked" in fire("Director: /incident handoff IC me").text
+    assert "already" in fire("Director: /incident handoff IC me").refusal
     fire("+4m")
     assert "Incident Commander: Nurse" in fire.pinned()
     assert "Boss is now Incident Commander, relieving Nurse, who did not answer" in fire("+1m").to("staff").text
@@ -120,12 +120,12 @@ def test_command_passes_at_once_from_one_who_is_unreachable_and_has_not_been_hea
 
 
 def test_relief_is_offered_after_each_full_period_up_to_a_cap_or_an_answer(fire):
-    first = fire("Nurse: /incident period 30m", "+30m").saying("Would you like relief")
+    first = fire("Nurse: /incident period 30m", "+30m").of("relief")
     assert first.recipients == ["Clerk", "Director", "Engineer", "Nurse"]
     assert "to relieve Nurse" in fire("Nurse taps Ask Boss").to("Boss").text
     fire("Clerk taps I'll stay on")
-    assert "nothing changed" in fire.press("Clerk", button(first.to("Clerk"), "stay on")).text
-    later = fire("+90m").saying("Would you like relief")
+    assert fire.press("Clerk", button(first.to("Clerk"), "stay on")).refusal
+    later = fire("+90m").of("relief")
     assert later.to("Director").times == ["03:14", "03:44"] and not later.to("Clerk")
 
 
@@ -171,7 +171,7 @@ def test_a_no_from_someone_asked_by_name_is_never_kept_back(drill):
 def test_a_commander_who_comes_back_learns_why_command_passed_and_how_to_get_it_back(fire):
     told = fire("Boss: /incident handoff IC me", "+6m").to("Nurse").text
     assert "no answer from you" in told and "Boss (555-0101)" in told and "handoff IC Nurse" in told
-    assert "Boss is in command" in fire("Nurse: decline IC").text
+    assert "Boss" in fire("Nurse: decline IC").refusal
 
 
 def test_a_note_that_looks_like_staffing_is_told_that_it_changed_nothing(drill):
@@ -180,4 +180,5 @@ def test_a_note_that_looks_like_staffing_is_told_that_it_changed_nothing(drill):
     drill("Clerk taps Accept")
     assert "Nothing changed hands" in drill("Clerk: handoff planning Aide").text
     assert "went to nobody" in drill("Clerk: announce Use the west door").text
-    assert "Nothing changed" not in drill("Clerk: release the east door magnets").text
+    plain = drill("Clerk: the east door is open").text
+    assert drill("Clerk: release the east door magnets").text == plain

@@ -3,7 +3,10 @@
 import re
 
 import pytest
+from sqlalchemy import select
 
+from storage.tables import Incident
+from storage.tables.incident import ACTIVE
 from tests.support.drill import button
 
 EVERY_BED = {f"{room}{bed}" for room in range(100, 300) for bed in "AB"}
@@ -14,7 +17,8 @@ def beds(text):
 
 
 def has_ended(home):
-    return "Ended the incident" in home.logged()
+    with home.database.read() as session:
+        return session.scalars(select(Incident)).one().state != ACTIVE
 
 
 def test_residents_names_who_is_open_and_for_how_long(home):
@@ -38,19 +42,19 @@ def test_more_pages_through_every_room(large_home):
 
 def test_those_overdue_are_raised_in_one_digest_three_times(home):
     home.type("evac 101A to Mercy", "evac 102 103 to School", "arrived 103")
-    alarms = home.type("+8h").saying("No arrival reported")
+    alarms = home.type("+8h").of("transit")
     assert alarms.recipients == ["Nurse"] * 3 and alarms.times == ["03:14", "03:44", "04:14"]
     assert "101A" in alarms[0].text and "102" in alarms[0].text and "103" not in alarms.text
 
 
 def test_an_arrival_stops_the_alarm_and_a_second_move_starts_it_afresh(home):
-    assert not home.type("evac 102 to Mercy", "+59m", "arrived 102", "+2h").saying("No arrival")
-    assert home.type("evac 102 to School", "+1h").saying("No arrival").times == ["06:13"]
+    assert not home.type("evac 102 to Mercy", "+59m", "arrived 102", "+2h").of("transit")
+    assert home.type("evac 102 to School", "+1h").of("transit").times == ["06:13"]
 
 
 def test_the_alarm_waits_out_quiet_mode(home):
-    assert "No arrival" not in home.type("evac 102 to Mercy", "quiet on", "+3h").text
-    assert home.type("quiet off", "+10m", by="Nurse").saying("No arrival")
+    assert not home.type("evac 102 to Mercy", "quiet on", "+3h").of("transit")
+    assert home.type("quiet off", "+10m", by="Nurse").of("transit")
 
 
 def test_end_names_every_open_room_before_its_button(large_home):
@@ -82,13 +86,15 @@ def test_a_confirmation_is_stale_once_another_room_opens(home, opening):
 
 
 def test_with_everyone_accounted_for_it_ends_at_once(home):
-    home.type("safe all", "end confirm", by="Nurse")
-    assert has_ended(home) and "still open" not in home.logged()
+    home.type("safe all")
+    before = len(home.entries())
+    home.type("end confirm", by="Nurse")
+    assert has_ended(home) and [each.kind for each in home.entries()[before:]] == ["incident"]
 
 
 def test_cancel_is_no_way_round_once_someone_has_moved(home):
     assert "102" in home.type("evac 102 to Mercy", "cancel confirm", by="Nurse")[-1].text
-    assert "Cancelled" not in home.logged()
+    assert not has_ended(home)
     home("Nurse taps Yes, cancel")
     assert "In transit: 102" in home.logged()
 

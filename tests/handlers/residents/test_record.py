@@ -27,8 +27,8 @@ def test_the_record_is_completed_after_the_end_on_the_list_as_it_was(home):
     assert row["arrived"] - row["departed"] == timedelta(minutes=26) and "family_notified" in row
     assert [row["room"] for row in home.rows("unaccounted")] == ["101B", "202"]
     assert home.rows("casualties")[0]["destination"] == "School" and "out" in home.rows("volunteers")[0]
-    assert home.entries()[-1].incident_id and "No arrival" not in home.type("+3h").text
-    assert "No incident is running" in home.type("+72h", "safe 202").text
+    assert home.entries()[-1].incident_id and not home.type("+3h").of("transit")
+    assert "No incident" in home.type("+72h", "safe 202").of("refusal").text
 
 
 def test_no_transit_clock_runs_after_the_end(home):
@@ -77,7 +77,7 @@ def test_a_place_like_an_earlier_one_is_recorded_and_one_tap_corrects_it(home, p
     home("+5m", "Aide taps Same as Mercy General")
     assert sites(home) == ["Mercy General"] and len(home.rows("moves")) == 3
     assert len({row["departed"] for row in home.rows("moves")}) == 1 and home.rows("moves")[1]["transport"] == "van"
-    assert "nothing changed" in home.press("Aide", button(said, "Same as")).text
+    assert home.press("Aide", button(said, "Same as")).refusal
 
 
 def test_a_corrected_arrival_is_no_diversion(home):
@@ -90,7 +90,8 @@ def test_a_corrected_arrival_is_no_diversion(home):
 
 @pytest.mark.parametrize("places", [("Shelter 1", "Shelter 2"), ("Oak Home", "home"), ("Mercy", "mercy")])
 def test_no_correction_is_offered_without_a_doubt(home, places):
-    assert "Same as" not in str(home.type(f"evac 102 to {places[0]}", f"evac 103 to {places[1]}").labels)
+    said = home.type(f"evac 102 to {places[0]}", f"evac 103 to {places[1]}")
+    assert said[-1].kind == "evac" and len(said[-1].buttons) == len(said[0].buttons)
 
 
 def test_home_is_a_disposition_and_no_receiving_site(home):

@@ -33,7 +33,7 @@ def test_no_name_number_or_condition_reaches_chat_or_the_log(home):
     abouts = [entry.about for table in home.gathered()[1].values() for entry in table]
     written = "\n".join([home.all.text, *home.all.labels, home.logged(), *abouts])
     assert not re.search(r"Sample|Alder|Cedar|Guest|Caller|Helper|fracture|dialysis|\d{6}", written)
-    assert not re.search("died|injured", home.logged() + home.all.saying("Recorded casualty").text)
+    assert not re.search("died|injured", home.logged() + home.all.of("casualty").text)
 
 
 def test_names_accompany_rooms_where_the_facility_allows(make_home):
@@ -49,7 +49,7 @@ def test_someone_admitted_is_accounted_for_like_any_resident(home):
     assert home.gathered()[0]["count.unaccounted"] == "7"
     home.type("evac east wing to Mercy")
     assert "Sample To" in [row["name"] for row in home.rows("evacuees")]
-    assert "nothing changed" in home.type("retract admission 1").text
+    assert home.type("retract admission 1").refusal
     home.type("retract 102B", "retract admission 1")
     assert not home.rows("admissions") and len(home.states()) == 4
 
@@ -81,7 +81,7 @@ def test_a_casualty_in_a_shared_room_is_one_person(home):
     said = home.type("casualty 101 injured")
     assert said.labels == ["101A", "101B"] and not home.rows("casualties")
     home("Aide taps 101B")
-    assert "nothing changed" in home.press("Aide", button(said, "101A")).text
+    assert home.press("Aide", button(said, "101A")).refusal
     assert [row["name"] for row in home.rows("casualties")] == ["Sample Birch"]
 
 
@@ -107,5 +107,5 @@ def test_volunteers_sign_in_and_out_by_name_or_number(home):
 def test_an_undo_button_takes_back_only_its_own_entry(home):
     undo = button(home.type("volunteer Sample Helper"), "Undo")
     home.type("volunteer out 1")
-    assert "nothing changed" in home.press("Aide", undo).text and "out" in home.rows("volunteers")[0]
+    assert home.press("Aide", undo).refusal and "out" in home.rows("volunteers")[0]
     assert "Say which entry" in home.type("safe 102", "casualty 102 injured", "retract").text

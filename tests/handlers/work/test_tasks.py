@@ -11,6 +11,10 @@ def duties(positions, phase):
     return {task.text for task in tasks if task.position in positions}
 
 
+def ticked(drill):
+    return [row for row in drill.log() if row["kind"] == "done"]
+
+
 def test_two_positions_make_one_list_with_every_duty_once_and_life_safety_first(fire):
     listed = fire.open_tasks("Engineer")
     assert list(listed) == list(range(1, len(listed) + 1))
@@ -54,28 +58,28 @@ def test_a_number_never_changes_meaning(fire):
 
 
 def test_a_task_never_shown_cannot_be_ticked_by_a_slip(fire):
-    assert "shown you no task 12" in fire("Engineer: done 12").text
-    assert "Done:" not in fire.log_text()
+    assert "task 12" in fire("Engineer: done 12").refusal
+    assert not ticked(fire)
 
 
 def test_a_huge_range_ticks_only_what_was_shown(fire):
     fire("Engineer: done 1-9999")
-    assert fire.log_text().count("Done:") == 7
+    assert len(ticked(fire)) == 7
 
 
 def test_a_late_press_neither_repeats_nor_reopens_work(fire):
     tick = button(fire.card("Engineer"), "✓1")
     fire.press("Engineer", tick)
     undo = button(fire.card("Engineer"), "Undo 1")
-    assert "already done" in fire.press("Engineer", tick).text
+    assert "already" in fire.press("Engineer", tick).refusal
     fire("Engineer: undo 1", "Engineer: done 1")
-    assert "left as it is" in fire.press("Engineer", undo).text
+    assert fire.press("Engineer", undo).refusal
     assert 1 not in fire.open_tasks("Engineer")
 
 
 def test_a_button_from_someone_elses_list_does_nothing(fire):
-    assert "someone else's" in fire.press("Clerk", button(fire.card("Engineer"), "✓1")).text
-    assert "Done:" not in fire.log_text()
+    assert "else's" in fire.press("Clerk", button(fire.card("Engineer"), "✓1")).refusal
+    assert not ticked(fire)
 
 
 def test_a_task_handed_on_cannot_be_ticked_from_the_old_card(drill):
@@ -83,7 +87,8 @@ def test_a_task_handed_on_cannot_be_ticked_from_the_old_card(drill):
     card = drill.card("Nurse")
     number = next(number for number, text in card.tasks.items() if text in duties({"operations"}, "immediate"))
     drill("Director: accept")
-    assert f"Task {number} is now with Director" in drill.press("Nurse", button(card, f"✓{number}")).text
+    refusal = drill.press("Nurse", button(card, f"✓{number}")).refusal
+    assert f"Task {number}" in refusal and "Director" in refusal
 
 
 def test_working_an_offered_task_accepts_the_position(fire):
@@ -105,31 +110,31 @@ def test_each_holder_gets_each_new_phase_once_and_unfinished_tasks_stay(fire):
     first = fire.open_tasks("Clerk")
     said = fire("+13h")
     for phase, time in (("Intermediate", "04:14"), ("Extended", "14:14")):
-        sent = said.saying(f"{phase} phase:")
+        sent = said.of("tasks-card").saying(f"{phase} phase")
         assert sent.recipients == ["Clerk", "Director", "Engineer", "Nurse"] and set(sent.times) == {time}
         assert set(sent.to("Clerk").tasks.values()) <= duties({"planning"}, phase.lower())
     assert first.items() <= fire.open_tasks("Clerk").items()
 
 
 def test_demobilize_releases_the_last_phase_and_no_other_follows(fire):
-    assert "Only the Incident Commander" in fire("Clerk: /incident demobilize").text
+    assert "Only" in fire("Clerk: /incident demobilize").refusal
     said = fire("Nurse: /incident demobilize")
     assert set(said.to("Clerk").tasks.values()) <= duties({"planning"}, "demobilization") and said.to("Clerk").tasks
-    assert not fire("+3h").saying("phase:")
-    assert "already begun" in fire("Nurse: /incident demobilize").text
+    assert not fire("+3h").of("tasks-card")
+    assert "already" in fire("Nurse: /incident demobilize").refusal
 
 
 def test_anyone_ticks_the_checklist_and_a_second_tick_changes_nothing(fire):
     step = button(fire.all.to("staff"), "☐ 3")
     assert "(Aide, 02:14)" in fire.press("Aide", step, direct=False).edits("staff").text
-    assert "ticked by Aide" in fire.press("Cook", step, direct=False).text
+    assert "Aide" in fire.press("Cook", step, direct=False).refusal
     assert "1 of 12 done" in fire("Cook in staff: /incident tick 1", "Cook: untick 1").edits("staff")[-1].text
     assert fire.log_text().count("Ticked on the checklist: Call 9-1-1") == 1
 
 
 @pytest.mark.parametrize("hazard", ["fire", "wildfire", "flood"])
 def test_every_step_of_a_checklist_can_be_reached_and_ticked_by_button(drill, hazard):
-    card = drill(f"Nurse in staff: /incident start {hazard}").saying("Do now")
+    card = drill(f"Nurse in staff: /incident start {hazard}").of("checklist-card")
     while ticks := [label for label in card.labels if label.startswith("☐")]:
         card = drill(f"Aide taps {ticks[-1]}").edits("staff")
     done, _, total = card.text.split("\n")[1].split()[:3]

@@ -6,7 +6,9 @@ from tests.support.drill import Said
 
 
 def due(said, name, words=""):
-    return Said(each for each in said.to(name).saying("Due now") if words in each.text)
+    """A checklist's prompt, or a card with the duties that have come due and no others."""
+    prompts = (each for each in said.to(name).of("duties", "tasks-card") if each.kind == "duties" or "Due" in each.text)
+    return Said(each for each in prompts if words in each.text)
 
 
 def test_the_commander_of_the_moment_is_prompted_to_call_9_1_1_at_thirty_minutes(drill):
@@ -27,7 +29,7 @@ def test_the_commander_of_the_moment_is_prompted_to_call_9_1_1_at_thirty_minutes
     ],
 )
 def test_there_is_no_prompt_once_it_is_not_needed(drill, found):
-    assert not drill("Nurse in staff: /incident start elopement", "+20m", found, "+1h").saying("Due now")
+    assert not drill("Nurse in staff: /incident start elopement", "+20m", found, "+1h").of("duties")
 
 
 def test_a_resident_who_goes_missing_during_a_fire_has_a_clock_of_their_own(fire):
@@ -69,4 +71,4 @@ def test_after_downtime_a_recurring_duty_comes_once(fire):
 def test_calling_off_demobilization_brings_back_the_clocks(drill):
     drill("Nurse in staff: /incident start elopement", "Nurse: /incident demob", "+40m")
     assert due(drill("Nurse taps Call off"), "Nurse", "9-1-1").times == ["02:54"]
-    assert drill("+2h").saying("Intermediate phase:") and "Intermediate phase" in drill.pinned()
+    assert drill("+2h").of("tasks-card").saying("Intermediate") and "Intermediate phase" in drill.pinned()
