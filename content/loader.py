@@ -145,6 +145,8 @@ class _Resolver:
             documents=file.documents,
             leads_to=file.leads_to,
             quiet=file.quiet,
+            counts_residents=file.counts_residents,
+            search=file.search,
             phase_starts={str(phase): span for phase, span in file.phase_starts.items()},
             activation=file.activation,
             checklists=tuple(

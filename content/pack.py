@@ -64,6 +64,8 @@ class Guide:
     activation: Mapping[str, tuple[str, ...]]
     checklists: tuple[Checklist, ...]
     tasks: tuple[Task, ...]
+    counts_residents: bool = False  # the hazard can trap or displace people
+    search: bool = False  # the guide for someone who is missing
 
     @property
     def names(self) -> tuple[str, ...]:

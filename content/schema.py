@@ -88,6 +88,8 @@ class GuideFile(Model):
     documents: tuple[str, ...] = ()
     leads_to: tuple[Slug, ...] = ()
     quiet: bool = False
+    counts_residents: bool = False
+    search: bool = False
     phase_starts: dict[PhaseId, Span] = {}
     activation: dict[Slug, tuple[PhaseId, ...]] = {}
     checklists: tuple[ChecklistEntry, ...] = ()

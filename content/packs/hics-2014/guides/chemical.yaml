@@ -1,5 +1,6 @@
 title: Chemical Incident
 nicknames: [chemical spill, chemical release, chemical exposure, hazmat, hazardous material, toxic gas]
+counts_residents: true
 mission: Keep patients, staff and visitors safe after a chemical incident, and go on caring safely for those here and those who come for help.
 objectives:
   - Decontaminate arriving patients safely and thoroughly

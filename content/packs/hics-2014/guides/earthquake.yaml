@@ -1,5 +1,6 @@
 title: Earthquake
 nicknames: [quake, tremor, aftershock, seismic]
+counts_residents: true
 mission: Keep patients, staff and visitors safe after an earthquake, whether they stay or evacuate, and go on caring for those here and those who come for help.
 objectives:
   - Keep caring for and managing patients

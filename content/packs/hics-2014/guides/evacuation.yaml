@@ -1,5 +1,6 @@
 title: Evacuation, Shelter-in-Place, & Hospital Abandonment
 nicknames: [evacuate, shelter in place, sheltering, hospital abandonment, abandon hospital, evac]
+counts_residents: true
 mission: Keep patients, staff and visitors safe, inside the hospital or while leaving it, when its structure or services are compromised.
 objectives:
   - Keep patients, staff, visitors and families safe

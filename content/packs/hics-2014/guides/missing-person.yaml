@@ -1,5 +1,6 @@
 title: Missing Person
 nicknames: [elopement, abduction, missing patient, missing resident, missing child, infant abduction, child abduction, kidnapping, lost patient, code pink, eloped, wandering]
+search: true
 mission: Find and bring back an infant, child or adult who is lost or has been abducted from the hospital.
 objectives:
   - Keep patients, staff and visitors safe as the search begins

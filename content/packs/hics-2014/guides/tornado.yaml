@@ -1,5 +1,6 @@
 title: Tornado
 nicknames: [twister, tornado warning, tornado watch, funnel cloud]
+counts_residents: true
 mission: Keep patients, staff and visitors safe before and after a tornado hits the campus, its buildings or its services. Keep caring for those here and those who come, evacuating in part or in full if you must.
 objectives:
   - Keep patients, staff and visitors safe

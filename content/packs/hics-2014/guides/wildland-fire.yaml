@@ -2,6 +2,7 @@
 # That copy leaves the section chiefs' activation blank, so theirs is from Appendix F.
 title: Wildland Fire
 nicknames: [wildfire, wild fire, brush fire, forest fire, grass fire, bushfire]
+counts_residents: true
 mission: Keep patients, staff, visitors and the hospital safe while a wildfire is in the area, whether or not it harms the building or its services, and keep giving safe care to those here and those who come.
 objectives:
   - Keep patients, staff and visitors safe throughout

@@ -1,5 +1,6 @@
 title: Earthquake
 nicknames: [quake, earth quake, tremor, aftershock, aftershocks]
+counts_residents: true
 mission: Keep the facility running for at least 96 hours after a major earthquake that may have weakened the building, and keep caring for residents, visitors and the injured.
 objectives:
   - Account for every resident, visitor and staff member; check who is hurt and who needs a hospital

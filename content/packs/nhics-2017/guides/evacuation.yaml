@@ -1,5 +1,6 @@
 title: Evacuation
 nicknames: [evacuate, evacuating, evac, partial evacuation, full evacuation, evacuation order]
+counts_residents: true
 mission: Keep residents, staff and visitors safe when damage to the building or loss of its services means evacuating part or all of it.
 objectives:
   - Keep residents, staff, visitors and families or guardians safe

@@ -1,5 +1,6 @@
 title: Flood
 nicknames: [flooding, flooded, flash flood, rising water, burst pipe, water leak]
+counts_residents: true
 mission: Keep people safe and the facility running while water is in the building and until its systems are restored.
 objectives:
   - Prevent flooding of the facility, or limit the harm it does

@@ -1,5 +1,6 @@
 title: Missing Resident
 nicknames: [missing, missing person, missing patient, resident missing, lost resident, elopement, eloped, resident eloped, wandering, wandered off, abduction, silver alert]
+search: true
 mission: Find a resident who is lost or has been taken from the facility, and bring them back.
 objectives:
   - Start the search while keeping residents, staff and visitors safe

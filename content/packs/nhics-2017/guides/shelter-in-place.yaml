@@ -1,5 +1,6 @@
 title: Shelter-in-Place
 nicknames: [shelter, sheltering, sheltering in place, shelter order, stay inside]
+counts_residents: true
 mission: Keep residents, staff and visitors safe inside the facility when an incident means they must shelter in place.
 objectives:
   - Keep residents, staff, visitors and families or guardians safe
