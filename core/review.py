@@ -82,6 +82,7 @@ class Headcount:
     open_at_end: int
     has_census: bool
     complete_at: datetime | None  # when the last of them was first seen safe, here or elsewhere
+    wanted: bool = True  # whether a count was open
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Which residents some typed rooms and wings mean. A doubt is handed back, never settled by a guess."""
 
 import re
+import string
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -14,9 +15,15 @@ RANGE_MAX_ROOMS = 60  # a wider range spans floors, so the numbers that it skips
 _NAME_MAX_WORDS = 4
 _ROOM = re.compile(r"([A-Z]{0,2}|\d[A-Z])(\d{1,5})([A-Z]?)")
 _FILLER = {",", "and", "room", "rooms", "rm", "bed", "beds", "the", "of", "in", "resident", "residents", "whole"}
+_BED_WORDS = {"bed", "beds"}
 _EVERY = {"all", "everyone", "everybody", "both"}
 _EXCEPT = re.compile(r"\b(?:except(?:\s+for)?|but(?:\s+not)?|not|without)\b", re.I)
+_UNSURE = re.compile(
+    r"[0-9]|\b(?:not|no|never|except|but|or|if|when|once|after|until|will|next|later|stay|stays|staying|refuse[sd]?"
+    r"|refusing|wont|cant|dont|isnt|should|needs?|wing|hall|unit|bed)\b"
+)
 _WING_WORDS = {"wing", "hall", "unit"}
+_THROUGH = "~"  # a range in words, which unlike one with a hyphen cannot be a room
 _COMPASS = {"north": "n", "south": "s", "east": "e", "west": "w"}
 
 
@@ -69,6 +76,10 @@ def _door(occupant: Occupant) -> str:
     return re.sub(rf"(?<=[0-9])(?:{re.escape(bed) or '[A-Z]'})$", "", key)
 
 
+def _shape(key: str) -> str:
+    return re.sub("[0-9]", "0", key.rstrip(string.ascii_uppercase))
+
+
 class Rooms:
     def __init__(self, occupants: Iterable[Occupant]) -> None:
         """Where a room alone would mean several people, each gets a number, in the order given: 101A/2."""
@@ -85,6 +96,8 @@ class Rooms:
                 self._former[spelling].append(each)
             if wing := _wing_key(each.wing):
                 self._wings[wing].append(each)
+        self.beds = {room_key(each.details.get("bed", "")) for each in people}
+        self.shapes = {_shape(spelling) for spelling in self._index if "-" in spelling}
         self.labels = {each.key: self._label(each) for each in people}
         self.everyone = sorted(people, key=lambda each: room_order(room_key(self.labels[each.key])))
 
@@ -125,9 +138,33 @@ class Rooms:
             }
         return chosen
 
+    def select_leading(self, text: str) -> tuple[Selection, bool]:
+        """For a hurried message: the rooms that it begins with, and whether other words follow them.
+
+        Only rooms by number, and only if those words could not change who is meant.
+        """
+        try:
+            return self.select(text), False
+        except InputError as error:
+            whole = error
+        words = text.split()[:WORDS_MAX]
+        end = max((at + 1 for at, word in enumerate(words) if is_room(word.strip(",.;"))), default=0)
+        rest = fold(" ".join(words[end:]))
+        if not end or _UNSURE.search(rest) or any(map(_is_bed, rest.split()[:1])):
+            raise whole
+        chosen = self.select(" ".join(words[:end]))
+        if chosen.swept:
+            raise whole
+        return chosen, True
+
 
 def _words(text: str) -> list[str]:
-    text = re.sub(r"\s*(?:[-–—]|\bthr(?:ough|u)\b)\s*", "-", text.lower())
+    text = re.sub(r"\s*[-–—]\s*", "-", text.lower())
+    text = re.sub(r"-?\s*\bthr(?:ough|u)\b\s*-?", _THROUGH, text)
+    text = re.sub(r"\b(beds?)[-#: ]*(?=[0-9])", r"\1 ", text)
+    text = re.sub(r"\bbed ([0-9]{1,2}|[a-z]),? (?:(?:in|of) (?:room |rm )?)([0-9][\w-]*)", r"\2 bed \1", text)
+    text = re.sub(r"^\s*bed ([0-9]{1,2}|[a-z]),? (?:room|rm) ([0-9][\w-]*)", r"\2 bed \1", text)
+    text = re.sub(r"[,(]\s*(?=beds? )", " ", text)
     text = re.sub(r"[,;&+]|/(?![0-9]{1,2}\b)", " , ", text)
     return [word for each in text.split() if (word := each.strip(".:!#()\"'“”`*-"))]
 
@@ -139,6 +176,7 @@ class _Reader:
         self.rooms, self.words, self.chosen = rooms, _words(text), Selection()
         self.in_wings: set[Occupant] = set()
         self.door = ""  # of the room just read, for "101A and B"
+        self.numbered_bed = False  # whether that room had one, for "15 bed 1 and 2"
 
     def read(self) -> Selection:
         if len(self.words) > WORDS_MAX:
@@ -176,6 +214,9 @@ class _Reader:
     def _name(self, at: int) -> int:
         """How many words, from `at`, name a room, a range or a wing."""
         word, after = self.words[at], self.words[at + 1 : at + 3]
+        if taken := self._bed_by_number(word, after):
+            return taken
+        self.numbered_bed = self.numbered_bed and word in (",", "and")
         if self.door and _is_bed(word) and not _WING_WORDS & set(after[:1]):
             self._room(self.door + word)
             return 1
@@ -186,12 +227,37 @@ class _Reader:
             return 2 + (after[0] == "bed")
         for length in range(min(_NAME_MAX_WORDS, len(self.words) - at), 0, -1):
             words = self.words[at : at + length]
-            if "," not in words and (self._known_room(" ".join(words)) or self._wing(words)):
+            if (
+                "," not in words
+                and _THROUGH not in "".join(words)
+                and (self._known_room(" ".join(words)) or self._wing(words))
+            ):
                 return length
         if is_room(word):
             self._room(word)
             return 1
         return int(self._range(word))
+
+    def _bed_by_number(self, word: str, after: list[str]) -> int:
+        """A bed's number is never read as a room."""
+        if after[1:] and after[0] in _BED_WORDS and after[1].isdigit() and any(map(str.isdigit, word)):
+            self._numbered(word, after[1])
+            return 3
+        if word in _BED_WORDS and after and after[0].isdigit():
+            if self.door:
+                self._numbered(self.door, after[0])
+                return 2
+            if room_key(after[0]) in self.rooms.beds:
+                raise InputError("Give the room before its bed, like this: 15 bed 1.")
+        if self.numbered_bed and word.isdigit() and room_key(word) in self.rooms.beds and not {*after[:1]} & _BED_WORDS:
+            self._numbered(self.door, word)
+            return 1
+        return 0
+
+    def _numbered(self, door: str, bed: str) -> None:
+        if not self._known_room(f"{door}-{bed}"):
+            self.chosen.unknown.append(room_key(f"{door}-{bed}"))
+        self.door, self.numbered_bed = door, True
 
     def _room(self, typed: str) -> None:
         if not self._known_room(typed):
@@ -220,11 +286,20 @@ class _Reader:
         return True
 
     def _range(self, word: str) -> bool:
-        start, _, stop = word.partition("-")
+        start, _, stop = word.replace(_THROUGH, "-").partition("-")
         first, last = _ROOM.fullmatch(room_key(start)), _ROOM.fullmatch(room_key(stop))
         if not (first and last) or last[1] not in ("", first[1]):
             return False
         prefix, low, high = first[1], (int(first[2]), first[3]), (int(last[2]), last[3] or "Z")
+        wide = high[0] - low[0] >= RANGE_MAX_ROOMS
+        # 2-202 is a room on a floor, or 15-2 a bed, that the census lacks. Read as a range, it would vouch for dozens.
+        if _THROUGH not in word and (
+            _shape(room_key(word)) in self.rooms.shapes or (wide and len(first[2]) != len(last[2]))
+        ):
+            self.chosen.unknown.append(room_key(word))
+            self.door = ""
+            return True
+        word = f"{start}-{stop}"
         if low > high:
             raise InputError(f"{word.upper()} is not a room, nor a range from low to high such as 101-110.")
         numbers = set()
@@ -233,7 +308,6 @@ class _Reader:
             if room and room[1] == prefix and low <= (int(room[2]), room[3] or "A") <= high:
                 self.chosen.swept.append(each)
                 numbers.add(int(room[2]))
-        wide = high[0] - low[0] >= RANGE_MAX_ROOMS
         if wide and not numbers:
             raise InputError(f"I know no room in {word.upper()}. Type up to {RANGE_MAX_ROOMS} rooms at a time.")
         expected = (low[0], high[0]) if wide else range(low[0], high[0] + 1)

@@ -25,6 +25,7 @@ from handlers.guidance.help import STRANGER
 from handlers.incident import quiet, resync
 from handlers.log import activity, attachments
 from handlers.readiness.report import keep_watch
+from handlers.residents import count_card, left_behind, search, vouching
 from handlers.work import checklist, task_card
 from storage.database import TROUBLE, Database, is_fleeting
 from storage.facilities import all_facilities, lock_facility, staff_chat
@@ -145,7 +146,7 @@ class Desk:
         with self.database.read() as session:
             if request.kind == "edited":
                 return not attachments.original_entry(session, request)
-            return not chat_setup.awaits_answer(session, request)
+            return not (chat_setup.awaits_answer(session, request) or vouching.awaits_answer(session, request))
 
 
 def _fire(turn: Turn, timer: Timer) -> None:
@@ -206,6 +207,7 @@ def _act_on_words(outbox: Outbox, request: Request) -> Turn:
     assert turn.request
     if text := turn.request.text:
         commands.run_typed(turn, read_typed(text), text)
+        left_behind.check_words(turn, text)
     elif request.direct:
         activity.wordless(turn, request)
     return turn
@@ -248,7 +250,7 @@ def _finish(turn: Turn) -> Receipt:
     """Cards are drawn once, after every change."""
     attachments.tie_typed(turn)
     quiet.fold_into_cards(turn)
-    for card in (incident_card, task_card, checklist):
+    for card in (incident_card, task_card, checklist, count_card, search):
         if card.KIND in turn.stale_cards or (card is task_card and turn.list_updates):
             card.refresh(turn)
     _keep_order(turn.outbox.rows)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from uuid import uuid4
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -58,6 +59,8 @@ def apply_census(
         if resident.active and resident not in listed:
             resident.active = False
             changes.removed.append(resident.name)
+    if changes.added or changes.changed or changes.removed:
+        facility.census_version = uuid4().hex
     note_census(session, facility, at)
     return changes
 

@@ -73,7 +73,8 @@ def headcount(session: Session, incident: Incident) -> Headcount:
     """Someone in transit is not yet accounted for."""
     board = load_board(session, incident)
     seen = (tracking.SAFE, tracking.ARRIVED, tracking.RETURNED)
-    times = [[each.report.at for each in person.events if each.report.kind in seen] for person in board.people.values()]
+    counted = [each for each in board.people.values() if not board.count or board.count.covers(each.occupant)]
+    times = [[each.report.at for each in person.events if each.report.kind in seen] for person in counted]
     complete = board.has_census and times and all(times)
     return Headcount(
         residents=len(times),
@@ -81,6 +82,7 @@ def headcount(session: Session, incident: Incident) -> Headcount:
         open_at_end=len(board.having(*tracking.OPEN)),
         has_census=board.has_census,
         complete_at=real_time(incident, max(map(min, times))) if complete else None,
+        wanted=board.count is not None,
     )
 
 

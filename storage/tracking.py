@@ -4,17 +4,21 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import datetime
+from weakref import WeakKeyDictionary
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from core.rooms import Occupant
-from core.tracking import Board, Event, Report, before, standing
-from storage.tables import Incident, Person, RegisterEntry, Resident, RollEntry, TrackingEvent
+from core.tracking import DIED, Board, Count, Event, Report, before, standing
+from storage.tables import Facility, HeadCount, Incident, Person, RegisterEntry, Resident, RollEntry, TrackingEvent
 from storage.tables.incident import ACTIVE
 
 ADMISSIONS, CASUALTIES, VOLUNTEERS = "admissions", "casualties", "volunteers"
 _UNLISTED = "room-"
+_ADDED = "tracking events added"
+# Each facility's running board and what it rests on, so that a move costs the same however large the census.
+_RUNNING: WeakKeyDictionary[object, dict[int, tuple[object, Board]]] = WeakKeyDictionary()
 
 Line = list[RegisterEntry]  # what still stands of one numbered line, oldest first
 
@@ -29,13 +33,54 @@ def admission_key(number: int) -> str:
 
 
 def load_board(session: Session, incident: Incident, until: datetime | None = None) -> Board:
-    rows = session.scalars(select(TrackingEvent).filter_by(incident_id=incident.id).order_by(TrackingEvent.id))
-    events = list(map(_event, rows))
+    """The result is shared, and must not be changed."""
+    events = select(TrackingEvent).filter_by(incident_id=incident.id).order_by(TrackingEvent.id)
+    admissions, count = read_register(session, incident, ADMISSIONS), current_count(session, incident, until)
+    casualties = read_register(session, incident, CASUALTIES, until).values()
+    dead = {line[0].cells["who"] for line in casualties if latest_outcome(line) == DIED}
+
+    def build() -> Board:
+        return _build(session, incident, list(map(_event, session.scalars(events))), admissions, count, dead, until)
+
+    if until or incident.state != ACTIVE:
+        return build()
+    census = session.get_one(Facility, incident.facility_id).census_version
+    admitted = [_admitted(number, line[-1].cells) for number, line in admissions.items()]
+    premises = (incident.id, incident.started_at, census, admitted, count, dead)
+    boards = _RUNNING.setdefault(session.get_bind(), {})
+    then, known = boards.get(incident.facility_id, (None, None))
+    board = None
+    if known and then == premises:
+        board = _extend(known, list(map(_event, session.scalars(events.where(TrackingEvent.id >= known.last_event)))))
+    board = board or build()
+    if _ADDED not in session.info:  # what this transaction added may yet be rolled back
+        boards[incident.facility_id] = premises, board
+    return board
+
+
+def _extend(known: Board, events: list[Event]) -> Board | None:
+    """`events` begin with the last that it knows. A room off the census changes the list, so that starts afresh."""
+    overlap = known.events[-1:]
+    new = events[len(overlap) :]
+    if events[: len(overlap)] != overlap or any(each.resident.startswith(_UNLISTED) for each in new):
+        return None
+    return known.after(new) if new else known
+
+
+def _build(
+    session: Session,
+    incident: Incident,
+    events: list[Event],
+    admissions: dict[int, Line],
+    count: Count | None,
+    dead: set[str],
+    until: datetime | None,
+) -> Board:
     events = before(events, until) if until else events
     kept, census = standing(events), _census(session, incident)
     admitted = [
         _admitted(number, line[-1].cells)
-        for number, line in read_register(session, incident, ADMISSIONS).items()
+        for number, line in admissions.items()
         if until is None or line[0].happened_at < until or admission_key(number) in kept
     ]
     people = [
@@ -43,7 +88,24 @@ def load_board(session: Session, incident: Incident, until: datetime | None = No
         *admitted,
         *(unlisted(key.removeprefix(_UNLISTED)) for key in kept if key.startswith(_UNLISTED)),
     ]
-    return Board(people, events, has_census=bool(census))
+    return Board(people, events, has_census=bool(census), count=count, dead=dead)
+
+
+def current_count(session: Session, incident: Incident, until: datetime | None = None) -> Count | None:
+    query = select(HeadCount).filter_by(incident_id=incident.id).order_by(HeadCount.id.desc()).limit(1)
+    row = session.scalar(query.where(HeadCount.at < until) if until else query)
+    return Count(tuple(row.wings), row.since) if row and row.wanted else None
+
+
+def set_count(session: Session, incident: Incident, count: Count | None, at: datetime) -> None:
+    wings, since = (list(count.wings), count.since) if count else ([], None)
+    session.add(HeadCount(incident_id=incident.id, at=at, wanted=count is not None, wings=wings, since=since))
+
+
+def latest_outcome(line: Line) -> str:
+    """The casualty's outcome that came last, whatever order they were typed in."""
+    last = max(line, key=lambda each: (each.happened_at.replace(second=0, microsecond=0), each.id))
+    return str(last.cells["outcome"])
 
 
 def add_events(
@@ -52,6 +114,7 @@ def add_events(
     """Returns the batch's number."""
     if incident.state == ACTIVE:  # the end froze the roll
         keep_roll(session, incident)
+    session.info[_ADDED] = True
     batch = (session.scalar(select(func.max(TrackingEvent.batch)).filter_by(incident_id=incident.id)) or 0) + 1
     session.add_all(
         TrackingEvent(
@@ -79,7 +142,10 @@ def last_batch(session: Session, incident: Incident, person: Person) -> int:
 
 def keep_roll(session: Session, incident: Incident) -> None:
     """Puts everyone on the census as it now stands on the incident's roll."""
-    roll = _roll(session, incident)
+    version = session.get_one(Facility, incident.facility_id).census_version
+    if incident.roll_version == version:
+        return
+    roll, incident.roll_version = _roll(session, incident), version
     for resident in session.scalars(select(Resident).filter_by(facility_id=incident.facility_id, active=True)).all():
         entry = roll.get(resident.id) or RollEntry(incident_id=incident.id, resident_id=resident.id)
         entry.room, entry.wing = resident.room, resident.wing

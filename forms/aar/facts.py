@@ -59,6 +59,8 @@ def _residents(review: Review) -> str:
     if not heads.has_census:
         return "Not measured: there was no census"
     everyone = count(heads.residents, "resident")
+    if not heads.complete_at and not heads.wanted:
+        return "Not measured: no count was called for"
     if not heads.complete_at:
         return f"Not reached: {heads.never_seen} of {everyone} not reported safe or arrived"
     reached = f"{took(heads.complete_at - review.started_at)}: {everyone} by {stamp(review, heads.complete_at)}"

@@ -6,6 +6,7 @@ from sqlalchemy import func, select
 
 from core.phases import phase_title
 from core.times import say_time
+from core.tracking import OPEN, TRANSIT, UNACCOUNTED, Board
 from core.wording import clip, fit, listing
 from handlers.base.cards import cards_of, edit_card, notices, post_cards
 from handlers.base.messages import MESSAGE_MAX_CHARS, Message
@@ -16,6 +17,7 @@ from storage.incidents import current_period, phase_clocks
 from storage.tables import Briefing, Incident
 from storage.tables.delivery import ALERT
 from storage.tables.incident import CANCELLED, SUSPENDED
+from storage.tracking import load_board
 
 KIND = "incident"
 IF_REAL = "This is an exercise. For a real emergency, type /incident start."
@@ -44,11 +46,24 @@ def situation(turn: Turn, chars: int = MESSAGE_MAX_CHARS - 100) -> str:
     # Dated from the start, not from today, so that the card stays true past midnight.
     ends = say_time(period.ends_at, incident.started_at, turn.facility.zone)
     next_briefing = say_time(briefing, incident.started_at, turn.facility.zone) if briefing else "none set"
-    head = [headline(turn), *_cautions(turn), ""]
+    head = [headline(turn), *_cautions(turn), *filter(None, [residents_line(load_board(turn.session, incident))]), ""]
     if incident.drill and incident.paces:
         head.insert(-1, pace_line(incident))
     foot = ["", f"{phase} phase. Period {period.number} ends at {ends}.", f"Next briefing: {next_briefing}"]
     return "\n".join([*head, *fit(_team_lines(turn), chars - len("\n".join(head + foot))), *foot])
+
+
+def residents_line(board: Board) -> str:
+    """Empty unless there is a count, or someone is open."""
+    unaccounted, travelling = board.totals[UNACCOUNTED], board.totals[TRANSIT]
+    parts = []
+    if unaccounted or (board.count and board.has_census):
+        parts.append(f"{unaccounted} not accounted for")
+    if missing := [board.label(each) for each in board.having(UNACCOUNTED) if each.missing]:
+        parts.append(f"MISSING {listing(missing, most=4)}")
+    if travelling:
+        parts.append(f"{travelling} in transit")
+    return f"Residents: {' · '.join(parts)}" if parts else ""
 
 
 def pin_card(turn: Turn, places: Iterable[Place]) -> None:
@@ -93,9 +108,11 @@ def _cautions(turn: Turn) -> list[str]:
 def _message(turn: Turn, news: list[str]) -> Message:
     if not turn.is_active:
         return Message(f"{closing_line(turn)}\nIncident Commander: {turn.team.commander.name}")
-    buttons = (turn.button("My tasks", "tasks"), turn.button("What can I do?", ""))
+    buttons = [turn.button("My tasks", "tasks"), turn.button("What can I do?", "")]
+    if any(load_board(turn.session, turn.incident).totals[state] for state in OPEN):
+        buttons.insert(0, turn.button("Count residents", "count"))
     below = "".join(f"\n\n{each}" for each in news)
-    return Message(situation(turn, MESSAGE_MAX_CHARS - len(below)) + below, (buttons,))
+    return Message(situation(turn, MESSAGE_MAX_CHARS - len(below)) + below, (tuple(buttons),))
 
 
 def _team_lines(turn: Turn) -> list[str]:

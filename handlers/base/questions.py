@@ -20,6 +20,7 @@ class Rank(IntEnum):
     SET_UP = auto()
     ROLL_CALL = auto()
     CALL_DOWN = auto()
+    RESIDENTS = auto()  # a number, or the name of a place
     INCIDENT = auto()  # a form's question, or a status request: any words could answer either
     IMPROVEMENT = auto()
     FEEDBACK = auto()

@@ -10,12 +10,12 @@ from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Generic, TypeVar
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, func, select
 
 from handlers.base.messages import Message
 from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
-from storage.tables import Chase, Outgoing, Person
+from storage.tables import Chase, Outgoing, Person, Timer
 from storage.tables.delivery import ALERT, REPEATING
 
 T = TypeVar("T")
@@ -61,6 +61,15 @@ class Watch(Generic[T]):
         """It was answered. If it is still a worry, the asking begins again from the first."""
         turn.session.execute(delete(Chase).filter_by(incident_id=turn.incident.id, watch=self.name, subject=subject))
         self.review(turn)
+
+    def expect(self, turn: Turn, at: datetime) -> None:
+        """In place of a review that would be costly: there is one more worry, to be asked about `at`."""
+        own = {"incident_id": turn.incident.id}
+        asked_at = turn.session.scalar(select(func.max(Chase.asked_at)).filter_by(**own, watch=self.name))
+        at = max(at, turn.now, asked_at + self.spacing if asked_at else at)
+        timer = turn.session.scalar(select(Timer).filter_by(**own, kind=self.name))
+        if timer is None or (timer.drill_due_at or timer.due_at) > at:
+            self.timer.reset(turn, at)
 
     def asks(self, turn: Turn, subject: int) -> int:
         chase = self._stored(turn).get(subject)

@@ -131,4 +131,4 @@ def _close(turn: Turn, state: str, news: str) -> None:
     for person in dict.fromkeys([*players, *command]):
         if not (turn.is_acting(person) and turn.in_staff_chat):
             turn.tell(person, text, urgency=ALERT)
-    turn.stale_cards |= {"incident", "tasks", "checklist"}
+    turn.stale_cards |= {"incident", "tasks", "checklist", "count", "search"}

@@ -12,6 +12,7 @@ from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, headli
 from handlers.base.permissions import require_commander, require_planner
 from handlers.incident import phases, quiet
 from handlers.positions import call_out
+from handlers.residents import uncounted
 from handlers.review.reminders import show_improvements
 from handlers.work import checklist
 from handlers.work.task_card import spotlight
@@ -24,6 +25,7 @@ NAME_MAX_CHARS = 120
 def begin(turn: Turn, guide: Guide) -> None:
     """The first guide says what began at the start. A later one is a new emergency, with its own clock."""
     phases.start_clock(turn, guide, turn.now if turn.incident.hazard else turn.incident.started_at)
+    uncounted.open_for(turn, guide)
     _retitle(turn)
 
 

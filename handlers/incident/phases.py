@@ -13,6 +13,7 @@ from core.worklist import WITHDRAWN
 from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, first_word, headline
 from handlers.base.permissions import require_commander
 from handlers.positions import call_out
+from handlers.residents import left_behind
 from handlers.work import timed_duties
 from handlers.work.task_card import spotlight
 from handlers.work.worklists import release_tasks
@@ -101,10 +102,11 @@ def demobilize(turn: Turn, args: str) -> None:
     NEXT.reset(turn, None)
     _hand_out(turn, [_open(turn, clock, DEMOBILIZATION) for clock in clocks])
     turn.announce(f"{headline(turn)}\n{turn.person.name} has begun demobilization. The incident is not over yet.")
-    return turn.reply(
+    turn.reply(
         "Demobilization has begun, and timed reminders have stopped. When all is done, type /incident end.",
         [turn.button("Call off demobilization", "demobilize cancel")],
     )
+    return left_behind.before_demobilizing(turn)
 
 
 def _resume(turn: Turn) -> None:

@@ -6,6 +6,7 @@ from handlers.base import incident_card
 from handlers.base.cards import cards_of, retire_card
 from handlers.base.kit import ALERT, Turn
 from handlers.incident import phases
+from handlers.residents import oversight
 from handlers.work import checklist, task_card
 from storage.tables import Assignment, Card, Person
 
@@ -21,6 +22,7 @@ def catch_up(turn: Turn) -> None:
     if new := [each for each in turn.outbox.staff_places(turn.facility) if (each.platform, each.chat) not in pinned]:
         incident_card.pin_card(turn, new)
         checklist.post_open(turn, new)
+    oversight.review(turn)
     carded = {card.subject for card in cards_of(turn, task_card.KIND)}
     for person in turn.team.members(with_asked=True):
         if str(person.id) not in carded:

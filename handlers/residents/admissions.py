@@ -25,7 +25,7 @@ def admit(turn: Turn, args: str) -> None:
     # Anything but a room number could say something about the person, so chat gets a stand-in for it.
     label = room_key(room) if is_room(room) else f"ADMIT{number}"
     cells = {"name": name, "room": label if is_room(room) else room, "from": origin}
-    advice = "They are not accounted for until someone uses safe or evac for them."
+    advice = "They are counted and moved like any resident."
     if rooms.find(label):
         advice += f" Someone else is listed in {label} too, so I will ask which you mean."
     news = f"Recorded admission {number}, tracked as {label}"

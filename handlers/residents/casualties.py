@@ -4,11 +4,11 @@ import re
 from datetime import datetime
 
 from core.matching import fold
-from core.tracking import Board
-from handlers.base.kit import Refusal, Turn, always, chat_command
+from core.tracking import DIED, Board
+from handlers.base.kit import ALERT, Refusal, Turn, always, chat_command, headline
 from handlers.residents import questions, registers
 from handlers.residents.reading import read_rooms, read_time, refusal
-from storage.tracking import CASUALTIES, load_board, next_number, read_register, unlisted
+from storage.tracking import CASUALTIES, latest_outcome, load_board, next_number, read_register, unlisted
 
 OUTCOMES = {
     "injured": ("injured", "injury", "hurt"),
@@ -85,4 +85,12 @@ def _record(turn: Turn, cells: dict[str, str], at: datetime, about: str, advice:
     known = next((number for number, line in lines.items() if line[0].cells["who"] == cells["who"] != ""), None)
     number = known or next_number(turn.session, turn.incident, CASUALTIES)
     news = f"{'Updated' if known else 'Recorded'} casualty {number} ({about})"
+    commander, earlier = turn.team.commander, latest_outcome(lines[known]) if known else ""
+    is_news = not known or (DIED in (earlier, cells["outcome"]) and earlier != cells["outcome"])
+    if turn.is_active and is_news and not turn.is_acting(commander):
+        # A death is said. Any other condition stays out of chat.
+        what = "a death" if cells["outcome"] == DIED else "that there was no death" if known else "a casualty"
+        text = f"{turn.person.name} reports {what}: {about}, at {turn.time(at)} (casualty {number}).\n{headline(turn)}"
+        turn.tell(commander, text, urgency=ALERT, everywhere=True)
+        advice = f"I have told {commander.name}. {advice}".strip()
     registers.record(turn, CASUALTIES, number, cells, at, news, advice)

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from sqlalchemy import select
 
-from core.tracking import ARRIVED, AWAY, OPEN, STATE_TITLES, TRANSIT, UNACCOUNTED, Board
+from core.tracking import ARRIVED, AWAY, DIED, OPEN, STATE_TITLES, TRANSIT, UNACCOUNTED, Board
 from core.wording import count
 from handlers.base.kit import Turn
 from handlers.residents.wording import KIND, NO_CENSUS, room_lines, state_lines
@@ -18,7 +18,7 @@ def warn(turn: Turn, board: Board) -> tuple[list[str], int]:
     still_open = board.having(*OPEN)
     lines = state_lines(turn, board, still_open)
     if board.having(*AWAY):  # then whoever is inside may have been left behind
-        lines += state_lines(turn, board, (p for p in board.people.values() if p.state not in (*OPEN, ARRIVED)))
+        lines += state_lines(turn, board, (p for p in board.people.values() if p.status not in (*OPEN, ARRIVED, DIED)))
     lines += room_lines(turn, board, "Family not notified", (p for p in board.people.values() if p.family_waits))
     if board.people and not board.has_census:
         lines.append(NO_CENSUS)

@@ -2,13 +2,23 @@
 
 import re
 
-from core.tracking import ARRIVED, OPEN, RETURNED, SAFE, Board, Whereabouts
+from core.tracking import ARRIVED, DIED, OPEN, RETURNED, SAFE, UNACCOUNTED, UNREPORTED, Board, Whereabouts
 from core.wording import page
 from handlers.base.kit import Turn, alone, chat_command
 from handlers.log.activity import LOG_AFTER_END
 from handlers.residents.reading import read_rooms
 from handlers.residents.recording import describe
-from handlers.residents.wording import NO_CENSUS, list_lines, room_lines, shown, state_lines, state_title, tally
+from handlers.residents.wording import (
+    NO_CENSUS,
+    ROOMS_MAX,
+    list_lines,
+    room_lines,
+    shown,
+    state_lines,
+    state_title,
+    tally,
+    wing_totals,
+)
 from storage.tracking import load_board
 
 SCREEN_CHARS, SCREEN_LINES = 1100, 14
@@ -29,6 +39,8 @@ def residents(turn: Turn, args: str) -> None:
         screens.append(page(lines, screens[-1].stop, SCREEN_CHARS, SCREEN_LINES))
     number = min(max(int(more[1] or 2), 1), len(screens)) if more else 1
     head = [tally(board)] if turn.is_active else ["The last incident has ended. Its record shows:", tally(board)]
+    if len(unaccounted := board.having(UNACCOUNTED)) > ROOMS_MAX and (totals := wing_totals(unaccounted)):
+        head.append(f"Still to count, by wing. {totals}")
     foot = [] if board.has_census else [NO_CENSUS]
     if number == len(screens) and (turn.is_active or turn.ended_within(LOG_AFTER_END)):
         foot.append(_HOW)
@@ -42,10 +54,10 @@ def residents(turn: Turn, args: str) -> None:
 def _lines(turn: Turn, board: Board, people: list[Whereabouts]) -> list[str]:
     """What needs doing comes first. Those in the building are named too: they may yet have to leave."""
     return [
-        *state_lines(turn, board, (each for each in people if each.state in OPEN)),
-        *state_lines(turn, board, (each for each in people if each.state in (SAFE, RETURNED))),
+        *state_lines(turn, board, (each for each in people if each.status in OPEN)),
+        *state_lines(turn, board, (each for each in people if each.status in (SAFE, RETURNED, UNREPORTED, DIED))),
         *room_lines(turn, board, "Family not notified", (each for each in people if each.family_waits)),
-        *state_lines(turn, board, (each for each in people if each.state == ARRIVED)),
+        *state_lines(turn, board, (each for each in people if each.status == ARRIVED)),
     ]
 
 

@@ -29,9 +29,15 @@ def read_time(turn: Turn, args: str, board: Board | None = None) -> tuple[dateti
     return at, args[found.end() :]
 
 
-def read_rooms(board: Board, text: str, example: str) -> Selection:
+def read_rooms(board: Board, text: str, example: str, hurried: list[str] | None = None) -> Selection:
+    """With `hurried`, words after the rooms are passed over, and a line that says so is added to it."""
     try:
-        return board.rooms.select(text)
+        if hurried is None:
+            return board.rooms.select(text)
+        chosen, more = board.rooms.select_leading(text)
+        if more:
+            hurried.append("I read the rooms, and not the words after them.")
+        return chosen
     except InputError as error:
         hint = "" if board.has_census else " No census is loaded, so use room numbers."
         raise refusal(f"{error}{hint}", example) from error

@@ -9,11 +9,16 @@ from core.tracking import (
     ALREADY,
     ARRIVED,
     DEPARTED,
+    DOUBTED,
     IS_AWAY,
+    IS_DEAD,
+    MISSING,
     NEVER_LEFT,
+    NO_PLACE,
     NOTIFIED,
     RETURNED,
     SAFE,
+    STAYING,
     TOO_EARLY,
     TRANSIT,
     Board,
@@ -23,12 +28,12 @@ from core.tracking import (
 )
 from core.wording import clip
 from handlers.base.kit import Turn
-from handlers.residents import transit
+from handlers.residents import oversight
 from handlers.residents.questions import Question
 from handlers.residents.wording import KIND, NO_CENSUS, PLACE_MAX_CHARS, late_lines, room_lines, tally
-from storage.tracking import add_events, load_board
 
 WORDS = {DEPARTED: "evac", ARRIVED: "arrived", RETURNED: "returned", SAFE: "safe", NOTIFIED: "notified"}
+WORDS |= {MISSING: "missing"}
 LIKE_PLACES_MAX = 3
 _TITLES = {
     DEPARTED: "Departed for",
@@ -36,6 +41,9 @@ _TITLES = {
     RETURNED: "Returned",
     SAFE: "Seen in the building",
     NOTIFIED: "Family notified",
+    MISSING: "Reported missing",
+    DOUBTED: "Reopened, as the number counted differed",
+    STAYING: "Not being evacuated",
 }
 _OBJECTIONS = {
     ALREADY: ("Already recorded", ""),
@@ -44,6 +52,8 @@ _OBJECTIONS = {
         "NOT recorded, as I do not have them away",
         "If they are in this building, use safe. If not, type /incident arrived ROOM at PLACE.",
     ),
+    IS_DEAD: ("NOT recorded, as a death is recorded", "If that was a mistake, first retract the casualty."),
+    NO_PLACE: ("NOT recorded, as I do not know where they went", "Type /incident arrived ROOM at PLACE."),
     TOO_EARLY: (
         "NOT recorded, as that time is before their last move",
         "Give a later time, or first take the move back with /incident retract ROOM.",
@@ -56,7 +66,7 @@ def describe(report: Report, place: str = "", *, brief: bool = False) -> str:
     place, transport = place or report.place, report.transport
     if brief:
         place, transport = clip(place, PLACE_MAX_CHARS), clip(transport, PLACE_MAX_CHARS)
-    title = _TITLES[report.kind] if place else _TITLES[report.kind].removesuffix(" at")
+    title = _TITLES[report.kind] if place else _TITLES[report.kind].removesuffix(" at").removesuffix(" for")
     return " ".join(part for part in (title, place, transport and f"by {transport}") if part)
 
 
@@ -64,9 +74,19 @@ class Recording:
     def __init__(self, turn: Turn, board: Board, report: Report) -> None:
         self.turn, self.board, self.report = turn, board, report
         self.notes: list[str] = []
+        self.taken: list[Occupant] = []
+        self._receipt: list[str] = []
         self._question = Question(report.at, board.last_event)
 
-    def offer(self, label: str, people: Sequence[Occupant] = (), rooms: Sequence[str] = (), kind: str = "") -> None:
+    def offer(
+        self,
+        label: str,
+        people: Sequence[Occupant] = (),
+        rooms: Sequence[str] = (),
+        kind: str = "",
+        *,
+        swept: bool = False,
+    ) -> None:
         """A button that records this report, or one of another `kind`, for `people` and for `rooms` off the census."""
         self._question.offer(
             label,
@@ -75,21 +95,25 @@ class Recording:
             rooms=list(rooms),
             place=self.report.place,
             transport=self.report.transport,
+            swept=swept,
         )
+
+    def store(self, occupants: Sequence[Occupant]) -> list[Occupant]:
+        """Records it for those to whom it applies, and returns them."""
+        taken = self.taken = self._sift(occupants)
+        if taken:
+            self.board = oversight.store(self.turn, self.board, taken, self.report)
+            self._question.last_seen = self.board.last_event
+            self._receipt = self._log([self.board.people[each.key] for each in taken])
+        return taken
 
     def finish(self, occupants: Sequence[Occupant]) -> None:
         turn, report = self.turn, self.report
-        taken = self._sift(occupants)
         lines, undo = [], []
-        if taken:
-            batch = add_events(turn.session, turn.incident, taken, report, turn.person, turn.now)
-            self.board = load_board(turn.session, turn.incident)
-            self._question.last_seen = self.board.last_event
-            lines = self._log([self.board.people[each.key] for each in taken])
-            lines += late_lines(turn, report.at)
+        if taken := self.store(occupants):
+            lines = [*self._receipt, *late_lines(turn, report.at)]
             self._offer_like_places(taken)
-            undo = [turn.button("Undo", "retract", batch)]
-            transit.set_timer(turn, self.board)
+            undo = [turn.button("Undo", "retract", self.board.events[-1].batch)]
         elif not self.notes:
             lines = ["That applies to none of them, so nothing was recorded."]
         lines += [*self.notes, tally(self.board)]
@@ -102,7 +126,7 @@ class Recording:
         """The move stands as typed. One tap makes it a move to a place that was named earlier."""
         report, places = self.report, self.board.places
         sent = [each.key for each in taken if self.board.people[each.key].place == report.place]
-        if not (report.place and sent):
+        if not (report.place and sent and fold(report.place) in places):
             return
         earlier = list(places.values())[: list(places).index(fold(report.place))]
         like = [place for place in earlier if resembles(report.place, place)][:LIKE_PLACES_MAX]

@@ -7,6 +7,7 @@ from sqlalchemy import func, select
 
 from core.tracking import RETRACTED
 from handlers.base.kit import Refusal, Turn
+from handlers.residents import oversight
 from handlers.residents.wording import KIND, late_lines
 from storage.tables import RegisterEntry, TrackingEvent
 from storage.tracking import ADMISSIONS, CASUALTIES, VOLUNTEERS, admission_key, load_board, read_register
@@ -41,6 +42,8 @@ def take_back(turn: Turn, register: str, number: int) -> None:
     news = f"Took back the entry of {turn.time(line[-1].happened_at)} for {title}"
     turn.log(KIND, news, event=RETRACTED)
     turn.reply(f"{news}.")
+    if register == CASUALTIES and turn.is_active:
+        turn.tell_other(turn.team.commander, f"{turn.person.name} took back the latest report of {title}.")
 
 
 def wrote_since(turn: Turn, batch: int) -> bool:
@@ -62,4 +65,6 @@ def _add(turn: Turn, register: str, number: int, cells: Mapping[str, str], at: d
     )
     turn.session.add(entry)
     turn.session.flush()
+    if register != VOLUNTEERS:
+        oversight.review(turn)
     return entry

@@ -5,11 +5,11 @@ from collections import defaultdict
 
 from core.tracking import RETRACTED, Board, Report, Whereabouts
 from handlers.base.kit import Refusal, Turn, chat_command
-from handlers.residents import registers, transit
+from handlers.residents import oversight, registers
 from handlers.residents.reading import read_rooms, refusal
 from handlers.residents.recording import describe
 from handlers.residents.wording import KIND, list_lines, state_lines, tally
-from storage.tracking import add_events, last_batch, load_board
+from storage.tracking import last_batch, load_board
 
 _EXAMPLE = "retract 101A"
 _OF_REGISTER = re.compile(r"(admi|casualt|volunteer)[a-z]*\s*#?([0-9]{1,6})\.?", re.I)
@@ -21,7 +21,10 @@ def retract(turn: Turn, args: str) -> None:
         register = next(each for each in registers.NOUNS if each.startswith(found[1].lower()))
         return registers.take_back(turn, register, int(found[2]))
     board = load_board(turn.session, turn.incident)
-    people = _in_rooms(board, args) if args else _in_batch(turn, board)
+    return take_back(turn, board, _in_rooms(board, args) if args else in_batch(board, _own_batch(turn)))
+
+
+def take_back(turn: Turn, board: Board, people: list[Whereabouts]) -> None:
     entries: dict[str, list[str]] = defaultdict(list)
     for each in people:
         report = each.events[-1].report
@@ -29,19 +32,21 @@ def retract(turn: Turn, args: str) -> None:
     for entry, rooms in entries.items():
         turn.log(KIND, f"{entry}: {', '.join(rooms)}", event=RETRACTED)
     occupants = [each.occupant for each in people]
-    add_events(turn.session, turn.incident, occupants, Report(RETRACTED, turn.happened_at), turn.person, turn.now)
-    board = load_board(turn.session, turn.incident)
-    transit.set_timer(turn, board)
+    board = oversight.store(turn, board, occupants, Report(RETRACTED, turn.happened_at))
     lines = [line for entry, rooms in entries.items() for line in list_lines(entry, rooms)]
     lines += state_lines(turn, board, (board.people[each.key] for each in occupants if each.key in board.people))
-    return turn.reply("\n".join([*lines, tally(board)]), [turn.button("Residents", "residents")])
+    turn.reply("\n".join([*lines, tally(board)]), [turn.button("Residents", "residents")])
 
 
-def _in_batch(turn: Turn, board: Board) -> list[Whereabouts]:
-    """Those in the pressed button's entry, or else in the person's own last."""
+def _own_batch(turn: Turn) -> str:
+    """The pressed button's entry, or else the person's own last."""
     batch = turn.guard if turn.pressed else str(last_batch(turn.session, turn.incident, turn.person))
     if not turn.pressed and registers.wrote_since(turn, int(batch)):
         raise refusal("Say which entry to take back.", f"{_EXAMPLE}, or retract casualty 1, admission 1, volunteer 1")
+    return batch
+
+
+def in_batch(board: Board, batch: str) -> list[Whereabouts]:
     people = [each for each in board.people.values() if any(str(event.batch) == batch for event in each.events)]
     if not people:
         raise refusal("There is no such entry left to take back. For an earlier one, name the rooms.", _EXAMPLE)

@@ -22,6 +22,10 @@ def set_timer(turn: Turn, board: Board) -> None:
     WATCH.review(turn, _travellers(board))
 
 
+def expect(turn: Turn, departed_at: datetime) -> None:
+    WATCH.expect(turn, departed_at + timedelta(minutes=turn.facility.transit_minutes))
+
+
 def _travellers(board: Board) -> dict[int, Traveller]:
     """By their departure, so that another journey is counted afresh."""
     return {each.moves[-1].event.id: (board, each) for each in board.having(TRANSIT)}

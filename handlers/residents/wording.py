@@ -1,17 +1,19 @@
 """Residents as chat may show them: by room, and by name only where the facility allows it."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from core.times import say_span
 from core.tracking import STATE_TITLES, STATES, TRANSIT, UNACCOUNTED, Board, Whereabouts
 from core.wording import clip, count
+from handlers.base import incident_card
 from handlers.base.kit import Turn
 
 KIND = "residents"  # of log entry
 LINE_MAX_CHARS = 400
 PLACE_MAX_CHARS = 60
+ROOMS_MAX = 24  # in a list that is read at a glance
 NO_CENSUS = "No census is loaded, so I know only the rooms that were typed. Check every room yourself."
 
 
@@ -46,16 +48,38 @@ def list_lines(title: str, rooms: list[str]) -> list[str]:
     return lines
 
 
+def wing_lines(turn: Turn, board: Board, title: str, people: Sequence[Whereabouts], most: int = ROOMS_MAX) -> list[str]:
+    """Every room, or past `most` of them the total for each wing."""
+    if len(people) <= most:
+        return room_lines(turn, board, title, people)
+    return [f"{title} ({len(people)}). {wing_totals(people)}".strip()]
+
+
+def wing_totals(people: Iterable[Whereabouts]) -> str:
+    totals = Counter(each.occupant.wing for each in people)
+    parts = [f"{wing_name(wing) if wing else 'No wing'}: {number}" for wing, number in sorted(totals.items())]
+    return clip(" · ".join(parts), LINE_MAX_CHARS) if any(totals) else ""
+
+
+def wing_name(wing: str) -> str:
+    """A census may say only E, or 2."""
+    return clip(wing, 24) if len(wing) > 2 else f"Wing {wing}"
+
+
 def state_lines(turn: Turn, board: Board, people: Iterable[Whereabouts]) -> list[str]:
     """Grouped by state and place, with the longest in transit first."""
     groups: dict[str, list[Whereabouts]] = defaultdict(list)
-    for each in sorted(people, key=lambda p: (STATES.index(p.state), p.since if p.state == TRANSIT else turn.now)):
+    for each in sorted(people, key=lambda p: (STATES.index(p.status), p.since if p.state == TRANSIT else turn.now)):
         groups[state_title(turn, each)].append(each)
     return [line for title, own in groups.items() for line in room_lines(turn, board, title, own)]
 
 
 def state_title(turn: Turn, person: Whereabouts) -> str:
-    title, place = STATE_TITLES[person.state], clip(person.place, PLACE_MAX_CHARS)
+    title, place = STATE_TITLES[person.status], clip(person.place, PLACE_MAX_CHARS)
+    if person.missing:
+        return f"{title}, missing since {turn.time(person.since)}"
+    if person.died:
+        return title
     if person.state == TRANSIT and not turn.is_active:
         return f"Left for {place} {turn.time(person.since)}, no arrival recorded"
     if person.state == TRANSIT:
@@ -67,7 +91,11 @@ def tally(board: Board) -> str:
     counts = [
         f"{number} {STATE_TITLES[state].lower()}"
         for state in STATES
-        if (number := len(board.having(state))) or (state == UNACCOUNTED and board.has_census)
+        if (number := board.totals[state]) or (state == UNACCOUNTED and board.has_census and board.count)
     ]
     total = count(len(board.people), "resident") + ("" if board.has_census else " tracked")
     return f"{total}: {', '.join(counts)}." if counts else f"{total}."
+
+
+def open_line(board: Board) -> str:
+    return incident_card.residents_line(board) or "Nobody is open."

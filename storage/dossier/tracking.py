@@ -10,11 +10,32 @@ from sqlalchemy.orm import Session
 from core.dossier import Entry, Value, filled
 from core.matching import fold
 from core.rooms import Occupant
-from core.tracking import RETURNED, STATE_TITLES, STATES, UNACCOUNTED, Board, Move, Whereabouts, is_home, is_place
+from core.tracking import (
+    AWAY,
+    INSIDE,
+    RETURNED,
+    SOMEWHERE,
+    STATE_TITLES,
+    UNACCOUNTED,
+    Board,
+    Move,
+    Whereabouts,
+    is_home,
+    is_place,
+)
 from core.wording import clip
 from storage.dossier.command import Gathered
 from storage.tables import Facility, Incident
-from storage.tracking import ADMISSIONS, CASUALTIES, VOLUNTEERS, Line, admission_key, load_board, read_register
+from storage.tracking import (
+    ADMISSIONS,
+    CASUALTIES,
+    VOLUNTEERS,
+    Line,
+    admission_key,
+    latest_outcome,
+    load_board,
+    read_register,
+)
 
 ADULT_FROM_YEARS = 18
 # People move someone who is hurt first, and report the injury afterwards.
@@ -69,7 +90,8 @@ def _age(birth_date: str, day: date) -> str:
 
 
 def _journey(move: Move) -> Cells:
-    return {cell: getattr(move, cell) for cell in ("destination", "transport", "departed", "arrived")}
+    destination = None if move.destination == SOMEWHERE else move.destination
+    return {"destination": destination, "transport": move.transport, "departed": move.departed, "arrived": move.arrived}
 
 
 def _evacuee(board: Board, person: Whereabouts, day: date, zone: tzinfo) -> Entry:
@@ -79,7 +101,9 @@ def _evacuee(board: Board, person: Whereabouts, day: date, zone: tzinfo) -> Entr
         **_census_cells(person.occupant, day),
         **_journey(outward),
         "disposition": "Home" if is_home(outward.destination) else None,
-        "state": f"{STATE_TITLES[RETURNED]} {_say_time(returned, zone)}" if returned else STATE_TITLES[person.state],
+        "state": f"{STATE_TITLES[RETURNED]} {_say_time(returned, zone)}"
+        if returned and person.state != UNACCOUNTED
+        else STATE_TITLES[person.state],
         "returned": returned,
         "earlier_moves": "; ".join(_say_move(move, zone) for move in person.moves[: person.moves.index(outward)]),
         "family_notified": last.notice.report.at if last.notice else None,
@@ -107,7 +131,7 @@ def _moves(board: Board, person: Whereabouts, facility: str) -> Iterator[Entry]:
             "resident": person.occupant.key,
             "name": person.occupant.name,
             "room": move.event.room,
-            "destination": move.destination or f"Returned to {facility}",
+            **({} if move.destination else {"destination": f"Returned to {facility}"}),
             "family_notified": move.notice.report.at if move.notice else None,
         }
         yield filled(f"move-{move.event.id}", f"room {board.label(person)}, move {number}", cells)
@@ -134,12 +158,6 @@ def _volunteer(number: int, line: Line) -> Entry:
     return filled(f"volunteer-{number}", f"volunteer {number}", cells)
 
 
-def _latest(line: Line) -> str:
-    """The outcome that came last, whatever order they were typed in."""
-    last = max(line, key=lambda each: (each.happened_at.replace(second=0, microsecond=0), each.id))
-    return str(last.cells["outcome"])
-
-
 def _casualty(board: Board, number: int, line: Line, day: date, hospitals: list[str]) -> Entry:
     first, person = line[0].cells, board.people.get(line[0].cells["who"])
     times = {each.cells["outcome"]: each.happened_at for each in line}
@@ -151,7 +169,7 @@ def _casualty(board: Board, number: int, line: Line, day: date, hospitals: list[
         "room": first.get("room"),
         **(_census_cells(person.occupant, day) if person else {}),
         "category": first["category"].capitalize(),
-        "outcome": _latest(line).capitalize(),
+        "outcome": latest_outcome(line).capitalize(),
         "comment": "; ".join(dict.fromkeys(injury for _, injury in reports if injury)),
         "at": min(each.happened_at for each in line),
         "transferred": times.get("transferred") or (move.departed if move else None),
@@ -196,8 +214,10 @@ def _age_group(entry: Entry, line: Line) -> str:
 
 
 def _state_counts(board: Board) -> dict[str, Value]:
-    """Without a census, nobody knows how many are unaccounted for."""
-    known = [state for state in STATES if board.has_census or (board.people and state != UNACCOUNTED)]
+    """Without a census and a count, nobody knows how many are unaccounted for."""
+    known = [*AWAY, *INSIDE] if board.has_census or board.people else []
+    if board.has_census and (board.count or board.having(UNACCOUNTED)):
+        known.append(UNACCOUNTED)
     return {f"count.{state}": str(len(board.having(state))) for state in known}
 
 
@@ -208,7 +228,8 @@ def _casualty_counts(hurt: list[tuple[str, Line]]) -> dict[str, Value]:
         groups = [
             group
             for group, line in hurt
-            if _latest(line) in outcomes or (name == "seen" and any(each.cells["outcome"] in outcomes for each in line))
+            if latest_outcome(line) in outcomes
+            or (name == "seen" and any(each.cells["outcome"] in outcomes for each in line))
         ]
         if all(groups):
             facts |= {f"casualties.{group}.{name}": str(groups.count(group)) for group in groups}

@@ -26,5 +26,13 @@ from storage.tables.practice import Practice
 from storage.tables.reach import Broadcast, BroadcastCard, CommandClaim, Miss, Recipient
 from storage.tables.readiness import OutsideExercise, Upkeep
 from storage.tables.review import FeedbackRequest, Improvement, Remark
-from storage.tables.tracking import ClosingWarning, RegisterEntry, RollEntry, RoomQuestion, TrackingEvent, TransitAlarm
+from storage.tables.tracking import (
+    ClosingWarning,
+    HeadCount,
+    RegisterEntry,
+    RollEntry,
+    RoomQuestion,
+    TrackingEvent,
+    TransitAlarm,
+)
 from storage.tables.web import Phone, SignInLink

@@ -25,6 +25,7 @@ class Facility(Base):
     # Of the lists that its file last gave. While they stay the same, an imported list stands.
     staff_digest: Mapped[str] = mapped_column(default="")
     census_digest: Mapped[str] = mapped_column(default="")
+    census_version: Mapped[str] = mapped_column(default="", server_default="")  # new whenever a resident's row changes
     period_minutes: Mapped[int] = mapped_column(default=12 * 60)
     shift_changes: Mapped[list[str]] = mapped_column(default=list)
     accept_minutes: Mapped[int] = mapped_column(default=5)

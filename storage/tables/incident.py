@@ -47,6 +47,7 @@ class Incident(Base):
     period_anchor: Mapped[datetime]
     period_minutes: Mapped[int]
     shift_changes: Mapped[list[str]]
+    roll_version: Mapped[str | None]  # of the census that was last put on its roll
 
     @property
     def doctrine(self) -> Pack:

@@ -39,6 +39,19 @@ class TrackingEvent(Base):
     recorded_at: Mapped[datetime]
 
 
+class HeadCount(Base):
+    """Whom an incident must account for, from a moment on. Only ever added, and the latest stands."""
+
+    __tablename__ = "head_count"
+
+    id: Mapped[Id]
+    incident_id: Mapped[IncidentId] = mapped_column(index=True)
+    at: Mapped[datetime]
+    wanted: Mapped[bool]  # false once the commander has called it off
+    wings: Mapped[list[str]]  # none for everyone
+    since: Mapped[datetime | None]  # an earlier sighting does not count
+
+
 class RegisterEntry(Base):
     """Adds to a numbered line of the admissions, casualties or volunteers. With no cells, takes the last back."""
 

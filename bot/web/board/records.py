@@ -8,7 +8,7 @@ from bot.web.board.panels import RESIDENT_TONES
 from bot.web.board.views import look_at
 from bot.web.pages import page
 from bot.web.routing import Routes, Viewer, act, read, runtime_of
-from core.tracking import STATE_TITLES, STATES, UNACCOUNTED, Board, Whereabouts
+from core.tracking import STATE_TITLES, STATES, Board, Whereabouts
 from handlers.base.permissions import WHO_MAY, may_see_residents
 from handlers.base.turn import Turn
 from handlers.paperwork import documents
@@ -79,10 +79,10 @@ def _row(turn: Turn, board: Board, person: Whereabouts) -> dict[str, Any]:
         "room": board.label(person),
         "name": person.occupant.name,
         "remark": person.occupant.remark or person.occupant.details.get("mobility", ""),
-        "state": STATE_TITLES[person.state],
-        "tone": RESIDENT_TONES.get(person.state, "ok"),
+        "state": STATE_TITLES[person.status],
+        "tone": RESIDENT_TONES.get(person.status, "ok"),
         "place": person.place,
-        "since": "" if person.state == UNACCOUNTED else turn.time(person.since),
+        "since": turn.time(person.since) if person.last_report else "",
         "family_waits": person.family_waits,
         "family": " ".join(person.occupant.details.get(key, "") for key in ("family_contact", "family_phone")).strip(),
     }

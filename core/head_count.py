@@ -1,0 +1,91 @@
+"""Whom an evacuation may have left behind, and when residents on the move call for a count."""
+
+import re
+from datetime import datetime, timedelta
+
+from core.matching import fold
+from core.tracking import AWAY, DIED, RETURNED, SAFE, STAYING, UNACCOUNTED, Board, Count, Event, Whereabouts
+
+# Fewer are a transfer. With no count open it takes one more, and within the hour, to make an evacuation.
+EVACUEES_MIN = 2
+TOGETHER_WITHIN = timedelta(hours=1)
+_PLACE = r"building|facility|home|hospital|house|wings?|halls?|floors?|units?|rooms"
+_ALL = r"everyone|everybody|all(?: of)?(?: the| our)?(?: \d+)? (?:residents|patients)|last (?:resident|patient)"
+_IS = r"(?: (?:is|are|was|were|has|have|been|now|all|fully|completely|safely|safe and))*"
+_EMPTY = re.compile(
+    rf"\b(?:(?:{_PLACE})s?{_IS} (?:empty|emptied|clear|cleared|evacuated|vacant)"
+    rf"|(?:{_ALL})s?{_IS} (?:out|outside|evacuated|gone|left|accounted for)|all (?:out|evacuated|accounted for)"
+    rf"|(?:nobody|no one|noone|no residents|no patients){_IS} (?:left|inside|in the building|remain)"
+    rf"|evacuation{_IS} (?:complete|completed|done|finished)"
+    r"|(?:evacuated|emptied) (?:everyone|everybody|the building))\b"
+)
+
+
+def says_empty(text: str) -> bool:
+    """Generous, since the answer to a wrong guess is only a list of rooms."""
+    return bool(_EMPTY.search(fold(text[:2000])))
+
+
+def departure(person: Whereabouts) -> Event:
+    """What took someone who is away out of the building, whatever moves came after."""
+    first = len(person.moves) - 1
+    while first and person.moves[first - 1].destination:
+        first -= 1
+    return person.moves[first].event
+
+
+def still_inside(board: Board) -> list[Whereabouts]:
+    """With no departure that stands, and not known to be dead or missing."""
+    return [
+        each
+        for each in board.people.values()
+        if each.state not in AWAY and each.status != DIED and not each.missing and not is_doubted(each)
+    ]
+
+
+def is_doubted(person: Whereabouts) -> bool:
+    """Recorded as leaving, and then not found where they went."""
+    return person.state == UNACCOUNTED and person.journey is not None
+
+
+def left_behind(board: Board, *, ordered: bool) -> list[Whereabouts]:
+    """Those still inside the evacuated area. `ordered` is for an evacuation that is known to be one.
+
+    The area is all that the count covers if the evacuation was ordered or most have gone, and otherwise the wings that
+    residents have left. A return, or the word that someone stays, holds until more leave.
+    """
+    if not (count := board.count):
+        return []
+    covered = [each for each in board.people.values() if count.covers(each.occupant)]
+    gone = [each for each in covered if each.state in AWAY]
+    if len(gone) < (1 if ordered else EVACUEES_MIN):
+        return []
+    latest = sorted(departure(each).id for each in gone)[-EVACUEES_MIN:]
+    whole, wings = ordered or 2 * len(gone) > len(covered), {each.occupant.wing for each in gone}
+
+    def is_excused(person: Whereabouts) -> bool:
+        return any(
+            (event.report.kind in (RETURNED, STAYING) and event.id > latest[0])
+            or (event.report.kind == SAFE and event.id > latest[-1] and not whole)
+            for event in person.events
+        )
+
+    inside = (each for each in still_inside(board) if count.covers(each.occupant))
+    return [each for each in inside if (whole or each.occupant.wing in wings) and not is_excused(each)]
+
+
+def count_for_evacuation(board: Board, now: datetime) -> Count | None:
+    """A count that takes in the wings that residents are leaving, if the present one does not."""
+    count = board.count
+    if count and not count.wings:
+        return None
+    leaving = [
+        each.occupant
+        for each in board.having(*AWAY)
+        if not (count and count.covers(each.occupant)) and now - departure(each).report.at <= TOGETHER_WITHIN
+    ]
+    if len(leaving) < (EVACUEES_MIN if count else EVACUEES_MIN + 1):
+        return None
+    wings = {*(count.wings if count else ()), *(each.wing for each in leaving)}
+    everyone = "" in wings or wings >= {*board.rooms.wings} or 2 * len(leaving) > len(board.people)
+    return Count(() if everyone else tuple(sorted(wings)), count.since if count else None)

@@ -1,0 +1,112 @@
+"""Names whoever has no recorded departure when an evacuation pauses, or when someone says that it is over."""
+
+from datetime import timedelta
+
+from core.head_count import left_behind, says_empty, still_inside
+from core.tracking import AWAY, TRANSIT, UNACCOUNTED, Board, Whereabouts
+from core.wording import count
+from handlers.base.kit import ALERT, Ask, Message, Turn, Watch, headline, rows
+from handlers.base.line_of_command import while_silent
+from handlers.residents.wording import KIND, NO_CENSUS, state_lines, wing_lines
+from storage.incidents import phase_clocks
+from storage.tables import Person
+from storage.tracking import load_board
+
+EVACUATION = "evacuation"  # the guide
+PAUSE = timedelta(minutes=8)
+REPEAT_AFTER = timedelta(minutes=15)
+ROOMS_NAMED_MAX = 150
+SUBJECT = 0  # there is one worry, whoever it is about
+_TITLE = "No departure recorded"
+Left = tuple[Board, list[Whereabouts]]
+
+
+def is_ordered(turn: Turn) -> bool:
+    return any(clock.guide == EVACUATION for clock in phase_clocks(turn.session, turn.incident))
+
+
+def worries(turn: Turn, board: Board) -> dict[int, Left]:
+    people = left_behind(board, ordered=is_ordered(turn))
+    return {SUBJECT: (board, people)} if people else {}
+
+
+def check_words(turn: Turn, text: str) -> None:
+    if turn.is_active and turn.entries and says_empty(text):
+        answer(turn, "That is not what my record shows.")
+
+
+def answer(turn: Turn, lead: str) -> None:
+    """To someone who thinks that everyone is out, or that all is over. The commander hears the same."""
+    board = load_board(turn.session, turn.incident)
+    if not (board.count or board.having(*AWAY, UNACCOUNTED)):
+        return
+    inside = [each for each in still_inside(board) if not board.count or board.count.covers(each.occupant)]
+    lines = _lines(turn, board, inside)
+    if not (inside or board.having(UNACCOUNTED)):
+        if not board.has_census:
+            turn.answer(Message(NO_CENSUS, kind=WATCH.name))
+        return
+    turn.log(KIND, f"{_TITLE}: {', '.join(map(board.label, inside)) or 'nobody'}", automatic=True, event="left behind")
+    buttons = ((turn.button("Residents", "residents"),),)
+    turn.answer(Message("\n".join([lead, *lines]), buttons, WATCH.name))
+    if not turn.is_acting(turn.team.commander):
+        news = [f"{turn.person.name} says that residents are out. My record shows:", *lines, headline(turn)]
+        turn.send(turn.team.commander, Message("\n".join(news), buttons, WATCH.name), urgency=ALERT)
+
+
+def before_demobilizing(turn: Turn) -> None:
+    board = load_board(turn.session, turn.incident)
+    left = worries(turn, board)
+    if left or board.having(UNACCOUNTED, TRANSIT):
+        lines = ["Not everyone is accounted for.", *_lines(turn, board, left[SUBJECT][1] if left else [])]
+        lines += state_lines(turn, board, board.having(TRANSIT))
+        turn.answer(Message("\n".join(lines), ((turn.button("Count residents", "count"),),), WATCH.name))
+
+
+def _lines(turn: Turn, board: Board, people: list[Whereabouts]) -> list[str]:
+    named = {each.occupant.key for each in people}
+    others = [each for each in board.having(UNACCOUNTED) if each.occupant.key not in named]
+    lines = wing_lines(turn, board, _TITLE, people, ROOMS_NAMED_MAX)
+    return [
+        *lines,
+        *wing_lines(turn, board, "Also not accounted for" if people else "Not accounted for", others, ROOMS_NAMED_MAX),
+    ]
+
+
+def _text(turn: Turn, board: Board, people: list[Whereabouts]) -> str:
+    lines = [
+        f"{count(len(people), 'resident')} may still be inside. Send someone to look now.",
+        *_lines(turn, board, people),
+    ]
+    if travelling := board.totals[TRANSIT]:
+        lines.append(f"Apart from them, {travelling} in transit.")
+    return "\n".join([*lines, "If they have left, type /incident evac ROOM to PLACE.", headline(turn)])
+
+
+def _say(turn: Turn, person: Person, asks: list[Ask[Left]]) -> Message:
+    board, people = asks[0].about
+    text, commander = _text(turn, board, people), turn.team.commander
+    buttons = [turn.button("Residents", "residents")]
+    if person is commander:
+        buttons.insert(0, turn.button("They are not leaving", "count staying", board.last_event))
+    else:
+        text += f"\n{commander.name} is in command, and has not answered me."
+    return Message(text, rows(buttons, 2))
+
+
+def _record(turn: Turn, asks: list[Ask[Left]]) -> None:
+    board, people = asks[0].about
+    turn.log(KIND, f"{_TITLE}: {', '.join(map(board.label, people))}", event="left behind")
+    turn.announce(_text(turn, board, people), urgency=ALERT)
+
+
+WATCH = Watch(
+    "left-behind",
+    lambda turn: worries(turn, load_board(turn.session, turn.incident)),
+    lambda turn, _left: turn.now + PAUSE,
+    while_silent,
+    _say,
+    _record,
+    [REPEAT_AFTER],
+    vital=True,
+)

@@ -1,0 +1,95 @@
+"""`missing` and `searched`."""
+
+from core.errors import InputError
+from core.matching import fold
+from core.tracking import ARRIVED, MISSING, SAFE, Board, Report
+from core.wording import clip
+from handlers.base.kit import ALERT, InDrill, Late, Refusal, Turn, always, chat_command, headline
+from handlers.incident import start
+from handlers.residents import moves, questions, search
+from handlers.residents.recording import Recording
+from handlers.residents.wording import KIND
+from storage.tracking import load_board
+
+
+@chat_command(
+    "missing ROOM",
+    "report that nobody can find a resident, and start the search",
+    lookalikes=("lost", "eloped"),
+    needs_incident=False,
+    common=True,
+    looks_recorded=always,
+)
+def missing(turn: Turn, args: str) -> None:
+    if not turn.is_active:
+        _start_search(turn)
+    board, word = load_board(turn.session, turn.incident), fold(args[:20])
+    if word == "called":
+        return _note_call(turn, board)
+    if word in ("found", "there") and turn.pressed:
+        return _found(turn, board, word)
+    if questions.is_answer(turn):
+        return moves.run(turn, MISSING, args)
+    try:
+        chosen = board.rooms.select_leading(args)[0]
+    except InputError:
+        turn.reply("I have told the commander, but could not read the room. Type /incident missing and only the room.")
+        return _pass_on(turn, "")
+    moves.run(turn, MISSING, args)
+    if chosen.shared and not (chosen.named or chosen.unknown):
+        _pass_on(turn, f" from room {', '.join(chosen.shared)}")
+    return None
+
+
+@chat_command(
+    "searched AREA",
+    "record where you have looked",
+    wordy=True,
+    looks_recorded=always,
+    in_drill=InDrill.SPEECH,
+    late=Late.RECORD,
+)
+def searched(turn: Turn, args: str) -> None:
+    if args:
+        turn.log(search.KIND, f"Searched: {args}", event=search.SEARCHED, area=clip(args, 200))
+    if turn.in_staff_chat:
+        turn.reply(f"Searched: {clip(args, 200)}." if args else "Say where, like this: /incident searched laundry")
+    search.show(turn)
+
+
+def _start_search(turn: Turn) -> None:
+    """Nobody who cannot find a resident should first have to learn how an incident is started."""
+    if turn.pressed:
+        raise Refusal(questions.STALE)
+    start.start(turn, next((each.id for each in turn.pack.guides.values() if each.search), "missing resident"))
+
+
+def _pass_on(turn: Turn, whence: str) -> None:
+    """The alarm does not wait until it is clear who is meant. The words may hold a name, so they are not repeated."""
+    turn.log(KIND, f"Reported that a resident{whence} cannot be found", event="unclear")
+    if not turn.is_acting(turn.team.commander):
+        text = f"{turn.person.name} cannot find a resident{whence}. Ask them who it is.\n{headline(turn)}"
+        turn.tell(turn.team.commander, text, urgency=ALERT, everywhere=True)
+
+
+def _note_call(turn: Turn, board: Board) -> None:
+    up_to = int(turn.guard) if turn.guard.isdecimal() else board.last_event
+    sought = [each for report, (_, each) in search.WATCH.worries(turn).items() if report <= up_to]
+    if not sought:
+        raise Refusal("No missing resident is waiting for that call, so nothing changed.")
+    rooms = ", ".join(map(board.label, sought))
+    call = "The call to 9-1-1 was simulated" if turn.in_drill else "9-1-1 was called"
+    turn.log(search.KIND, f"{call} about {rooms}", event=search.CALLED, up_to=up_to)
+    turn.stale_cards.add(search.KIND)
+    search.WATCH.review(turn)
+    turn.reply(f"Logged: {call} about {rooms}. Keep searching, and tell the family.")
+
+
+def _found(turn: Turn, board: Board, word: str) -> None:
+    person = next(
+        (each for each in search.missing(board) if each.last_report and str(each.last_report.id) == turn.guard), None
+    )
+    if person is None:
+        raise Refusal(questions.STALE)
+    report = Report(ARRIVED if word == "there" else SAFE, turn.happened_at)
+    Recording(turn, board, report).finish([person.occupant])

@@ -1,0 +1,168 @@
+"""The search for a missing resident: one card that all searchers see, and the prompt to call 9-1-1."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
+
+from sqlalchemy import select
+
+from core.times import say_span
+from core.tracking import RETRACTED, UNACCOUNTED, Board, Report, Whereabouts
+from core.wording import clip, fit, listing
+from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
+from handlers.base.kit import ALERT, NORMAL, Ask, Button, Message, Place, Turn, Watch, headline, rows
+from handlers.base.line_of_command import while_silent
+from handlers.residents import wording
+from storage.incidents import phase_clocks
+from storage.tables import LogEntry, Person
+from storage.tracking import load_board
+
+KIND = "search"  # of its card and its log entries
+SEARCHED, CALLED = "searched", "called"
+CALL_AFTER, ASK_AGAIN_AFTER = timedelta(minutes=30), timedelta(minutes=15)
+NAMED_MAX = 3
+_WHERE = "Look in closets, storage rooms and walk-in coolers, under beds and behind furniture, then the grounds."
+Sought = tuple[Board, Whereabouts]
+
+
+def missing(board: Board) -> list[Whereabouts]:
+    return [each for each in board.having(UNACCOUNTED) if each.missing]
+
+
+def begin(turn: Turn, board: Board) -> None:
+    """A new card everywhere, since an edit would notify nobody."""
+    for card in cards_of(turn, KIND):
+        retire_card(turn, card, "The search has moved to a newer message.")
+    commander = turn.team.commander
+    places = [*turn.outbox.person_places(commander, everywhere=True), *turn.outbox.staff_places(turn.facility)]
+    _post(turn, board, places if turn.in_staff_chat else [*places, turn.own_chat], ALERT)
+
+
+def show(turn: Turn) -> None:
+    """To whoever has just searched somewhere, and to the staff chat if it has no card yet."""
+    carded = {(card.post.platform, card.post.chat) for card in cards_of(turn, KIND)}
+    places = [each for each in turn.outbox.staff_places(turn.facility) if (each.platform, each.chat) not in carded]
+    if not turn.in_staff_chat:
+        for card in cards_of(turn, KIND):
+            if (card.post.platform, card.post.chat) == (turn.own_chat.platform, turn.own_chat.chat):
+                retire_card(turn, card, "The search has moved to a newer message.")
+        places.append(turn.own_chat)
+    _post(turn, load_board(turn.session, turn.incident), places, NORMAL)
+    turn.stale_cards.add(KIND)
+
+
+def tell_found(turn: Turn, board: Board, people: Sequence[Whereabouts], report: Report) -> None:
+    rooms, name = listing(map(board.label, people), most=20), turn.person.name
+    if report.kind == RETRACTED:
+        news = f"{name} took back the report that {rooms} could not be found."
+    else:
+        news = f"Found: {rooms}. {wording.state_title(turn, people[0])}, says {name}."
+    still = listing(map(board.label, missing(board)), most=20)
+    news += f" Still missing: {still}." if still else " The search is over."
+    turn.announce(news, urgency=ALERT)
+    searchers = (card.post.person_id for card in cards_of(turn, KIND) if card.post.person_id)
+    for person in dict.fromkeys([turn.team.commander, *(turn.session.get_one(Person, each) for each in searchers)]):
+        turn.tell_other(person, news)
+    for card in [] if still else cards_of(turn, KIND):
+        retire_card(turn, card, news)
+
+
+def refresh(turn: Turn) -> None:
+    for card in cards_of(turn, KIND):
+        if turn.is_active:
+            edit_card(turn, card, _compose(turn, load_board(turn.session, turn.incident)))
+        else:
+            retire_card(turn, card, "The incident is over.")
+
+
+def _post(turn: Turn, board: Board, places: Iterable[Place], urgency: int) -> None:
+    once = {(each.platform, each.chat): each for each in places}
+    post_cards(turn, KIND, "", once.values(), _compose(turn, board), urgency=urgency)
+
+
+def _entries(turn: Turn, event: str, since: datetime) -> list[LogEntry]:
+    query = select(LogEntry).filter_by(incident_id=turn.incident.id, kind=KIND).where(LogEntry.recorded_at >= since)
+    return [each for each in turn.session.scalars(query.order_by(LogEntry.id.desc())) if each.data["event"] == event]
+
+
+def _compose(turn: Turn, board: Board) -> Message:
+    people = missing(board)
+    since = min((each.since for each in people), default=turn.incident.started_at)
+    lines = [f"MISSING: {listing(map(board.label, people), most=20)}. Search now." if people else "The search"]
+    for each in people[:NAMED_MAX]:
+        assert each.last_report
+        lines.append(f"{clip(each.last_report.by, 30)} could not find {board.label(each)} at {turn.time(each.since)}.")
+        if each.journey:
+            place = clip(each.journey.destination, wording.PLACE_MAX_CHARS)
+            lines.append(f"They were recorded as leaving for {place}, but may never have left: check their room too.")
+    lines.append(_WHERE)
+    buttons = [button for each in people[:NAMED_MAX] for button in _found(turn, board, each)]
+    if uncalled := _uncalled(turn, board).values():
+        lines.append(
+            f"If not found by {turn.time(min(each.since for _, each in uncalled) + CALL_AFTER)}, {_call(turn)}."
+        )
+        buttons.append(turn.button("9-1-1 was called", "missing called", board.last_event))
+    searched = [
+        f"• {clip(each.data['area'], 80)} ({clip(each.name, 24)}, {turn.time(each.happened_at)})"
+        for each in _entries(turn, SEARCHED, since)
+    ]
+    lines += ["Searched so far:", *fit(searched, 500)] if searched else []
+    lines.append("When you have looked somewhere, type /incident searched and the place.")
+    running = {clock.guide for clock in phase_clocks(turn.session, turn.incident)}
+    guides = [each for each in turn.pack.guides.values() if each.search and each.id not in running and people]
+    buttons += [turn.button("Call the team to search", f"add {each.id}") for each in guides]
+    return Message("\n".join(lines), rows(buttons, 1))
+
+
+def _found(turn: Turn, board: Board, person: Whereabouts) -> list[Button]:
+    assert person.last_report
+    room, guard = clip(board.label(person), 20), person.last_report.id
+    buttons = [turn.button(f"Found {room} in the building", "missing found", guard)]
+    if person.journey and person.journey.destination in board.places.values():
+        buttons.append(turn.button(f"Found {room} at {clip(person.journey.destination, 24)}", "missing there", guard))
+    return buttons
+
+
+def _call(turn: Turn) -> str:
+    return "say what you would tell 9-1-1 (simulated)" if turn.in_drill else "call 9-1-1"
+
+
+def _uncalled(turn: Turn, board: Board) -> dict[int, Sought]:
+    """By the report that they are missing, so that a second disappearance has its own half hour."""
+    if not (people := missing(board)):
+        return {}
+    calls = _entries(turn, CALLED, turn.incident.started_at)
+    covered = max((each.data["up_to"] for each in calls), default=0)
+    return {report.id: (board, each) for each in people if (report := each.last_report) and report.id > covered}
+
+
+def _say(turn: Turn, _person: Person, asks: list[Ask[Sought]]) -> Message:
+    board, people = asks[0].about[0], [ask.about[1] for ask in asks]
+    span = say_span(turn.now - min(each.since for each in people))
+    lines = [
+        f"Not found after {span}: {listing(map(board.label, people), most=20)}. Now {_call(turn)}.",
+        "Give the name, looks and clothing, how they get about, their state of mind, and a photo. Tell the family.",
+        "Then tap below, or type /incident missing called.",
+        headline(turn),
+    ]
+    found = [button for each in people[:NAMED_MAX] for button in _found(turn, board, each)]
+    return Message(
+        "\n".join(lines), rows([turn.button("9-1-1 was called", "missing called", board.last_event), *found], 1)
+    )
+
+
+def _record(turn: Turn, asks: list[Ask[Sought]]) -> None:
+    rooms = ", ".join(board.label(each) for board, each in (ask.about for ask in asks))
+    turn.log(wording.KIND, f"Still missing, so asked for a call to 9-1-1: {rooms}", event="asked")
+
+
+WATCH = Watch(
+    "missing",
+    lambda turn: _uncalled(turn, load_board(turn.session, turn.incident)),
+    lambda _turn, sought: sought[1].since + CALL_AFTER,
+    while_silent,
+    _say,
+    _record,
+    [ASK_AGAIN_AFTER],
+    gathers=lambda turn, _sought, due_at: due_at is not None and due_at <= turn.now,
+    vital=True,
+)

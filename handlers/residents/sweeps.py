@@ -1,0 +1,111 @@
+"""Whom a wing, a range or `all` takes in. Where that is in doubt, it asks."""
+
+from collections.abc import Sequence
+
+from core.parties import is_one_party, last_outward, parties, went_on_to_hospital
+from core.rooms import Occupant
+from core.tracking import (
+    ARRIVED,
+    AWAY,
+    DEPARTED,
+    DIED,
+    NOTIFIED,
+    RETURNED,
+    SAFE,
+    TRANSIT,
+    UNACCOUNTED,
+    Whereabouts,
+    is_place,
+)
+from core.wording import clip, listing
+from handlers.base.kit import Refusal
+from handlers.residents.recording import Recording
+from handlers.residents.wording import PLACE_MAX_CHARS, room_lines, state_lines
+
+CHOICES_MAX = 8
+
+
+def sweep(recording: Recording, swept: Sequence[Occupant], origin: str) -> list[Occupant]:
+    """`origin` is the place that the words put them at."""
+    turn, board, kind = recording.turn, recording.board, recording.report.kind
+    meant = [board.people[each.key] for each in swept]
+    if kind != NOTIFIED:
+        left_out = [
+            each
+            for each in meant
+            if each.must_be_named and (each.status != DIED or kind != ARRIVED or each.state == TRANSIT)
+        ]
+        recording.notes += room_lines(
+            turn, board, "Left out, as a death is recorded", (each for each in left_out if each.status == DIED)
+        )
+        recording.notes += room_lines(
+            turn,
+            board,
+            "Left out, and still not accounted for",
+            (each for each in left_out if each.status == UNACCOUNTED),
+        )
+        meant = [each for each in meant if not each.must_be_named]
+    if origin and meant:
+        meant = _at_place(kind, meant, origin)
+        taken = [each for each in meant if each.state in ((TRANSIT,) if kind == ARRIVED else AWAY)]
+    else:
+        if kind == RETURNED:
+            meant = _without_patients(recording, meant)
+        taken = [each for each in meant if each.is_swept_by(kind)]
+        if kind in (DEPARTED, SAFE) and (away := [each for each in meant if each.state in AWAY]):
+            recording.notes += ["Already away, so left as they were:", *state_lines(turn, board, away)]
+    if kind == ARRIVED and (transport := recording.report.transport):
+        aboard = [each for each in meant if each.journey and is_place(transport, each.journey.transport)]
+        if aboard:
+            meant, taken = aboard, [each for each in aboard if each.state == TRANSIT]
+    if kind in (ARRIVED, RETURNED) and not is_one_party(taken, meant, kind):
+        _ask_which(recording, taken)
+        return []
+    return [each.occupant for each in taken]
+
+
+def _without_patients(recording: Recording, meant: list[Whereabouts]) -> list[Whereabouts]:
+    turn = recording.turn
+    hospitals = [row.get("name", "") for row in turn.facility.lists.get("hospitals", [])]
+    sent_on = {each.occupant.key: each for each in meant if each.state in AWAY and went_on_to_hospital(each, hospitals)}
+    if sent_on:
+        recording.notes += ["Left out, as they went on to a hospital. If they are back too, name their rooms."]
+        recording.notes += state_lines(turn, recording.board, sent_on.values())
+    return [each for each in meant if each.occupant.key not in sent_on]
+
+
+def _ask_which(recording: Recording, taken: list[Whereabouts]) -> None:
+    arriving, groups = recording.report.kind == ARRIVED, parties(taken, recording.report.kind)
+    how = "add at and the place, and by and the vehicle" if arriving else "add from and the place"
+    recording.notes.append(
+        f"NOT recorded yet, as they did not all go together. Which did you see? Tap below, or {how}."
+    )
+    for number, own in enumerate(groups):
+        move = last_outward(own[0])
+        vehicle = f" by {clip(move.transport, 20)}" if arriving and move.transport else ""
+        title = f"{'At' if arriving else 'Back from'} {clip(move.destination, 30)}{vehicle}"
+        recording.notes += room_lines(
+            recording.turn,
+            recording.board,
+            f"{'Bound for' if arriving else 'Away at'} {clip(move.destination, PLACE_MAX_CHARS)}{vehicle}",
+            own,
+        )
+        if number < CHOICES_MAX:
+            recording.offer(title, [each.occupant for each in own], swept=True)
+    if len(groups) > 1:
+        recording.offer(
+            "At every place" if arriving else "Back from every place", [each.occupant for each in taken], swept=True
+        )
+
+
+def _at_place(kind: str, people: list[Whereabouts], typed: str) -> list[Whereabouts]:
+    """Those who are there or on their way."""
+    places = {each.place for each in people if each.state in ((TRANSIT,) if kind == ARRIVED else AWAY)}
+    fitting = {place for place in places if is_place(typed, place)}
+    meant = {place for place in fitting if is_place(place, typed)} or fitting
+    if not meant or not all(is_place(one, other) for one in meant for other in meant):
+        known = listing(sorted(clip(place, PLACE_MAX_CHARS) for place in meant or places), last="or")
+        verb = "in transit to" if kind == ARRIVED else "away at"
+        why = "That could be more than one place." if meant else f"None of them is {verb} that place."
+        raise Refusal(f"{why} Nothing was recorded. Name the rooms{f', or the place: {known}' if known else ''}.")
+    return [each for each in people if each.place in meant]
