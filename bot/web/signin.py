@@ -1,5 +1,6 @@
 """Signing in by a personal link, and a person's own list of phones."""
 
+from collections.abc import Callable
 from datetime import datetime
 
 from aiohttp import web
@@ -8,7 +9,7 @@ from sqlalchemy.orm import Session
 from bot.web.attempts import Attempts
 from bot.web.guard import set_cookie
 from bot.web.pages import page
-from bot.web.routing import COOKIE, Routes, Viewer, act, read, row_id, runtime_of, see, write
+from bot.web.routing import COOKIE, R, Routes, Viewer, act, read, row_id, runtime_of, see, write
 from handlers.access.joining import sign_in
 from handlers.base.turn import Turn
 from storage.phones import PHONE_LIFE, SIGN_IN_PATH, find_phone, link_owner, phones_of, revoke_phone, use_link
@@ -38,15 +39,17 @@ async def home(_request: web.Request, _viewer: Viewer) -> web.Response:
 @routes.public("GET", SIGN_IN_PATH + "/{token}")
 async def offer(request: web.Request) -> web.Response:
     """Chat apps and mail scanners open links to preview them, so only the button on this page uses one up."""
-    if owner := await _owner(request):
-        return page(request, "signin.html", name=owner.name, facility=await read(request, _facility_name, owner))
+    if owner := await try_link(request, link_owner, request.match_info["token"]):
+        facility = await read(request, lambda session: session.get_one(Facility, owner.facility_id).label)
+        return page(request, "signin.html", name=owner.name, facility=facility)
     return await _spent(request)
 
 
 @routes.public("POST", SIGN_IN_PATH + "/{token}")
 async def redeem(request: web.Request) -> web.Response:
-    owner = await _owner(request)
-    signed_in = await start_session(request, owner, token=request.match_info["token"]) if owner else None
+    token = request.match_info["token"]
+    owner = await try_link(request, link_owner, token)
+    signed_in = await start_session(request, owner, token=token) if owner else None
     return await _spent(request) if signed_in is None else signed_in
 
 
@@ -92,9 +95,9 @@ def _revoke_own(session: Session, viewer: Viewer, phone_id: int, now: datetime) 
     revoke_phone(session, viewer.facility_id, phone_id)
 
 
-async def _owner(request: web.Request) -> Person | None:
-    token, clock = request.match_info["token"], runtime_of(request).desk.clock
-    return await request.app[ATTEMPTS].make(request, lambda: read(request, link_owner, token, clock()))
+async def try_link(request: web.Request, find: Callable[[Session, str, datetime], R | None], secret: str) -> R | None:
+    clock = runtime_of(request).desk.clock
+    return await request.app[ATTEMPTS].make(request, lambda: read(request, find, secret, clock()))
 
 
 async def _spent(request: web.Request) -> web.Response:
@@ -102,10 +105,6 @@ async def _spent(request: web.Request) -> web.Response:
     secret, now = request.cookies.get(request.app[COOKIE], ""), runtime_of(request).desk.clock()
     phone = await read(request, find_phone, secret, now)
     return page(request, "spent.html", status=410, name=phone.person.name if phone else None)
-
-
-def _facility_name(session: Session, person: Person) -> str:
-    return session.get_one(Facility, person.facility_id).label
 
 
 def _label(agent: str) -> str:

@@ -7,8 +7,8 @@ from aiohttp import web
 from bot.web.admin.frame import refused, typed_of
 from bot.web.admin.settings import zones
 from bot.web.pages import page
-from bot.web.routing import Routes, read, runtime_of, write
-from bot.web.signin import ATTEMPTS, start_session
+from bot.web.routing import Routes, runtime_of, write
+from bot.web.signin import start_session, try_link
 from core.errors import InputError
 from handlers.administration.facility import found, founding_code
 from handlers.readiness.report import keep_watch
@@ -18,16 +18,17 @@ routes = Routes()
 
 @routes.public("GET", "/setup/{code}")
 async def offer(request: web.Request) -> web.Response:
-    return _form(request) if await _is_good(request) else _spent(request)
+    return _form(request) if await try_link(request, founding_code, request.match_info["code"]) else _spent(request)
 
 
 @routes.public("POST", "/setup/{code}")
 async def begin(request: web.Request) -> web.Response:
-    if not await _is_good(request):
+    code = request.match_info["code"]
+    if not await try_link(request, founding_code, code):
         return _spent(request)
     runtime, typed = runtime_of(request), await typed_of(request)
     try:
-        founder = await write(request, found, request.match_info["code"], typed, runtime.desk.clock())
+        founder = await write(request, found, code, typed, runtime.desk.clock())
     except InputError as error:
         return _form(request, typed=typed, **refused(error))
     if founder is None:
@@ -35,11 +36,6 @@ async def begin(request: web.Request) -> web.Response:
     await runtime.write(runtime.desk.act_for, founder.facility_id, keep_watch)
     signed_in = await start_session(request, founder, then="/admin?done=founded")
     return _spent(request) if signed_in is None else signed_in
-
-
-async def _is_good(request: web.Request) -> bool:
-    code, now = request.match_info["code"], runtime_of(request).desk.clock()
-    return await request.app[ATTEMPTS].make(request, lambda: read(request, founding_code, code, now)) is not None
 
 
 def _form(request: web.Request, **values: Any) -> web.Response:

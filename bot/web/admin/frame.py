@@ -1,13 +1,14 @@
 """What every administration view is made with: a page inside the steps, and a change with its outcome."""
 
 from collections.abc import Awaitable, Callable, Mapping
+from functools import partial
 from typing import Any, TypeVar
 
 from aiohttp import web
 from sqlalchemy.orm import Session
 
 from bot.web.pages import page
-from bot.web.routing import Viewer, act, form_of, read, runtime_of, see
+from bot.web.routing import Routes, Viewer, act, form_of, read, row_id, runtime_of, see
 from core.errors import InputError
 from handlers.administration import changes
 from handlers.administration.changes import Change, FieldError, Typed
@@ -20,6 +21,7 @@ from storage.tables import Facility, Person
 R = TypeVar("R")
 Gather = Callable[[Session, Facility], Mapping[str, Any]]
 Again = Callable[..., Awaitable[web.Response]]  # a form's view, given what was typed and why it was refused
+Screen = Callable[[web.Request, Session, Facility], Mapping[str, Any]]  # gives a template its values
 
 # An address names one of these and carries no words, so a link cannot put any on the page.
 NEWS = {
@@ -33,6 +35,33 @@ NEWS = {
     "confirmed": "Noted: the census is still right today.",
     "signed-out": "Signed out.",
 }
+
+
+class AdminRoutes(Routes):
+    def screen(self, path: str, template: str) -> Callable[[Screen], Again]:
+        """Makes a view of a function that only reads."""
+
+        def declare(gather: Screen) -> Again:
+            @self.get(path, administrator=True)
+            async def view(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+                return await show(request, viewer, template, partial(gather, request), **values)
+
+            return view
+
+        return declare
+
+    def form(self, path: str, *, then: str, again: Again) -> Callable[[Callable[..., None]], Again]:
+        """Makes a view of `work(turn, actor, typed)`, which is also given each id in the path, by name."""
+
+        def declare(work: Callable[..., None]) -> Again:
+            @self.post(path, administrator=True)
+            async def view(request: web.Request, viewer: Viewer) -> web.Response:
+                ids = {name: row_id(part) for name, part in request.match_info.items()}
+                return await submit(request, viewer, partial(work, **ids), then=then, again=again)
+
+            return view
+
+        return declare
 
 
 async def show(

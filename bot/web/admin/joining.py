@@ -1,7 +1,6 @@
 """The printable sheet of personal QR codes, and the phones that are signed in."""
 
 import ipaddress
-from collections.abc import Callable
 from datetime import timedelta
 from functools import partial
 from typing import Any
@@ -10,10 +9,11 @@ from urllib.parse import urlsplit
 from aiohttp import web
 from sqlalchemy.orm import Session
 
-from bot.web.admin.frame import change, refused, show, submit, typed_of
+from bot.web.admin.frame import AdminRoutes, change, refused, show, typed_of
 from bot.web.admin.people import by_name
-from bot.web.routing import Routes, Viewer, row_id, runtime_of
+from bot.web.routing import Viewer, row_id, runtime_of
 from core.errors import InputError
+from handlers.administration.changes import Typed
 from handlers.administration.invitations import invite, sign_out_person, sign_out_phone
 from handlers.base.turn import Turn
 from storage.codes import VALID_DAYS
@@ -22,20 +22,16 @@ from storage.tables import Facility, Person
 
 SHEET_MAX_PEOPLE = 200
 
-routes = Routes()
+routes = AdminRoutes()
 
 
-@routes.get("/admin/joining", administrator=True)
-async def joining(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    now = runtime_of(request).desk.clock()
-
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        phones = phones_at(session, facility.id, now)
-        people, signed_in = by_name(session, facility), {each.person_id for each in phones}
-        waiting = [each.id for each in people if each.id not in signed_in]
-        return {"people": people, "phones": phones, "signed_in": signed_in, "ticked": set(waiting[:SHEET_MAX_PEOPLE])}
-
-    return await show(request, viewer, "joining", gather, days=PRINTED_LINK_LIFE.days, **_address(request), **values)
+@routes.screen("/admin/joining", "joining")
+def joining(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    phones = phones_at(session, facility.id, runtime_of(request).desk.clock())
+    people, signed_in = by_name(session, facility), {each.person_id for each in phones}
+    waiting = [each.id for each in people if each.id not in signed_in]
+    staff = {"people": people, "phones": phones, "signed_in": signed_in, "ticked": set(waiting[:SHEET_MAX_PEOPLE])}
+    return {**staff, **_address(request), "days": PRINTED_LINK_LIFE.days}
 
 
 @routes.post("/admin/joining/sheet", administrator=True)
@@ -53,21 +49,14 @@ async def sheet(request: web.Request, viewer: Viewer) -> web.Response:
     return await show(request, viewer, "sheet", lambda *_: until, invitations=invitations, qr=_qr, **_address(request))
 
 
-@routes.post("/admin/phones/{phone}/sign-out", administrator=True)
-async def revoke_phone(request: web.Request, viewer: Viewer) -> web.Response:
-    return await _sign_out(request, viewer, sign_out_phone, row_id(request.match_info["phone"]))
+@routes.form("/admin/phones/{phone}/sign-out", then="/admin/joining?done=signed-out", again=joining)
+def revoke_phone(turn: Turn, actor: Person, _typed: Typed, phone: int) -> None:
+    sign_out_phone(turn, actor, phone)
 
 
-@routes.post("/admin/people/{person}/sign-out", administrator=True)
-async def revoke_person(request: web.Request, viewer: Viewer) -> web.Response:
-    return await _sign_out(request, viewer, sign_out_person, row_id(request.match_info["person"]))
-
-
-async def _sign_out(
-    request: web.Request, viewer: Viewer, how: Callable[[Turn, Person, int], None], whom: int
-) -> web.Response:
-    then = "/admin/joining?done=signed-out"
-    return await submit(request, viewer, lambda turn, actor, _: how(turn, actor, whom), then=then, again=joining)
+@routes.form("/admin/people/{person}/sign-out", then="/admin/joining?done=signed-out", again=joining)
+def revoke_person(turn: Turn, actor: Person, _typed: Typed, person: int) -> None:
+    sign_out_person(turn, actor, person)
 
 
 def _qr(link: str) -> str:

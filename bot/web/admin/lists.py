@@ -9,10 +9,10 @@ from sqlalchemy.orm import Session
 from bot.platforms.registry import id_formats
 from bot.web.admin import people
 from bot.web.admin.downloads import note_viewing
-from bot.web.admin.frame import Again, change, refused, show, submit, typed_of
+from bot.web.admin.frame import AdminRoutes, change, refused, show, typed_of
 from bot.web.admin.uploads import HELD_SECONDS, MAX_BYTES, Held, Upload, read_upload
 from bot.web.pages import download
-from bot.web.routing import BODY_MAX_BYTES, Routes, Viewer, form_of, read, see
+from bot.web.routing import BODY_MAX_BYTES, Viewer, form_of, read, see
 from core.errors import InputError
 from handlers.administration.changes import Change, Typed, record
 from handlers.administration.lists import load_census, load_staff
@@ -30,27 +30,24 @@ _HEADINGS = {
     "residents": "Name,Wing,Room,Bed,Birth date,Mobility,Allergies,Family contact,Family phone",
 }
 
-routes = Routes()
+routes = AdminRoutes()
 _held = Held()
 
 
-@routes.get("/admin/residents", administrator=True)
-async def residents(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        return {"residents": residents_of(session, facility), "census_at": upkeep_of(session, facility).census_at}
-
-    return await show(request, viewer, "residents", gather, **values)
+@routes.screen("/admin/residents", "residents")
+def residents(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    return {"residents": residents_of(session, facility), "census_at": upkeep_of(session, facility).census_at}
 
 
-@routes.post("/admin/residents/unchanged", administrator=True)
-async def confirm_census(request: web.Request, viewer: Viewer) -> web.Response:
-    def confirm(turn: Turn, actor: Person, _typed: Typed) -> None:
-        if not residents_of(turn.session, turn.facility):
-            raise InputError("No census is loaded, so there is none to confirm.")
-        note_census(turn.session, turn.facility, turn.outbox.now)
-        record(turn, actor, "confirmed that the census is still right")
+_STEPS = {"staff": people.staff, "residents": residents}
 
-    return await submit(request, viewer, confirm, then="/admin/residents?done=confirmed", again=residents)
+
+@routes.form("/admin/residents/unchanged", then="/admin/residents?done=confirmed", again=residents)
+def confirm_census(turn: Turn, actor: Person, _typed: Typed) -> None:
+    if not residents_of(turn.session, turn.facility):
+        raise InputError("No census is loaded, so there is none to confirm.")
+    note_census(turn.session, turn.facility, turn.outbox.now)
+    record(turn, actor, "confirmed that the census is still right")
 
 
 @routes.get(f"/admin/{KIND}/blank.csv", administrator=True)
@@ -63,16 +60,13 @@ async def blank(request: web.Request, _viewer: Viewer) -> web.Response:
 async def preview(request: web.Request, viewer: Viewer) -> web.Response:
     kind = request.match_info["kind"]
     pack = await read(request, lambda session: session.get_one(Facility, viewer.facility_id).doctrine)
+    reader = partial(read_staff, packs=[pack], formats=id_formats()) if kind == "staff" else read_residents
     _held.drop(viewer.phone_id)
     try:
-        sent = (await form_of(request)).get("file")
-        if kind == "staff":
-            upload = await read_upload(kind, sent, partial(read_staff, packs=[pack], formats=id_formats()))
-        else:
-            upload = await read_upload(kind, sent, read_residents)
+        upload = await read_upload(kind, (await form_of(request)).get("file"), reader)
         changes = await change(request, viewer, _loading(upload), keep=False)
     except InputError as error:
-        return await _step(kind)(request, viewer, **refused(error))
+        return await _STEPS[kind](request, viewer, **refused(error))
     if kind == "residents":
         await note_viewing(request, viewer, "the preview of a census")
     _held.keep(viewer.phone_id, upload)
@@ -87,7 +81,7 @@ async def load(request: web.Request, viewer: Viewer) -> web.Response:
             raise InputError("That preview is used or has run out, so this changed nothing. Choose the file again.")
         await change(request, viewer, _loading(upload))
     except InputError as error:
-        return await _step(kind)(request, viewer, **refused(error))
+        return await _STEPS[kind](request, viewer, **refused(error))
     _held.drop(viewer.phone_id)
     return see(f"/admin/{kind}?done=loaded")
 
@@ -101,7 +95,3 @@ async def cancel(request: web.Request, viewer: Viewer) -> web.Response:
 def _loading(upload: Upload) -> Change[Changes]:
     listed = upload.intake.people
     return partial(load_staff, staff=listed) if upload.kind == "staff" else partial(load_census, census=listed)
-
-
-def _step(kind: str) -> Again:
-    return people.staff if kind == "staff" else residents

@@ -8,8 +8,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session, selectinload
 
 from bot.platforms.registry import id_formats
-from bot.web.admin.frame import show, submit, typed_of
-from bot.web.routing import Routes, Viewer, row_id
+from bot.web.admin.frame import AdminRoutes, submit, typed_of
+from bot.web.routing import Viewer, row_id
 from core.errors import InputError
 from handlers.administration.changes import Typed
 from handlers.administration.people import details_of, remove_person, save_person
@@ -20,7 +20,7 @@ from handlers.readiness.findings import key_positions
 from storage.people import succession
 from storage.tables import Facility, Person
 
-routes = Routes()
+routes = AdminRoutes()
 
 
 def by_name(session: Session, facility: Facility) -> list[Person]:
@@ -29,26 +29,20 @@ def by_name(session: Session, facility: Facility) -> list[Person]:
     return sorted(people, key=lambda person: person.name.casefold())
 
 
-@routes.get("/admin/staff", administrator=True)
-async def staff(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        people = by_name(session, facility)
-        return {"people": people, "administrators": {each.id for each in people if administers(session, each)}}
-
-    return await show(request, viewer, "staff", gather, **values)
+@routes.screen("/admin/staff", "staff")
+def staff(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    people = by_name(session, facility)
+    return {"people": people, "administrators": {each.id for each in people if administers(session, each)}}
 
 
-@routes.get("/admin/people/{person}", administrator=True)
-async def person_form(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        if (person_id := _person_id(request)) is None:
-            return {"person": None}
-        person = session.scalar(select(Person).filter_by(id=person_id, facility_id=facility.id, active=True))
-        if person is None:
-            raise web.HTTPNotFound(text="That person is not on the staff.")
-        return {"person": person, "typed": details_of(person, id_formats())}
-
-    return await show(request, viewer, "person", gather, **values)
+@routes.screen("/admin/people/{person}", "person")
+def person_form(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    if (person_id := _person_id(request)) is None:
+        return {"person": None}
+    person = session.scalar(select(Person).filter_by(id=person_id, facility_id=facility.id, active=True))
+    if person is None:
+        raise web.HTTPNotFound(text="That person is not on the staff.")
+    return {"person": person, "typed": details_of(person, id_formats())}
 
 
 @routes.post("/admin/people/{person}", administrator=True)
@@ -61,27 +55,19 @@ async def save(request: web.Request, viewer: Viewer) -> web.Response:
     return await submit(request, viewer, store, then="/admin/staff?done=saved", again=person_form)
 
 
-@routes.post("/admin/people/{person}/remove", administrator=True)
-async def remove(request: web.Request, viewer: Viewer) -> web.Response:
-    person_id = row_id(request.match_info["person"])
-
-    def store(turn: Turn, actor: Person, _typed: Typed) -> None:
-        remove_person(turn, actor, person_id)
-
-    return await submit(request, viewer, store, then="/admin/staff?done=removed", again=staff)
+@routes.form("/admin/people/{person}/remove", then="/admin/staff?done=removed", again=staff)
+def remove(turn: Turn, actor: Person, _typed: Typed, person: int) -> None:
+    remove_person(turn, actor, person)
 
 
-@routes.get("/admin/succession", administrator=True)
-async def lines(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        return {
-            "people": by_name(session, facility),
-            "lines": succession(session, facility),
-            "key": key_positions(facility.doctrine),
-            "last": {part: request.query.get(part, "") for part in ("position", "person", "step")},
-        }
-
-    return await show(request, viewer, "succession", gather, **values)
+@routes.screen("/admin/succession", "succession")
+def lines(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    return {
+        "people": by_name(session, facility),
+        "lines": succession(session, facility),
+        "key": key_positions(facility.doctrine),
+        "last": {part: request.query.get(part, "") for part in ("position", "person", "step")},
+    }
 
 
 @routes.post("/admin/succession", administrator=True)

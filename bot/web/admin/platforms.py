@@ -8,8 +8,8 @@ from sqlalchemy.orm import Session
 
 from bot.platforms.adapter import Adapter, Contact, Finding
 from bot.platforms.registry import PLATFORMS
-from bot.web.admin.frame import change, show
-from bot.web.routing import Routes, Viewer, read, runtime_of
+from bot.web.admin.frame import AdminRoutes, change
+from bot.web.routing import VIEWER, Viewer, read, runtime_of
 from handlers.administration.invitations import chat_codes
 from storage.codes import VALID_DAYS
 from storage.people import designees
@@ -18,30 +18,26 @@ from storage.tables import Facility, Person
 CHECK_SECONDS = 45
 PLATFORM = "{platform:slack|telegram}"  # as these routes were released. Any other platform takes the plain one
 
-routes = Routes()
+routes = AdminRoutes()
 
 
-@routes.get("/admin/platforms", administrator=True)
-async def platforms(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
+@routes.screen("/admin/platforms", "platforms")
+def platforms(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
     runtime = runtime_of(request)
     settings, live = runtime.settings, runtime.desk.platforms()
     address = settings.page_address
     manifests = {each.name: each.manifest(settings.values_of(each), address) for each in PLATFORMS if each.manifest}
-
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        return {
-            "given": {each.name for each in runtime.adapters},
-            "live": live,
-            "bound": {each.platform: each for each in facility.chats},
-            "linked": {each.platform for each in session.get_one(Person, viewer.person_id).accounts},
-            "manifests": manifests,
-            "days": VALID_DAYS,
-            "opened": request.match_info.get("platform"),
-            "findings": None,
-            "codes": None,
-        }
-
-    return await show(request, viewer, "platforms", gather, **values)
+    return {
+        "given": {each.name for each in runtime.adapters},
+        "live": live,
+        "bound": {each.platform: each for each in facility.chats},
+        "linked": {each.platform for each in session.get_one(Person, request[VIEWER].person_id).accounts},
+        "manifests": manifests,
+        "days": VALID_DAYS,
+        "opened": request.match_info.get("platform"),
+        "findings": None,
+        "codes": None,
+    }
 
 
 @routes.post(f"/admin/platforms/{PLATFORM}/code", administrator=True)
@@ -77,10 +73,9 @@ def _adapter(request: web.Request) -> Adapter:
 def _contacts(session: Session, facility_id: int, platform: str) -> tuple[list[Contact], list[Contact], list[Finding]]:
     facility, name = session.get_one(Facility, facility_id), platform.capitalize()
     chats = [Contact("the staff chat", each.chat) for each in facility.chats if each.platform == platform]
-    findings = (
-        [] if chats else [Finding("problem", f"There is no staff chat on {name}.", "Get a code, and type it there.")]
-    )
-    people = []
+    people, findings = [], []
+    if not chats:
+        findings.append(Finding("problem", f"There is no staff chat on {name}.", "Get a code, and type it there."))
     for person in designees(session, facility):
         own = [Contact(person.name, each.user_id) for each in person.accounts if each.platform == platform]
         people += own

@@ -8,8 +8,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from bot.web.admin.downloads import send_paper
-from bot.web.admin.frame import show
-from bot.web.routing import Routes, Viewer, read, row_id, runtime_of
+from bot.web.admin.frame import AdminRoutes
+from bot.web.routing import Viewer, read, row_id, runtime_of
 from core.access_log import ACCESS_KINDS
 from handlers.paperwork import documents
 from handlers.paperwork.documents import SURVEY, Paper
@@ -20,19 +20,15 @@ from storage.tables import Facility, Incident, LogEntry
 
 ENTRIES_A_PAGE = 100
 
-routes = Routes()
+routes = AdminRoutes()
 
 
-@routes.get("/admin/readiness", administrator=True)
-async def readiness(request: web.Request, viewer: Viewer) -> web.Response:
+@routes.screen("/admin/readiness", "readiness")
+def readiness(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
     desk = runtime_of(request).desk
     now, platforms = desk.clock(), desk.platforms()
-
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        cycles = {name: named_cycle(session, facility, now, name) for name in ("", "previous")}
-        return {"findings": findings_with_steps(session, facility, now, platforms), "cycles": cycles}
-
-    return await show(request, viewer, "readiness", gather)
+    cycles = {name: named_cycle(session, facility, now, name) for name in ("", "previous")}
+    return {"findings": findings_with_steps(session, facility, now, platforms), "cycles": cycles}
 
 
 @routes.get("/admin/readiness/{kind:survey-packet|paper-fallback}.pdf", administrator=True)
@@ -48,40 +44,29 @@ async def binder(request: web.Request, viewer: Viewer) -> web.Response:
     return await send_paper(request, viewer, await read(request, order), long=True)
 
 
-@routes.get("/admin/incidents", administrator=True)
-async def incidents(request: web.Request, viewer: Viewer) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        query = select(Incident).filter_by(facility_id=facility.id).order_by(Incident.number.desc())
-        return {"incidents": session.scalars(query).all()}
-
-    return await show(request, viewer, "incidents", gather)
+@routes.screen("/admin/incidents", "incidents")
+def incidents(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    query = select(Incident).filter_by(facility_id=facility.id).order_by(Incident.number.desc())
+    return {"incidents": session.scalars(query).all()}
 
 
-@routes.get("/admin/incidents/{number}", administrator=True)
-async def incident(request: web.Request, viewer: Viewer) -> web.Response:
+@routes.screen("/admin/incidents/{number}", "incident")
+def incident(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
     number = row_id(request.match_info["number"])
-
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        if (found := session.scalar(select(Incident).filter_by(facility_id=facility.id, number=number))) is None:
-            raise web.HTTPNotFound(text=f"There is no incident {number}.")
-        return {"incident": found, "forms": documents.forms_of(found), "periods": periods_of(session, found)}
-
-    return await show(request, viewer, "incident", gather)
+    if (found := session.scalar(select(Incident).filter_by(facility_id=facility.id, number=number))) is None:
+        raise web.HTTPNotFound(text=f"There is no incident {number}.")
+    return {"incident": found, "forms": documents.forms_of(found), "periods": periods_of(session, found)}
 
 
-@routes.get("/admin/log", administrator=True)
-async def access_log(request: web.Request, viewer: Viewer) -> web.Response:
+@routes.screen("/admin/log", "log")
+def access_log(request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
     query = select(LogEntry, Incident).outerjoin(Incident, Incident.id == LogEntry.incident_id)
-    query = query.where(LogEntry.facility_id == viewer.facility_id).order_by(LogEntry.id.desc())
+    query = query.where(LogEntry.facility_id == facility.id).order_by(LogEntry.id.desc())
     query = query.where(LogEntry.kind.in_(ACCESS_KINDS)).limit(ENTRIES_A_PAGE + 1)
     if "before" in request.query:
         query = query.where(LogEntry.id < row_id(request.query["before"]))
-
-    def gather(session: Session, _facility: Facility) -> dict[str, Any]:
-        entries = [(entry, _real_time(entry, during)) for entry, during in session.execute(query)]
-        return {"entries": entries[:ENTRIES_A_PAGE], "more": len(entries) > ENTRIES_A_PAGE}
-
-    return await show(request, viewer, "log", gather)
+    entries = [(entry, _real_time(entry, during)) for entry, during in session.execute(query)]
+    return {"entries": entries[:ENTRIES_A_PAGE], "more": len(entries) > ENTRIES_A_PAGE}
 
 
 def _real_time(entry: LogEntry, during: Incident | None) -> datetime:

@@ -7,8 +7,8 @@ from typing import Any
 from aiohttp import web
 from sqlalchemy.orm import Session
 
-from bot.web.admin.frame import show, submit
-from bot.web.routing import Routes, Viewer
+from bot.web.admin.frame import AdminRoutes, show, submit
+from bot.web.routing import Viewer
 from content.loader import load_pack, pack_ids
 from handlers.administration import contacts
 from handlers.administration.changes import Typed
@@ -19,7 +19,7 @@ from storage.people import succession
 from storage.roster import directory_lines
 from storage.tables import Facility, Person
 
-routes = Routes()
+routes = AdminRoutes()
 _US_ZONES = {
     "America/New_York": "Eastern",
     "America/Chicago": "Central",
@@ -44,13 +44,10 @@ async def overview(request: web.Request, viewer: Viewer) -> web.Response:
     return await show(request, viewer, "overview")
 
 
-@routes.get("/admin/facility", administrator=True)
-async def facility_form(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        facts = {section: fact_labels(facility, section) for section in ("facility", "medical")}
-        return {"typed": settings_of(session, facility), "labels": LABELS, "facts": facts, "zones": zones()}
-
-    return await show(request, viewer, "facility", gather, **values)
+@routes.screen("/admin/facility", "facility")
+def facility_form(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    facts = {section: fact_labels(facility, section) for section in ("facility", "medical")}
+    return {"typed": settings_of(session, facility), "labels": LABELS, "facts": facts, "zones": zones()}
 
 
 @routes.post("/admin/facility", administrator=True)
@@ -58,31 +55,22 @@ async def save_facility(request: web.Request, viewer: Viewer) -> web.Response:
     return await submit(request, viewer, save_settings, then="/admin/doctrine?done=facility", again=facility_form)
 
 
-@routes.get("/admin/doctrine", administrator=True)
-async def doctrine_form(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        own, designated = facility.doctrine, set(succession(session, facility))
-        packs = [own] if facility.source else [load_pack(each) for each in pack_ids()]
-        packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.guides))
-        return {"packs": [(pack, without_counterpart(own, pack, designated)) for pack in packs]}
-
-    return await show(request, viewer, "doctrine", gather, **values)
+@routes.screen("/admin/doctrine", "doctrine")
+def doctrine_form(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    own, designated = facility.doctrine, set(succession(session, facility))
+    packs = [own] if facility.source else [load_pack(each) for each in pack_ids()]
+    packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.guides))
+    return {"packs": [(pack, without_counterpart(own, pack, designated)) for pack in packs]}
 
 
-@routes.post("/admin/doctrine", administrator=True)
-async def save_doctrine(request: web.Request, viewer: Viewer) -> web.Response:
-    def save(turn: Turn, actor: Person, typed: Typed) -> None:
-        change_doctrine(turn, actor, typed.get("pack", ""))
-
-    return await submit(request, viewer, save, then="/admin/staff?done=doctrine", again=doctrine_form)
+@routes.form("/admin/doctrine", then="/admin/staff?done=doctrine", again=doctrine_form)
+def save_doctrine(turn: Turn, actor: Person, typed: Typed) -> None:
+    change_doctrine(turn, actor, typed.get("pack", ""))
 
 
-@routes.get("/admin/contacts", administrator=True)
-async def contact_forms(request: web.Request, viewer: Viewer, **values: Any) -> web.Response:
-    def gather(session: Session, facility: Facility) -> dict[str, Any]:
-        return {"listings": contacts.listings(session, facility), "cells": contacts.CELLS, "kinds": directory_lines()}
-
-    return await show(request, viewer, "contacts", gather, **values)
+@routes.screen("/admin/contacts", "contacts")
+def contact_forms(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
+    return {"listings": contacts.listings(session, facility), "cells": contacts.CELLS, "kinds": directory_lines()}
 
 
 @routes.post("/admin/contacts", administrator=True)
@@ -90,9 +78,6 @@ async def save_contact(request: web.Request, viewer: Viewer) -> web.Response:
     return await submit(request, viewer, contacts.save_contact, then="/admin/contacts?done=saved", again=contact_forms)
 
 
-@routes.post("/admin/contacts/remove", administrator=True)
-async def remove_contact(request: web.Request, viewer: Viewer) -> web.Response:
-    def remove(turn: Turn, actor: Person, typed: Typed) -> None:
-        contacts.remove_contact(turn, actor, typed.get("key", ""))
-
-    return await submit(request, viewer, remove, then="/admin/contacts?done=removed", again=contact_forms)
+@routes.form("/admin/contacts/remove", then="/admin/contacts?done=removed", again=contact_forms)
+def remove_contact(turn: Turn, actor: Person, typed: Typed) -> None:
+    contacts.remove_contact(turn, actor, typed.get("key", ""))
