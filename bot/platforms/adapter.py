@@ -1,5 +1,6 @@
 """What the process needs from a chat platform, and the errors that tell it what to do next."""
 
+import re
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, Protocol
@@ -114,6 +115,11 @@ class Adapter(Protocol):
         """Diagnoses the set-up without sending anyone a message. Never raises."""
 
     async def close(self) -> None: ...
+
+
+def storable(text: str) -> str:
+    """A database would refuse these characters on every try, and whatever is queued behind would wait for ever."""
+    return re.sub("[\0\ud800-\udfff]", "\ufffd", text)
 
 
 async def check_once(adapter: Adapter, chats: Sequence[Contact] = (), people: Sequence[Contact] = ()) -> list[Finding]:

@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
 from bot.platforms.adapter import Receive, TryLater, Undeliverable
+from bot.platforms.pictures import printable
 from handlers.base.messages import FILE_MAX_BYTES, TOO_LARGE, Attachment, Receipt, Request
 
 log = logging.getLogger(__name__)
@@ -68,8 +69,6 @@ class Downloads:
             return replace(attachment, trouble=TOO_LARGE)
         if attachment.kind != "photo":
             return replace(attachment, content=content)
-        from bot.platforms.pictures import printable  # Pillow is large, and most days bring no photo
-
         async with self._decoder:
             return replace(attachment, content=content, picture=await asyncio.to_thread(printable, content))
 

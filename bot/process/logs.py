@@ -4,7 +4,6 @@ import logging
 import re
 import traceback
 from collections.abc import Sequence
-from types import TracebackType
 
 from sqlalchemy.exc import DBAPIError
 
@@ -37,9 +36,7 @@ class DiscreetFormatter(logging.Formatter):
             line = line.replace(secret, "[hidden]")
         return line
 
-    def formatException(
-        self, ei: tuple[type[BaseException], BaseException, TracebackType | None] | tuple[None, None, None]
-    ) -> str:
+    def formatException(self, ei: tuple[object, BaseException | None, object]) -> str:
         chain: list[BaseException] = []
         error = ei[1]
         while error and error not in chain:

@@ -31,14 +31,14 @@ class Timers:
         # The jobs only set flags. Run in place, none is left half done at a shutdown.
         self._scheduler.add_executor(DebugExecutor())
         self._alarm_for: datetime | None = None
-        self._untidy = False
+        self._untidy = asyncio.Event()
 
     def wake(self) -> None:
         self._woken.set()
 
     async def run(self) -> None:
         self._scheduler.add_job(self._sweep, "interval", seconds=SWEEP_SECONDS)
-        self._scheduler.add_job(self._ask_to_tidy, "interval", hours=6)
+        self._scheduler.add_job(self._untidy.set, "interval", hours=6)
         self._scheduler.start()
         self.wake()
         try:
@@ -47,9 +47,9 @@ class Timers:
                 self._woken.clear()
                 try:
                     await self._run_due()
-                    if self._untidy:
+                    if self._untidy.is_set():
                         await self._runtime.writer.run(self._forget_old_arrivals)
-                        self._untidy = False
+                        self._untidy.clear()
                 except DATABASE_TROUBLE as trouble:
                     logger.warning("The database is unavailable, and timers wait for it (%s)", describe(trouble))
         finally:
@@ -72,9 +72,6 @@ class Timers:
     def _ring(self) -> None:
         self._alarm_for = None
         self.wake()
-
-    def _ask_to_tidy(self) -> None:
-        self._untidy = True
 
     def _forget_old_arrivals(self) -> None:
         with self._desk.database.write(announce=False) as session:

@@ -14,6 +14,8 @@ LONGEST = timedelta(days=366)
 _START = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)[ T]+(\d\d?):(\d\d)(?::(\d\d))?")
 _WAIT = re.compile(r"\+\s*(?:(\d{1,6})\s*d\s*)?(?:(\d{1,6})\s*h\s*)?(?:(\d{1,6})\s*m\s*)?(?:(\d{1,6})\s*s)?", re.I)
 _ACT = re.compile(r"([^:]{1,120}?)(?:\s+(taps)\s+|(\s+in\s+staff)?\s*:\s*)(\S.*)", re.I)
+_WAIT_SHAPE = "a wait like +30s, +2m or +1h30m"
+_ACT_SHAPE = "NAME: TEXT, NAME in staff: TEXT, NAME taps LABEL or +2m"
 
 
 @dataclass(frozen=True)
@@ -47,11 +49,7 @@ def read_script(path: Path) -> Script:
     steps, elapsed = [], timedelta()
     for number, line in lines[1:]:
         if (step := read_step(line)) is None:
-            shape = (
-                "a wait like +30s, +2m or +1h30m"
-                if line[0] == "+"
-                else "NAME: TEXT, NAME in staff: TEXT, NAME taps LABEL or +2m"
-            )
+            shape = _WAIT_SHAPE if line[0] == "+" else _ACT_SHAPE
             raise fault(path, f"'{clip(line, 60)}' should be {shape}", line=number)
         if isinstance(step, timedelta) and (elapsed := elapsed + step) > LONGEST:
             raise fault(path, f"a script may span at most {LONGEST.days} days", line=number)

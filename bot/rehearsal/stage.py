@@ -26,6 +26,7 @@ from storage.tables.delivery import PENDING, SENT
 
 PLATFORM = "rehearsal"
 STAFF = "staff"
+_OUTBOX = select(Outgoing).filter_by(platform=PLATFORM).order_by(Outgoing.id)
 
 
 class NoSuchButton(Exception):
@@ -71,10 +72,8 @@ class Stage:
             for person in listed:
                 link(session, person, PLATFORM, self._chat + person.name)
             self.names = [person.name for person in listed]
-            earlier = select(Outgoing).filter_by(platform=PLATFORM, facility_id=facility.id, state=SENT)
-            self._history = [
-                self._as_sent(row, ()) for row in session.scalars(earlier.order_by(Outgoing.id)) if row.text
-            ]
+            earlier = _OUTBOX.filter_by(facility_id=facility.id, state=SENT)
+            self._history = [self._as_sent(row, ()) for row in session.scalars(earlier) if row.text]
         self._spelling = {fold(name): name for name in self.names}
         self._files: dict[int, Path] = {}
         self.desk = Desk(database, lambda: self.now, lambda: {PLATFORM: Platform()})
@@ -123,9 +122,8 @@ class Stage:
 
     def deliver(self) -> list[Sent]:
         with self.database.write() as session:
-            query = select(Outgoing).filter_by(platform=PLATFORM, state=PENDING).order_by(Outgoing.id)
             sent = []
-            for row in session.scalars(query).all():
+            for row in session.scalars(_OUTBOX.filter_by(state=PENDING)).all():
                 row.state, row.settled_at, row.reference = SENT, self.now, str(row.id)
                 if row.text and row.chat.startswith(self._chat):
                     sent.append(self._as_sent(row, self._save(row)))
@@ -142,12 +140,9 @@ class Stage:
             while path in self._files.values():
                 copy += 1
                 path = first.with_stem(f"{first.stem}-{copy}")
-            self._files[document.id] = self._write(path, document.source)
+            path.write_bytes(render.render(self.database, document.source))
+            self._files[document.id] = path
         return (self._files[document.id],)
-
-    def _write(self, path: Path, source: dict[str, Any]) -> Path:
-        path.write_bytes(render.render(self.database, source))
-        return path
 
     def _as_sent(self, row: Outgoing, files: tuple[Path, ...]) -> Sent:
         return Sent(

@@ -1,6 +1,6 @@
 """What `muster check` says about Slack. A field missing from an answer is never taken for a fault."""
 
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import Sequence
 
 from bot.platforms.adapter import Contact, Finding, TryLater
 from bot.slack.client import Client, Payload
@@ -10,6 +10,7 @@ from bot.slack.manifest import EVENTS_PATH, scopes
 NO_TRANSPORT = "Slack has no way to reach Muster"
 NO_TRANSPORT_FIX = "set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP"
 _INVITE = "Type /invite @Muster in that channel."
+_ADD_SCOPE = "Add {} under Bot Token Scopes on the app's OAuth & Permissions page, then reinstall the app."
 _MEMBER_ID = "Open their Slack profile, choose Copy member ID, and put that in the staff list."
 
 
@@ -18,7 +19,7 @@ async def diagnose(
 ) -> list[Finding]:
     findings: list[Finding] = []
     try:
-        findings += [finding async for finding in _bot_token(client)]
+        findings += await _bot_token(client)
         token_works = findings[0].level == "ok"
         findings.append(await _transport(client, app_token, signed))
         if token_works:
@@ -38,31 +39,24 @@ def _sentence(fix: str) -> str:
     return f"{fix[0].upper()}{fix[1:]}."
 
 
-async def _bot_token(client: Client) -> AsyncIterator[Finding]:
+async def _bot_token(client: Client) -> list[Finding]:
     # auth.test accepts these too, and Muster would then fail later or speak as a person.
     if (client.token or "").startswith(("xapp-", "xoxp-")):
-        yield Finding("problem", "SLACK_BOT_TOKEN holds another kind of token.", _sentence(BOT_TOKEN_FIX))
-        return
+        return [Finding("problem", "SLACK_BOT_TOKEN holds another kind of token.", _sentence(BOT_TOKEN_FIX))]
     try:
         answer = await client.auth_test()
     except Refused as refusal:
         if refusal.code not in TOKEN_REFUSED:
             raise
-        yield Finding("problem", f"Slack refused SLACK_BOT_TOKEN ({refusal.code}).", _sentence(BOT_TOKEN_FIX))
-        return
-    yield Finding("ok", f"Slack accepts SLACK_BOT_TOKEN for {answer.get('team') or 'the workspace'}.")
-    header = answer.headers.get("x-oauth-scopes")
-    if header is None:
+        return [Finding("problem", f"Slack refused SLACK_BOT_TOKEN ({refusal.code}).", _sentence(BOT_TOKEN_FIX))]
+    accepted = Finding("ok", f"Slack accepts SLACK_BOT_TOKEN for {answer.get('team') or 'the workspace'}.")
+    if (header := answer.headers.get("x-oauth-scopes")) is None:
         fix = "Compare the app's OAuth & Permissions page with the output of `muster manifest`."
-        yield Finding("warning", "Slack did not list the app's scopes.", fix)
-        return
+        return [accepted, Finding("warning", "Slack did not list the app's scopes.", fix)]
     granted = {scope.strip() for scope in header.split(",")}
     missing = [scope for scope in scopes() if scope not in granted]
-    for scope in missing:
-        fix = f"Add {scope} under Bot Token Scopes on the app's OAuth & Permissions page, then reinstall the app."
-        yield Finding("problem", f"The Slack app lacks the scope {scope}.", fix)
-    if not missing:
-        yield Finding("ok", "The Slack app has every scope it needs.")
+    lacks = [Finding("problem", f"The Slack app lacks the scope {each}.", _ADD_SCOPE.format(each)) for each in missing]
+    return [accepted, *(lacks or [Finding("ok", "The Slack app has every scope it needs.")])]
 
 
 async def _transport(client: Client, app_token: str | None, signed: bool) -> Finding:

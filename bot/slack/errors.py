@@ -92,17 +92,13 @@ def for_sender() -> Iterator[None]:
     try:
         yield
     except Refused as refusal:
-        raise _verdict(refusal) from None
-
-
-def _verdict(refusal: Refused) -> Exception:
-    # These two stop every message until an administrator acts, and the queue must still be there when she does.
-    if refusal.code in TOKEN_REFUSED:
-        return TryLater(f"Slack refused SLACK_BOT_TOKEN ({refusal.code})")
-    if refusal.passing or "chat:write" in refusal.needed_scope:
-        return TryLater(str(refusal), refusal.wait_seconds)
-    if refusal.code in _UNREACHABLE:
-        return Unreachable(str(refusal))
-    if refusal.code in _GONE:
-        return MessageGone(str(refusal))
-    return Undeliverable(str(refusal))
+        # These two stop every message until an administrator acts, and the queue must still be there when she does.
+        if refusal.code in TOKEN_REFUSED:
+            raise TryLater(f"Slack refused SLACK_BOT_TOKEN ({refusal.code})") from None
+        if refusal.passing or "chat:write" in refusal.needed_scope:
+            raise TryLater(str(refusal), refusal.wait_seconds) from None
+        if refusal.code in _UNREACHABLE:
+            raise Unreachable(str(refusal)) from None
+        if refusal.code in _GONE:
+            raise MessageGone(str(refusal)) from None
+        raise Undeliverable(str(refusal)) from None

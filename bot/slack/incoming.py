@@ -33,10 +33,8 @@ async def slash_command(body: Payload, workspace: Workspace) -> Request:
 async def press(body: Payload, workspace: Workspace) -> Request | None:
     action, user = body["actions"][0], body["user"]
     container = body.get("container") or {}
-    if not action.get("value"):
-        return None
     channel = (body.get("channel") or {}).get("id") or container.get("channel_id")
-    if not channel:
+    if not (action.get("value") and channel):
         return None
     moment = action.get("action_ts") or body.get("trigger_id") or uuid4()
     return replace(

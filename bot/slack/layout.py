@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from bot.slack.client import Payload
-from handlers.base.messages import Button, Message
+from handlers.base.messages import Button, Message, rows
 
 log = logging.getLogger(__name__)
 
@@ -98,20 +98,16 @@ def _sections(text: str) -> list[Payload]:
     ]
 
 
-def _actions(rows: Sequence[Sequence[Button]], room: int) -> list[Payload]:
-    lines = [line for row in rows for line in _wrapped(row)]
+def _actions(buttons: Sequence[Sequence[Button]], room: int) -> list[Payload]:
+    lines = [line for row in buttons for line in rows(row, ROW_MAX_BUTTONS)]
     if len(lines) > room:
-        lines = _wrapped([button for row in rows for button in row])
+        lines = list(rows((button for row in buttons for button in row), ROW_MAX_BUTTONS))
     if len(lines) > room:
         log.warning("A message has more buttons than Slack can show, so the last were left out")
     return [
         {"type": "actions", "elements": [_button(button, f"press-{row}-{place}") for place, button in enumerate(line)]}
         for row, line in enumerate(lines[:room])
     ]
-
-
-def _wrapped(row: Sequence[Button]) -> list[Sequence[Button]]:
-    return [row[start : start + ROW_MAX_BUTTONS] for start in range(0, len(row), ROW_MAX_BUTTONS)]
 
 
 def _button(button: Button, action_id: str) -> Payload:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from typing import Any
+from xml.sax.saxutils import unescape
 
 _TOKEN = re.compile(r"<([^<>]+)>")
 _EMOJI_NAME = re.compile(r"(?=:([a-z0-9_+-]+):)")
@@ -46,14 +47,10 @@ def as_seen(text: str, blocks: Any = None) -> tuple[str, dict[str, str]]:
     mentions: dict[str, str] = {}
     emoji = _emoji(text, blocks)
     pieces = [
-        _token(_unescape(piece), mentions) if place % 2 else _unescape(_with_emoji(piece, emoji))
+        _token(unescape(piece), mentions) if place % 2 else unescape(_with_emoji(piece, emoji))
         for place, piece in enumerate(_TOKEN.split(text))
     ]
     return "".join(pieces), mentions
-
-
-def _unescape(text: str) -> str:
-    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
 
 
 def _token(token: str, mentions: dict[str, str]) -> str:

@@ -78,9 +78,8 @@ class Recovery:
             return TryLater(f"Slack's history could not be taken in ({cause}).")
 
         while True:
-            await self._gaps.wait(
-                await backoff.persist(self._step, explain, FIRST_RETRY_SECONDS, LONGEST_RETRY_SECONDS)
-            )
+            rest = await backoff.persist(self._step, explain, FIRST_RETRY_SECONDS, LONGEST_RETRY_SECONDS)
+            await self._gaps.wait(rest)
 
     async def _step(self) -> float:
         """Catches up on a few conversations, and returns how long to rest."""

@@ -57,9 +57,8 @@ def export(
     with database.read() as session:
         if chosen == ASSESSMENT:
             _require_format("The self-assessment", format, ("pdf", "csv"))
-            return _write(
-                database, out, [documents.assessment_paper(find_facility(session, facility), format, now, None)]
-            )
+            own = find_facility(session, facility)
+            return _write(database, out, [documents.assessment_paper(own, format, now, None)])
         if chosen in (SURVEY, FALLBACK):
             _require_format(f"The {chosen.replace('-', ' ')}", format, ("pdf",))
             own = find_facility(session, facility)
@@ -67,22 +66,16 @@ def export(
             return _write(database, out, [facility_paper(chosen, own, now, None, cycle)])
         incident = _find_incident(session, facility, number)
         if not facility and len(all_facilities(session)) > 1:
-            logger.warning(
-                "Exporting %s. To choose another, use --facility.",
-                session.get_one(Facility, incident.facility_id).label,
-            )
+            own = session.get_one(Facility, incident.facility_id)
+            logger.warning("Exporting %s. To choose another, use --facility.", own.label)
         if chosen == AAR:
             _require_format("The after-action report", format, ("pdf", "docx"))
             return _write(database, out, [aar_paper(incident, format, now, None)])
         latest = current_period(session, incident).number
         if period and period > latest:
             raise InputError(f"Incident {incident.number} has no period {period}; its latest is {latest}.")
-        order = Order(
-            incident,
-            documents.plan_versions(session, incident, period or latest, now, None)[-1],
-            now,
-            log_period=period,
-        )
+        plan = documents.plan_versions(session, incident, period or latest, now, None)[-1]
+        order = Order(incident, plan, now, log_period=period)
         if chosen == FULL_PLAN:
             _require_format("The full plan", format, ("pdf",))
             return _write(database, out, [documents.full_plan_paper(order)])
@@ -100,10 +93,8 @@ def _write_all(database: Database, session: Session, order: Order, format: str, 
     forms = [form for form in documents.forms_of(order.incident) if format in form.formats]
     papers = [(form, paper) for form in forms for paper in _papers(session, order, form, format, periods)]
     paths = _write(database, out, [paper for _, paper in papers])
-    index = render_index(
-        assemble(session, order.incident, order.plan, Signature("", order.now)),
-        [(form, paper.filename) for form, paper in papers],
-    )
+    dossier = assemble(session, order.incident, order.plan, Signature("", order.now))
+    index = render_index(dossier, [(form, paper.filename) for form, paper in papers])
     paths.append(out / documents.file_name(order.incident, "index.pdf"))
     paths[-1].write_bytes(index)
     for name, content in files_of(session, order.incident):
@@ -116,10 +107,8 @@ def _write_all(database: Database, session: Session, order: Order, format: str, 
 def _papers(session: Session, order: Order, form: Blank, format: str, periods: Sequence[int]) -> list[Paper]:
     if form.layout != QUICK_START:
         return [documents.form_paper(order, form, format)]
-    plans = (
-        plan for each in periods for plan in documents.plan_versions(session, order.incident, each, order.now, None)
-    )
-    return [documents.plan_paper(order.incident, plan) for plan in plans]
+    versions = (documents.plan_versions(session, order.incident, each, order.now, None) for each in periods)
+    return [documents.plan_paper(order.incident, plan) for plans in versions for plan in plans]
 
 
 def _write(database: Database, out: Path, papers: list[Paper]) -> list[Path]:
@@ -133,9 +122,8 @@ def _find_form(incident: Incident, typed: str) -> Blank:
     forms = {form.id: form for form in documents.forms_of(incident)}
     if found := documents.find_form(incident, typed).sure:
         return forms[found]
-    raise InputError(
-        f"There is no form '{typed}'; choose {', '.join(forms)}, plan, aar, survey, fallback, assessment or all."
-    )
+    choices = f"{', '.join(forms)}, plan, aar, survey, fallback, assessment or all"
+    raise InputError(f"There is no form '{typed}'; choose {choices}.")
 
 
 def _require_format(what: str, format: str, offered: tuple[str, ...]) -> None:

@@ -1,7 +1,7 @@
 """`muster import`."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -31,13 +31,14 @@ NAMES_MAX_SHOWN = 20
 
 def import_list(kind: str, file: Path, dry_run: bool, as_json: bool, facility: str | None) -> None:
     intake: People
+    noun = "staff member" if kind == "staff" else "resident"
     if dry_run:
         intake = read_staff(file, _any_pack(facility), id_formats()) if kind == "staff" else read_residents(file)
         shown = () if as_json else ("  ".join(filter(None, _shown(each).values())) for each in intake.people)
-        lines = [*shown, f"Would take {_taken(kind, intake)}. Nothing was changed."]
+        lines = [*shown, f"Would take {count(len(intake.people), noun)}. Nothing was changed."]
     else:
         intake, label, changes = _load(kind, file, facility)
-        lines = [f"Took {_taken(kind, intake)} for {label}.", *_changed(changes)]
+        lines = [f"Took {count(len(intake.people), noun)} for {label}.", *_changed(changes)]
     click.echo("\n".join([*lines, *_left_out(intake), *intake.notes]), err=as_json)
     if as_json:
         click.echo(json.dumps([_shown(each) for each in intake.people], indent=1))
@@ -90,10 +91,6 @@ def _shown(person: StaffMember | CensusEntry) -> dict[str, str]:
     return {"name": person.name, "title": person.title, "phone": person.phone, "email": person.email}
 
 
-def _taken(kind: str, intake: People) -> str:
-    return count(len(intake.people), "staff member" if kind == "staff" else "resident")
-
-
 def _changed(changes: Changes) -> list[str]:
     names = {"added": changes.added, "changed": changes.changed, "removed": changes.removed}
     tally = ", ".join(f"{len(own)} {what}" for what, own in names.items())
@@ -101,9 +98,7 @@ def _changed(changes: Changes) -> list[str]:
     return [f"{tally}." if lines else f"Nothing changed: {tally}.", *lines, *changes.notes]
 
 
-def _left_out(intake: People) -> list[str]:
-    return [f"Left out: {len(lines)} {reason} ({_lines(lines)})." for reason, lines in intake.left_out.items()]
-
-
-def _lines(numbers: Sequence[int]) -> str:
-    return f"lines {listing(map(str, numbers))}" if len(numbers) > 1 else f"line {numbers[0]}"
+def _left_out(intake: People) -> Iterator[str]:
+    for reason, lines in intake.left_out.items():
+        where = f"lines {listing(map(str, lines))}" if len(lines) > 1 else f"line {lines[0]}"
+        yield f"Left out: {len(lines)} {reason} ({where})."

@@ -20,11 +20,8 @@ _CHAT_ID_FIX = "Correct `chat` under [telegram] in the facility file, or type `/
 def no_connection(error: Exception) -> Finding:
     if errors.token_refused(error):
         return Finding("problem", f"{errors.TOKEN_REFUSED}.", f"In Telegram, {errors.TOKEN_FIX}.")
-    return Finding(
-        "problem",
-        f"Telegram cannot be reached ({reason(error)}).",
-        "Check this machine's internet connection and firewall, and TELEGRAM_API_URL if it is set.",
-    )
+    fix = "Check this machine's internet connection and firewall, and TELEGRAM_API_URL if it is set."
+    return Finding("problem", f"Telegram cannot be reached ({reason(error)}).", fix)
 
 
 async def diagnose(bot: Bot, me: User, chats: Sequence[Contact], people: Sequence[Contact]) -> list[Finding]:

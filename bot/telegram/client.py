@@ -22,13 +22,16 @@ _ESSENTIAL_FIELDS = (
     *("text", "caption", "message_thread_id", "is_topic_message"),
 )
 _FILE_FIELDS = ("photo", "voice", "audio", "video", "video_note", "document")
+_secrets: set[str] = set()
 
 
 class Client:
     def __init__(self, token: str, api_url: str | None) -> None:
         # Quoted, a token with a stray character reaches Telegram and is refused there, instead of breaking the URL.
         token = quote(token.strip() or " ", safe=":", errors="replace")
-        _redactor.guard(token)
+        _secrets.add(token.partition(":")[2] or token)  # the part before the colon is the bot's public id
+        for name in _LEAKY_LOGGERS:
+            logging.getLogger(name).addFilter(_redact)
         root = (api_url or DEFAULT_API_URL).rstrip("/")
         self._pools = (_pool(HTTPXRequest, CONNECTIONS), _pool(_PollRequest, 1))
         self.bot = Bot(
@@ -47,7 +50,7 @@ class Client:
 
 def reason(error: Exception) -> str:
     """The error's words, fit for a log or a person. A proxy's error page may quote the URL, token included."""
-    words = " ".join(_redactor.redact(str(error)).split())
+    words = " ".join(_without_secrets(str(error)).split())
     return words[:REASON_MAX_CHARS].rstrip(".: ") or type(error).__name__
 
 
@@ -62,28 +65,15 @@ def _pool(kind: type[HTTPXRequest], size: int) -> HTTPXRequest:
     )
 
 
-class _Redactor(logging.Filter):
-    def __init__(self) -> None:
-        super().__init__()
-        self._secrets: set[str] = set()
-
-    def guard(self, token: str) -> None:
-        # The part before the colon is the bot's public id.
-        self._secrets.add(token.partition(":")[2] or token)
-        for name in _LEAKY_LOGGERS:
-            logging.getLogger(name).addFilter(self)
-
-    def redact(self, text: str) -> str:
-        for secret in sorted(self._secrets, key=len, reverse=True):
-            text = text.replace(secret, "[hidden]")
-        return text
-
-    def filter(self, record: logging.LogRecord) -> bool:
-        record.msg, record.args = self.redact(record.getMessage()), None
-        return True
+def _without_secrets(text: str) -> str:
+    for secret in sorted(_secrets, key=len, reverse=True):
+        text = text.replace(secret, "[hidden]")
+    return text
 
 
-_redactor = _Redactor()
+def _redact(record: logging.LogRecord) -> bool:
+    record.msg, record.args = _without_secrets(record.getMessage()), None
+    return True
 
 
 class _PollRequest(HTTPXRequest):

@@ -6,6 +6,7 @@ from typing import Literal
 
 from telegram import CallbackQuery, Chat, ChatMember, ChatMemberUpdated, Message, MessageEntity, Update, User
 
+from bot.platforms.adapter import storable
 from bot.telegram import files
 from handlers.base.messages import Request
 
@@ -13,9 +14,9 @@ PLATFORM = "telegram"
 # In a large group a departure comes only as chat_member, which Telegram sends only when asked by name.
 UPDATE_KINDS = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY, Update.CHAT_MEMBER)
 
+_Kind = Literal["typed", "pressed", "edited", "left", "moved"]
 _COMMAND = re.compile(r"\s*/(?P<name>\w+)(?:@(?P<bot>\w+))?(?P<rest>.*)", re.DOTALL)
 _MENTION = re.compile(r"\s*@(?P<bot>\w+)[\s,:]*(?P<rest>.*)", re.DOTALL)
-_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
 def to_request(update: Update, bot_name: str) -> Request | None:
@@ -36,25 +37,18 @@ def to_request(update: Update, bot_name: str) -> Request | None:
     return _written("typed" if update.message else "edited", key, message, bot_name)
 
 
-def _request(
-    kind: Literal["typed", "pressed", "edited", "left"], key: str, user: User | None, chat: Chat, text: str = ""
-) -> Request:
+def _request(kind: _Kind, key: str, user: User | None, chat: Chat, text: str = "") -> Request:
     return Request(
         platform=PLATFORM,
         key=key,
         kind=kind,
         user=str(user.id) if user else "",
-        user_name=_storable(user.full_name) if user else "",
+        user_name=storable(user.full_name) if user else "",
         handle=(user.username or "") if user else "",
         chat=str(chat.id),
         direct=chat.type == Chat.PRIVATE,
-        text=_storable(text),
+        text=storable(text),
     )
-
-
-def _storable(text: str) -> str:
-    """A database would refuse these on every try, and the updates behind this one would wait for ever."""
-    return _UNSTORABLE.sub("\ufffd", text)
 
 
 def _pressed(query: CallbackQuery) -> Request | None:
@@ -79,17 +73,8 @@ def _moved(message: Message) -> Request:
     """The old chat and the new one each announce the move, in either order. Both get the same key."""
     old = message.migrate_from_chat_id or message.chat.id
     new = message.migrate_to_chat_id or message.chat.id
-    return Request(
-        platform=PLATFORM,
-        key=f"moved:{old}:{new}",
-        kind="moved",
-        user="",
-        user_name="",
-        chat=str(old),
-        direct=False,
-        text=str(new),
-        sent_at=message.date,
-    )
+    request = _request("moved", f"moved:{old}:{new}", None, message.chat, str(new))
+    return replace(request, chat=str(old), sent_at=message.date)
 
 
 def _written(kind: Literal["typed", "edited"], key: str, message: Message, bot_name: str) -> Request | None:

@@ -119,21 +119,19 @@ class Poller:
 
 
 async def _persist(call: Callable[[], Awaitable[T]]) -> T:
-    def explain(error: Exception) -> TryLater:
-        if errors.token_refused(error):
-            raise InputError(f"{errors.TOKEN_REFUSED}: {errors.TOKEN_FIX}.") from None
-        return TryLater(_trouble(error), errors.wait_asked(error))
-
-    return await backoff.persist(
-        call, explain, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS, "Telegram is answering again."
-    )
+    mended = "Telegram is answering again."
+    return await backoff.persist(call, _explain, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS, mended)
 
 
-def _trouble(error: Exception) -> str:
+def _explain(error: Exception) -> TryLater:
+    if errors.token_refused(error):
+        raise InputError(f"{errors.TOKEN_REFUSED}: {errors.TOKEN_FIX}.") from None
     if isinstance(error, Conflict) and "webhook" in error.message.lower():
-        return "This Telegram bot has a webhook, so its messages go elsewhere. `muster check` says how to remove it."
-    if isinstance(error, Conflict):
-        return "Another program is reading this Telegram bot's messages. Stop it, or give each its own bot."
-    if errors.wait_asked(error):
-        return "Telegram asked Muster to slow down."
-    return f"Telegram cannot be reached ({reason(error)})."
+        why = "This Telegram bot has a webhook, so its messages go elsewhere. `muster check` says how to remove it."
+    elif isinstance(error, Conflict):
+        why = "Another program is reading this Telegram bot's messages. Stop it, or give each its own bot."
+    elif errors.wait_asked(error):
+        why = "Telegram asked Muster to slow down."
+    else:
+        why = f"Telegram cannot be reached ({reason(error)})."
+    return TryLater(why, errors.wait_asked(error))

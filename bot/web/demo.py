@@ -65,12 +65,20 @@ def run_demo(settings: Settings, facility: Path, clock: Callable[[], datetime], 
     if len(profiles) > 1:
         raise InputError(f"{facility} holds several facilities; name one file.")
 
+    def open_every_phone(turn: Turn) -> None:
+        for person in staff_of(turn.session, turn.facility):
+            sign_in(turn, person, "")
+            revoke_person(turn.session, person.id)
+            demo.staff[person.id] = person.name
+
     def mount(app: web.Application, runtime: Runtime) -> None:
         site.mount(app, runtime, (*site.VIEWS, routes), cookie="muster-demo")
         app[DEMO] = demo
         app[pages.EXTRAS]["demo"] = {"staff": demo.staff, "leaps": LEAPS, "clock": demo.clock}
         runtime.desk.platforms = lambda: {WEB: Platform(address=settings.page_address, always_seen=True)}
-        _open_every_phone(demo, runtime.desk, facility_id)
+        runtime.desk.act_for(facility_id, open_every_phone)
+        if not demo.staff:
+            raise InputError("That facility has no staff list, so there is nobody to be.")
 
     def listening() -> None:
         say(f"Open the demo: {settings.page_address}/demo/{demo.key}\nNothing is sent or kept. Ctrl-C stops it.")
@@ -83,18 +91,6 @@ def run_demo(settings: Settings, facility: Path, clock: Callable[[], datetime], 
             facility_id = apply_profiles(session, profiles)[0].id
 
         asyncio.run(serve(settings, database, [], demo.clock, mount, listening))
-
-
-def _open_every_phone(demo: Demo, desk: Desk, facility_id: int) -> None:
-    def open_them(turn: Turn) -> None:
-        for person in staff_of(turn.session, turn.facility):
-            sign_in(turn, person, "")
-            revoke_person(turn.session, person.id)
-            demo.staff[person.id] = person.name
-
-    desk.act_for(facility_id, open_them)
-    if not demo.staff:
-        raise InputError("That facility has no staff list, so there is nobody to be.")
 
 
 @routes.public("GET", "/demo/{key}")

@@ -53,9 +53,8 @@ def guard(routes: Mapping[web.AbstractRoute, Route], exempt: Collection[web.Abst
             stock = error.text == f"{error.status}: {error.reason}"
             why = _EXPLANATIONS.get(error.status, error.reason) if stock else error.text
             refusal = _refusal(request, error.status, why or "")
-            refusal.headers.update(
-                {key: error.headers[key] for key in ("Allow", "Retry-After") if key in error.headers}
-            )
+            kept = {key: error.headers[key] for key in ("Allow", "Retry-After") if key in error.headers}
+            refusal.headers.update(kept)
             return refusal
         except web.HTTPException:
             raise

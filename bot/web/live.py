@@ -223,12 +223,11 @@ def _news(feed: Feed, session: Session) -> Sequence[Event] | None:
     """None ends the feed's streams. Their pages reconnect and start afresh, so that nothing is missed."""
     try:
         return feed.news(session)
-    except (web.HTTPException, *DATABASE_TROUBLE):
+    except Exception as error:
+        if not isinstance(error, (web.HTTPException, *DATABASE_TROUBLE)):
+            logger.exception("A live page could not be drawn")
         session.rollback()
-    except Exception:
-        logger.exception("A live page could not be drawn")
-        session.rollback()
-    return None
+        return None
 
 
 def _newest(session: Session, topics: Sequence[_Topic]) -> dict[int, object]:

@@ -20,16 +20,7 @@ from bot.web.routing import COOKIE, READERS, RUNTIME, Route, Routes
 from handlers.base.outbox import Platform, Platforms
 from storage.tables.web import WEB
 
-VIEWS = (
-    pages.routes,
-    signin.routes,
-    chat.routes,
-    board.routes,
-    records.routes,
-    chain.routes,
-    files.routes,
-    admin.routes,
-)
+VIEWS = tuple(module.routes for module in (pages, signin, chat, board, records, chain, files, admin))
 READER_THREADS = 2
 
 

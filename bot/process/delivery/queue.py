@@ -59,10 +59,9 @@ class Dispatcher:
     def begin(self, process: int | None) -> None:
         """Takes over the platform, with what the last process had used of its limits."""
         pacer, now = Pacer(), self._desk.clock()
+        since = now - timedelta(seconds=rate_limits.LONGEST_SECONDS)
         with self._desk.database.read() as session:
-            calls = deliveries.recent_calls(
-                session, self._adapter.name, now - timedelta(seconds=rate_limits.LONGEST_SECONDS)
-            )
+            calls = deliveries.recent_calls(session, self._adapter.name, since)
         for row in calls:
             age = max(0, (now - row.settled_at).total_seconds()) if row.settled_at else 0
             pacer.start(limits := self._limits(row))

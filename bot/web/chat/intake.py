@@ -8,6 +8,8 @@ from datetime import UTC, datetime, timedelta
 
 from aiohttp import web
 
+from bot.platforms.adapter import storable
+from bot.platforms.pictures import printable
 from bot.web.routing import Viewer
 from core.errors import InputError
 from core.matching import fold
@@ -61,8 +63,8 @@ async def read_file(upload: object) -> Attachment:
     if len(content) > FILE_MAX_BYTES:
         raise web.HTTPRequestEntityTooLarge(FILE_MAX_BYTES, len(content), text=f"That was not kept: {TOO_LARGE}.")
     kind = _KINDS.get(upload.content_type.partition("/")[0], "file")
-    picture = await asyncio.to_thread(_printable, content) if kind == "photo" else None
-    return Attachment("file", kind, _storable(upload.filename), len(content), "page", content, picture)
+    picture = await asyncio.to_thread(printable, content) if kind == "photo" else None
+    return Attachment("file", kind, storable(upload.filename), len(content), "page", content, picture)
 
 
 def take(desk: Desk, request: Request, facility_id: int) -> Receipt:
@@ -81,20 +83,10 @@ def _ends_quiet(text: str) -> bool:
     return typed.word == "quiet" and fold(typed.args) == "off"
 
 
-def _printable(content: bytes) -> bytes | None:
-    from bot.platforms.pictures import printable
-
-    return printable(content)
-
-
 def _text(fields: Mapping[str, object], name: str) -> str:
     if not isinstance(value := fields.get(name, ""), str):
         raise InputError(f"The field {name} must be text.")
-    return _storable(value).replace("\r\n", "\n").strip()
-
-
-def _storable(text: str) -> str:
-    return re.sub("[\0\ud800-\udfff]", "\ufffd", text)
+    return storable(value).replace("\r\n", "\n").strip()
 
 
 def _typed_at(milliseconds: str, now: datetime) -> datetime | None:

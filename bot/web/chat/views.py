@@ -22,14 +22,8 @@ routes = Routes()
 
 @routes.get("/chat")
 async def chat(request: web.Request, viewer: Viewer) -> web.Response:
-    return page(
-        request,
-        "chat.html",
-        is_chat=True,
-        now=runtime_of(request).desk.clock().timestamp() * 1000,
-        text_max=TEXT_MAX_CHARS,
-        file_max=FILE_MAX_BYTES,
-    )
+    now = runtime_of(request).desk.clock().timestamp() * 1000
+    return page(request, "chat.html", is_chat=True, now=now, text_max=TEXT_MAX_CHARS, file_max=FILE_MAX_BYTES)
 
 
 @routes.get("/chat/events")
