@@ -86,6 +86,7 @@ def fold_into_cards(turn: Turn) -> None:
         return
     cards = {(card.post.platform, card.post.chat): card for card in _noticeboards(turn) if card.post.state != HELD}
     posts = {card.post for card in cards_of(turn, "checklist")}
+    searches = {card.post for card in cards_of(turn, "search")}  # these wait, since they will be edited
     for row in turn.outbox.held:
         if (row.platform, row.chat) == turn.outbox.speaker and row.document:
             turn.reply("A file would make your phone sound, so it will come when quiet mode ends.")
@@ -96,7 +97,7 @@ def fold_into_cards(turn: Turn) -> None:
             text = "A new checklist is open. To see it, type /incident checklist."
         elif row.document:
             text += " The file will come when quiet mode ends."
-        else:
+        elif row not in searches:
             row.state, row.settled_at = DROPPED, turn.now
         notice = f"{turn.now.astimezone(turn.facility.zone):%H:%M} {clip(text, NOTICE_MAX_CHARS)}"
         shown = [*card.view.get("notices", []), notice][-NOTICES_KEPT:]

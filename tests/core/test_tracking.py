@@ -1,4 +1,5 @@
 from contextlib import suppress
+from copy import deepcopy
 from datetime import UTC, datetime
 
 import pytest
@@ -109,3 +110,61 @@ def test_the_states_always_partition_the_census(reports):
         if kind != RETRACTED:
             undo = Event(number, number, occupant.key, occupant.room, "Aide", Report(RETRACTED, NOW))
             assert Board(CENSUS, [*events, undo], has_census=True).people == before.people
+
+
+def numbered(*places):
+    """Rooms as a census with numbered beds has them."""
+    alone = {room for room, _ in places if [each for each, _ in places].count(room) == 1}
+    return Rooms(
+        Occupant(f"{room}/{bed}", room if room in alone else f"{room}-{bed}", details={"bed": bed} if bed else {})
+        for room, bed in places
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("room 15 bed 1", ["15/1"]),
+        ("15, bed 2", ["15/2"]),
+        ("rm 15 bed #1", ["15/1"]),
+        ("bed 1 in room 15", ["15/1"]),
+        ("bed 2 room 15", ["15/2"]),
+        ("15 beds 1 and 2", ["15/1", "15/2"]),
+        ("15 bed 1, 2 bed 1", ["2/1", "15/1"]),
+        ("15 bed 1 and room 2", ["2/1", "15/1"]),
+        ("16 bed 1", []),
+        ("15 bed 3", []),
+        ("1-2", []),
+        ("1 through 2", ["1/1", "2/1"]),
+    ],
+)
+def test_a_beds_number_is_not_a_room(typed, meant):
+    chosen = numbered(("1", "1"), ("2", "1"), ("15", "1"), ("15", "2")).select(typed)
+    assert [each.key for each in (*chosen.named, *chosen.swept)] == meant
+
+
+@pytest.mark.parametrize("census", [["2-201", "10", "11"], ["10", "11", "201"]])
+@pytest.mark.parametrize("typed", ["2-202", "1-101", "10-1100"])
+def test_a_mistyped_room_is_not_a_range(census, typed):
+    chosen = numbered(*((room, "") for room in census)).select(typed)
+    assert (chosen.named, chosen.swept, chosen.unknown) == ([], [], [typed])
+
+
+EVENTS = ["departed", "arrived", "returned", "safe", "notified", "retracted", "missing", "doubted", "staying"]
+
+
+@given(
+    st.lists(
+        st.tuples(st.sampled_from("abc"), st.sampled_from(EVENTS), st.sampled_from(["", "Oak", "Elm"])), max_size=12
+    )
+)
+def test_a_board_that_is_carried_forward_is_the_one_that_would_be_built_afresh(reports):
+    people, at = [Occupant(key, str(number)) for number, key in enumerate("abc", 1)], datetime(2027, 1, 12)
+    board = Board(people, [], has_census=True)
+    for number, (key, kind, place) in enumerate(reports, 1):
+        if kind == "retracted" or not board.people[key].objection(Report(kind, at, place)):
+            earlier, was = board, deepcopy(board.people)
+            board = board.after([Event(number, number, key, "1", "Aide", Report(kind, at, place))])
+            assert earlier.people == was
+    afresh = Board(people, board.events, has_census=True)
+    assert (board.people, board.totals) == (afresh.people, afresh.totals)

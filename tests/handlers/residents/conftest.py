@@ -1,68 +1,15 @@
-"""A home with an invented census, and a fire in it. Nurse commands."""
-
-from zlib import crc32
+"""A home with a fire in it. Nurse commands."""
 
 import pytest
-from sqlalchemy import select
 
-from storage.census import apply_census
-from storage.dossier.tracking import gather
-from storage.files.facility import read_facilities
-from storage.tables import Facility, Incident, LogEntry
-from tests.support.drill import Drill, write_facility
-
-CENSUS = {
-    "Alder": "1 E 101 A",
-    "Birch": "1 E 101 B",
-    "Cedar": "1 E 102 A",
-    "Damson": "1 E 103 A",
-    "Elder": "2 W 201 A",
-    "Fir": "2 W 202 B",
-}
-
-
-class Home(Drill):
-    def __init__(self, database, folder, census, settings):
-        self.database, self.folder = database, folder
-        self.file = write_facility(folder, settings=f'residents = "residents.csv"\n{settings}' if census else settings)
-        self._write(census)
-        super().__init__(database, self.file)
-
-    def _write(self, census):
-        rows = [f'"{name.upper()}, SAMPLE ({crc32(name.encode())})",88,{place}' for name, place in census.items()]
-        (self.folder / "residents.csv").write_text("\n".join(["Name,Age,Location", *rows]))
-
-    def new_census(self, **changes):
-        self._write({name: place for name, place in (CENSUS | changes).items() if place})
-        with self.database.write() as session:
-            apply_census(session, session.scalars(select(Facility)).one(), read_facilities(self.file)[0].residents)
-
-    def type(self, *commands, by="Aide"):
-        return self(*(each if each.startswith("+") else f"{by}: /incident {each}" for each in commands))
-
-    def gathered(self, until=None):
-        with self.database.read() as session:
-            return gather(session, session.scalars(select(Incident)).one(), until)
-
-    def rows(self, table):
-        return [entry.cells for entry in self.gathered()[1][table]]
-
-    def states(self):
-        return {row["room"]: row["state"] for row in self.rows("evacuees")}
-
-    def entries(self):
-        with self.database.read() as session:
-            return session.scalars(select(LogEntry).order_by(LogEntry.id)).all()
-
-    def logged(self):
-        return "\n".join(each.text for each in self.entries())
+from tests.support.home import CENSUS, Home
 
 
 @pytest.fixture
 def make_home(database, tmp_path, openings):
-    def make(census=CENSUS, settings=""):
+    def make(census=CENSUS, settings="", hazard="fire"):
         home = Home(database, tmp_path / "home", census, settings)
-        return openings.play(home, "Nurse in staff: /incident start fire")
+        return openings.play(home, f"Nurse in staff: /incident start {hazard}")
 
     return make
 

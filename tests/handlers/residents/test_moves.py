@@ -42,7 +42,6 @@ def test_a_departure_may_be_worded_in_several_ways(home, typed):
     "typed",
     [
         "evac",
-        "evac 101A",
         "evac to Mercy",
         "evac 102 to Mercy, 103 to School",
         "evac all apart from 102 to Mercy",

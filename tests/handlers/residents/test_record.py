@@ -91,7 +91,7 @@ def test_a_corrected_arrival_is_no_diversion(home):
 @pytest.mark.parametrize("places", [("Shelter 1", "Shelter 2"), ("Oak Home", "home"), ("Mercy", "mercy")])
 def test_no_correction_is_offered_without_a_doubt(home, places):
     said = home.type(f"evac 102 to {places[0]}", f"evac 103 to {places[1]}")
-    assert said[-1].kind == "evac" and len(said[-1].buttons) == len(said[0].buttons)
+    assert len(said.of("evac")) == len(places) and len({len(each.buttons) for each in said.of("evac")}) == 1
 
 
 def test_home_is_a_disposition_and_no_receiving_site(home):

@@ -1,0 +1,57 @@
+from core.tracking import ARRIVED, SAFE, UNACCOUNTED
+from tests.support.drill import button
+
+
+def test_missing_reopens_whatever_was_recorded_and_tells_the_commander_at_once(home):
+    home.type("evac all to Mercy by bus", "arrived all")
+    said = home.type("missing 202B he was on the list")
+    assert said.of("search-card").sounding.recipients == ["Aide", "Nurse", "staff"]
+    assert home.having(UNACCOUNTED) == ["202"] and "MISSING 202" in home.pinned()
+    assert [row["room"] for row in home.rows("unaccounted")] == ["202"]
+    assert not home.type("missing 202").of("search-card")
+
+
+def test_the_prompt_to_call_comes_at_half_an_hour_and_ends_when_answered(home):
+    home.type("missing 102")
+    prompts = home("+50m").of("missing").to("Nurse")
+    assert prompts.times == ["02:44", "02:59"] and "9-1-1" in prompts.text
+    called = button(prompts, "was called")
+    home.type("missing 103")
+    home.press("Nurse", called)
+    later = home("+31m").of("missing").to("Nurse").text
+    assert "103" in later and "102" not in later
+
+
+def test_searchers_see_where_others_have_looked_and_hear_when_it_is_over(home):
+    home.type("missing 102", "searched laundry")
+    assert "laundry" in home.type("searched garden", by="Cook").of("search-card").to("Cook").text
+    assert all("garden" in home.latest(name, "search-card").text for name in ("Aide", "Nurse", "staff"))
+    said = home("Cook taps Found 102")
+    assert {"Aide", "Nurse", "staff"} <= {*said.sounding.recipients} and home.having(SAFE) == ["102"]
+    assert not home("+1h").of("missing")
+
+
+def test_someone_missing_at_the_receiving_site_can_be_found_there_and_an_old_button_finds_nobody(home):
+    home.type("evac 102 to Mercy", "arrived 102")
+    found = button(home.type("missing 102"), "at Mercy")
+    home.press("Aide", found)
+    assert home.having(ARRIVED) == ["102"] and len(home.rows("moves")) == 1
+    home.type("missing 102")
+    assert home.press("Aide", found).kinds == ["refusal"] and not home.having(ARRIVED)
+
+
+def test_no_word_for_many_rooms_closes_the_missing(home):
+    home.type("missing 102", "safe all", "evac east wing to Mercy", "arrived all", "returned all")
+    assert home.having(UNACCOUNTED) == ["102"]
+
+
+def test_the_alarm_does_not_wait_for_a_clear_room(home):
+    for typed in ("missing Mrs Cedar", "missing 101", "missing 999", "missing"):
+        told = home.type(typed).to("Nurse")
+        assert told and "Cedar" not in told.text
+    assert "Cedar" not in home.logged()
+
+
+def test_between_incidents_it_starts_one(home):
+    home("Nurse: /incident cancel", "Nurse taps Yes")
+    assert "102" in home.type("missing 102").of("search-card").to("staff").text and "MISSING 102" in home.pinned()
