@@ -4,16 +4,12 @@ from datetime import datetime
 
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, Data, IncidentId, OfFacility, PersonId
 
 
-class OpenQuestion(Base):
+class OpenQuestion(OfFacility):
     """It stays until it is answered or withdrawn. Its instants are real time, even in a drill."""
 
-    __tablename__ = "open_question"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     incident_id: Mapped[IncidentId | None]
     person_id: Mapped[PersonId | None]  # none for one that anybody may answer
     kind: Mapped[str]
@@ -24,8 +20,6 @@ class OpenQuestion(Base):
 
 class Chase(Base):
     """How far a watch has got with one thing. Its instants are on the incident's clock."""
-
-    __tablename__ = "chase"
 
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     watch: Mapped[str] = mapped_column(primary_key=True)

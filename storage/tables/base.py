@@ -1,8 +1,9 @@
+import re
 from datetime import UTC, datetime
 from typing import Annotated, Any
 
 from sqlalchemy import JSON, DateTime, Dialect, ForeignKey, MetaData, Text, TypeDecorator
-from sqlalchemy.orm import DeclarativeBase, mapped_column
+from sqlalchemy.orm import DeclarativeBase, Mapped, declared_attr, mapped_column
 
 
 class Instant(TypeDecorator[datetime]):
@@ -38,6 +39,11 @@ class Base(DeclarativeBase):
         list[Any]: JSON,
     }
 
+    @declared_attr.directive
+    def __tablename__(cls) -> str:
+        """LogEntry is stored in log_entry, so renaming a class takes a migration."""
+        return re.sub(r"\B[A-Z]", r"_\g<0>", cls.__name__).lower()
+
 
 Id = Annotated[int, mapped_column(primary_key=True)]
 FacilityId = Annotated[int, mapped_column(ForeignKey("facility.id"))]
@@ -45,3 +51,21 @@ IncidentId = Annotated[int, mapped_column(ForeignKey("incident.id"))]
 PersonId = Annotated[int, mapped_column(ForeignKey("person.id"))]
 # What a sentence says, for code to read: nothing is ever decided by Muster's own wording.
 Data = Annotated[dict[str, Any], mapped_column(default=dict, server_default="{}")]
+
+
+class OfFacility(Base):
+    """Rows that have an id, and are looked up by their facility."""
+
+    __abstract__ = True
+
+    id: Mapped[Id] = mapped_column(sort_order=-1)
+    facility_id: Mapped[FacilityId] = mapped_column(index=True, sort_order=-1)
+
+
+class OfIncident(Base):
+    """Rows that have an id, and are looked up by their incident."""
+
+    __abstract__ = True
+
+    id: Mapped[Id] = mapped_column(sort_order=-1)
+    incident_id: Mapped[IncidentId] = mapped_column(index=True, sort_order=-1)

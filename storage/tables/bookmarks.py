@@ -12,8 +12,6 @@ INSTALLED = ""  # in place of a chat, on the row that says when Muster first ran
 class Bookmark(Base):
     """The newest message received cannot stand in for this: a live one may arrive before the gap behind it is read."""
 
-    __tablename__ = "bookmark"
-
     platform: Mapped[str] = mapped_column(primary_key=True)
     chat: Mapped[str] = mapped_column(primary_key=True)  # a user id for a direct conversation
     channel: Mapped[str]  # what the platform files its history under

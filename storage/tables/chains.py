@@ -8,7 +8,5 @@ from storage.tables.base import Base, FacilityId
 class ChainMember(Base):
     """Sharing a deployment is not enough: facilities that are strangers to each other may do that."""
 
-    __tablename__ = "chain_member"
-
     facility_id: Mapped[FacilityId] = mapped_column(primary_key=True)
     chain: Mapped[str]

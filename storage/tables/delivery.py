@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, OfIncident, PersonId
 
 PENDING, SENT, FAILED, DROPPED = "pending", "sent", "failed", "dropped"
 HELD = "held"  # until quiet mode ends, because sending it would make a phone sound
@@ -19,16 +19,12 @@ BY_THE_CLOCK, REPEATING, FOR_AN_ANSWER = "clock", "repeating", "answer"
 class Received(Base):
     """A request already handled, so that a repeat does nothing."""
 
-    __tablename__ = "received"
-
     platform: Mapped[str] = mapped_column(primary_key=True)
     key: Mapped[str] = mapped_column(primary_key=True)
     at: Mapped[datetime]
 
 
 class Timer(Base):
-    __tablename__ = "timer"
-
     id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     incident_id: Mapped[IncidentId | None] = mapped_column(index=True)  # none for one of the facility's own
@@ -42,8 +38,6 @@ class Timer(Base):
 class Document(Base):
     """A form on its way to chat. It is rendered once, outside any transaction, from `source`."""
 
-    __tablename__ = "document"
-
     id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     filename: Mapped[str]
@@ -52,7 +46,6 @@ class Document(Base):
 
 
 class Outgoing(Base):
-    __tablename__ = "outgoing"
     __table_args__ = (Index(None, "state", "platform", "chat"),)
 
     id: Mapped[Id]
@@ -89,13 +82,9 @@ class Outgoing(Base):
     document: Mapped[Document | None] = relationship()
 
 
-class Card(Base):
+class Card(OfIncident):
     """A message that is kept current by editing."""
 
-    __tablename__ = "card"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     kind: Mapped[str]
     subject: Mapped[str]  # a person's id, or a checklist's
     post_id: Mapped[int] = mapped_column(ForeignKey("outgoing.id"))

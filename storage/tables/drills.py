@@ -5,14 +5,12 @@ from typing import Any
 
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, IncidentId, OfFacility, OfIncident, PersonId
 from storage.tables.facility import Person
 
 
 class Drill(Base):
     """What an incident has besides, when it is an exercise."""
-
-    __tablename__ = "drill"
 
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     controller_id: Mapped[PersonId]
@@ -22,13 +20,9 @@ class Drill(Base):
     controller: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 
 
-class Development(Base):
+class Development(OfIncident):
     """Something that happens in a drill, with the wording it was run with. Times are on the drill's clock."""
 
-    __tablename__ = "development"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     due_at: Mapped[datetime]
     position: Mapped[str]
     text: Mapped[str]
@@ -37,11 +31,7 @@ class Development(Base):
     sent_to: Mapped[str] = mapped_column(default="")  # who had the position's duties
 
 
-class ScheduledDrill(Base):
-    __tablename__ = "scheduled_drill"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
+class ScheduledDrill(OfFacility):
     number: Mapped[int]
     starts_at: Mapped[datetime]
     subject: Mapped[str]  # the hazard and name as typed, or a scenario's title
@@ -52,11 +42,7 @@ class ScheduledDrill(Base):
     waiting: Mapped[bool] = mapped_column(default=True)
 
 
-class OwnScenario(Base):
+class OwnScenario(OfFacility):
     """One of a facility's own, from its file."""
 
-    __tablename__ = "own_scenario"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     script: Mapped[dict[str, Any]]

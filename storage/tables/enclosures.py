@@ -10,8 +10,6 @@ from storage.tables.incident import LogEntry
 class Origin(Base):
     """Lets an edit find the entry that it corrects. A message has one row for each wording."""
 
-    __tablename__ = "origin"
-
     id: Mapped[Id]
     message: Mapped[str] = mapped_column(index=True)
     entry_id: Mapped[int] = mapped_column(ForeignKey("log_entry.id"), unique=True)
@@ -23,7 +21,6 @@ class Origin(Base):
 class SentFile(Base):
     """Awaited until it has either a `size`, with its `content`, or the `trouble` that kept it out."""
 
-    __tablename__ = "sent_file"
     __table_args__ = (UniqueConstraint("message", "source"),)
 
     id: Mapped[Id]

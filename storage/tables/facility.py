@@ -9,12 +9,10 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from content.loader import load_pack
 from content.pack import Pack
-from storage.tables.base import Base, FacilityId, Id, PersonId
+from storage.tables.base import Base, FacilityId, Id, OfFacility, PersonId
 
 
 class Facility(Base):
-    __tablename__ = "facility"
-
     id: Mapped[Id]
     name: Mapped[str] = mapped_column(default="")  # empty, like `timezone`, until chat set-up is answered
     timezone: Mapped[str] = mapped_column(default="")
@@ -54,7 +52,6 @@ class Facility(Base):
 
 
 class StaffChat(Base):
-    __tablename__ = "staff_chat"
     __table_args__ = (UniqueConstraint("platform", "chat"), UniqueConstraint("facility_id", "platform"))
 
     id: Mapped[Id]
@@ -66,11 +63,7 @@ class StaffChat(Base):
     facility: Mapped[Facility] = relationship(back_populates="chats")
 
 
-class Person(Base):
-    __tablename__ = "person"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
+class Person(OfFacility):
     name: Mapped[str]
     title: Mapped[str] = mapped_column(default="")
     phone: Mapped[str] = mapped_column(default="")
@@ -90,13 +83,9 @@ class Person(Base):
         return self.administrator or any(each.position == pack.commander for each in self.designations)
 
 
-class Resident(Base):
+class Resident(OfFacility):
     """Nothing here but the room and the wing goes into chat, unless the facility allows it."""
 
-    __tablename__ = "resident"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     name: Mapped[str]
     room: Mapped[str]  # as typed in chat: 101A, or 102 where the room holds one resident
     wing: Mapped[str]
@@ -105,7 +94,6 @@ class Resident(Base):
 
 
 class Account(Base):
-    __tablename__ = "account"
     __table_args__ = (UniqueConstraint("platform", "user_id", "facility_id"),)
 
     id: Mapped[Id]
@@ -122,14 +110,11 @@ class Account(Base):
     person: Mapped[Person] = relationship(back_populates="accounts", lazy="joined", innerjoin=True)
 
 
-class Designation(Base):
+class Designation(OfFacility):
     """A person's place in a position's line of succession."""
 
-    __tablename__ = "designation"
     __table_args__ = (UniqueConstraint("person_id", "position"),)
 
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     person_id: Mapped[PersonId]
     position: Mapped[str]
     place: Mapped[int]
@@ -137,13 +122,9 @@ class Designation(Base):
     person: Mapped[Person] = relationship(back_populates="designations", lazy="joined", innerjoin=True)
 
 
-class AssessmentAnswer(Base):
+class AssessmentAnswer(OfFacility):
     """An answer to the planning self-assessment. A later one stands in front of it, and both are kept."""
 
-    __tablename__ = "assessment_answer"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     question: Mapped[str]
     answer: Mapped[str]
     note: Mapped[str]
@@ -153,8 +134,6 @@ class AssessmentAnswer(Base):
 
 class Code(Base):
     """A one-time code: a person's invitation, or else a set-up code, which with no facility founds one."""
-
-    __tablename__ = "code"
 
     digest: Mapped[str] = mapped_column(primary_key=True)
     facility_id: Mapped[FacilityId | None]

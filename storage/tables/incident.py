@@ -11,7 +11,7 @@ from content.pack import Pack
 from core.incident_clock import IncidentClock
 from core.team import ACCEPTED as ACCEPTED
 from core.team import OFFERED as OFFERED
-from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, OfFacility, OfIncident, PersonId
 from storage.tables.facility import Person
 
 ACTIVE, ENDED, CANCELLED = "active", "ended", "cancelled"
@@ -24,7 +24,6 @@ def _only_one(name: str, state: str, *columns: str) -> Index:
 
 
 class Incident(Base):
-    __tablename__ = "incident"
     __table_args__ = (
         UniqueConstraint("facility_id", "number"),
         _only_one("one_active_incident", ACTIVE, "facility_id"),
@@ -62,20 +61,15 @@ class Incident(Base):
         return " · ".join(part for part in (self.hazard, self.name) if part) or f"Incident {self.number}"
 
 
-class PhaseClock(Base):
+class PhaseClock(OfIncident):
     """The phases opened so far for one guide, or with no guide for the Job Action Sheets."""
 
-    __tablename__ = "phase_clock"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     guide: Mapped[str | None]
     onset: Mapped[datetime]
     opened: Mapped[list[str]]
 
 
 class Period(Base):
-    __tablename__ = "period"
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
     id: Mapped[Id]
@@ -86,27 +80,20 @@ class Period(Base):
     asked_at: Mapped[datetime | None]  # when holders were asked for their status
 
 
-class Briefing(Base):
-    __tablename__ = "briefing"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
+class Briefing(OfIncident):
     at: Mapped[datetime]  # the next one
     every_minutes: Mapped[int | None]
     place: Mapped[str] = mapped_column(default="")
 
 
-class Assignment(Base):
+class Assignment(OfIncident):
     """Offered, then accepted, declined or withdrawn; once accepted it can only be released.
 
     A designee with no chat account, who could not be offered it, is unlinked.
     """
 
-    __tablename__ = "assignment"
     __table_args__ = (_only_one("one_holder", ACCEPTED, "incident_id", "position"),)
 
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     position: Mapped[str]
     person_id: Mapped[PersonId]
     state: Mapped[str]
@@ -121,13 +108,9 @@ class Assignment(Base):
     person: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 
 
-class Task(Base):
+class Task(OfIncident):
     """A position's task or a checklist's step, with the wording it was run with."""
 
-    __tablename__ = "task"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     duty: Mapped[str]
     position: Mapped[str | None]
     guide: Mapped[str | None]
@@ -149,8 +132,6 @@ class Task(Base):
 class TaskNumber(Base):
     """The number under which a person was shown a task. Repeats of one duty share a number."""
 
-    __tablename__ = "task_number"
-
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     person_id: Mapped[PersonId] = mapped_column(primary_key=True)
     task_id: Mapped[int] = mapped_column(ForeignKey("task.id"), primary_key=True)
@@ -160,7 +141,6 @@ class TaskNumber(Base):
 class LogEntry(Base):
     """Append-only: the database refuses to change or delete one."""
 
-    __tablename__ = "log_entry"
     __table_args__ = (Index(None, "incident_id", "kind", "person_id"),)
 
     id: Mapped[Id]
@@ -176,13 +156,9 @@ class LogEntry(Base):
     recorded_at: Mapped[datetime]
 
 
-class PlanItem(Base):
+class PlanItem(OfIncident):
     """A summary, weather line, objective or hazard. It stays in every draft until dropped."""
 
-    __tablename__ = "plan_item"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     kind: Mapped[str]
     number: Mapped[int]
     text: Mapped[str]
@@ -194,23 +170,15 @@ class PlanItem(Base):
     dropped: Mapped[bool] = mapped_column(default=False)
 
 
-class Plan(Base):
+class Plan(OfIncident):
     """An approved version of a period's plan, or with no version the draft as the period closed."""
 
-    __tablename__ = "plan"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     period: Mapped[int]
     version: Mapped[int | None]
     record: Mapped[dict[str, Any]]
 
 
-class FormAnswer(Base):
-    __tablename__ = "form_answer"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
+class FormAnswer(OfFacility):
     incident_id: Mapped[IncidentId | None]  # none for what outlasts an incident
     table: Mapped[str] = mapped_column("table_name")
     row: Mapped[str] = mapped_column("row_key")

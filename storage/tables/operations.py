@@ -5,19 +5,15 @@ from datetime import datetime
 from sqlalchemy import BigInteger, ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Id, IncidentId, PersonId
+from storage.tables.base import Base, Id, IncidentId, OfIncident, PersonId
 from storage.tables.facility import Person
 
 OPEN, RECEIVED, CANCELLED = "open", "received", "cancelled"
 
 
-class SystemReport(Base):
+class SystemReport(OfIncident):
     """A later report of a system stands in front of an earlier, and both are kept."""
 
-    __tablename__ = "system_report"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     key: Mapped[str]  # of its row on the status report, if it has one
     name: Mapped[str]
     status: Mapped[str]
@@ -29,7 +25,6 @@ class SystemReport(Base):
 class Area(Base):
     """A part of the building whose temperature has been read."""
 
-    __tablename__ = "area"
     __table_args__ = (UniqueConstraint("incident_id", "key"),)
 
     id: Mapped[Id]
@@ -46,8 +41,6 @@ class Area(Base):
 
 
 class Temperature(Base):
-    __tablename__ = "temperature"
-
     id: Mapped[Id]
     area_id: Mapped[int] = mapped_column(ForeignKey("area.id"), index=True)
     degrees: Mapped[float]  # °F
@@ -62,7 +55,6 @@ class Temperature(Base):
 class ResourceRequest(Base):
     """Its owner is the person named, or else whoever has the position's duties at the time."""
 
-    __tablename__ = "resource_request"
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
     id: Mapped[Id]
@@ -89,13 +81,9 @@ class ResourceRequest(Base):
     named: Mapped[Person | None] = relationship(foreign_keys="ResourceRequest.named_id")
 
 
-class Shift(Base):
+class Shift(OfIncident):
     """Either end may never have been reported."""
 
-    __tablename__ = "shift"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     person_id: Mapped[PersonId]
     in_at: Mapped[datetime | None]
     out_at: Mapped[datetime | None]
@@ -107,7 +95,6 @@ class Shift(Base):
 class GeneralMessage(Base):
     """It has no recipient while the sender is being asked which position was meant."""
 
-    __tablename__ = "general_message"
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
     id: Mapped[Id]
@@ -127,8 +114,6 @@ class GeneralMessage(Base):
 
 
 class Reply(Base):
-    __tablename__ = "reply"
-
     id: Mapped[Id]
     message_id: Mapped[int] = mapped_column(ForeignKey("general_message.id"), index=True)
     text: Mapped[str]

@@ -10,8 +10,6 @@ from storage.tables.base import Base, FacilityId, PersonId
 class Practice(Base):
     """It is no incident, and leaves no record once it is over."""
 
-    __tablename__ = "practice"
-
     person_id: Mapped[PersonId] = mapped_column(primary_key=True)
     facility_id: Mapped[FacilityId]
     position: Mapped[str]

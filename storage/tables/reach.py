@@ -5,20 +5,16 @@ from datetime import datetime
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, Id, IncidentId, OfFacility, PersonId
 from storage.tables.delivery import Outgoing
 from storage.tables.facility import Person
 
 ANNOUNCEMENT, ROLL_CALL, CALL_DOWN = "announcement", "rollcall", "calldown"
 
 
-class Broadcast(Base):
+class Broadcast(OfFacility):
     """An announcement, a roll call or a call-down test. Its instants are real time, even in a drill."""
 
-    __tablename__ = "broadcast"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     incident_id: Mapped[IncidentId | None]
     kind: Mapped[str]
     by_id: Mapped[PersonId]
@@ -32,8 +28,6 @@ class Broadcast(Base):
 
 
 class Recipient(Base):
-    __tablename__ = "recipient"
-
     id: Mapped[Id]
     broadcast_id: Mapped[int] = mapped_column(ForeignKey("broadcast.id"), index=True)
     person_id: Mapped[PersonId]
@@ -48,8 +42,6 @@ class Recipient(Base):
 class BroadcastCard(Base):
     """The live tally. Unlike other cards, it needs no incident."""
 
-    __tablename__ = "broadcast_card"
-
     id: Mapped[Id]
     broadcast_id: Mapped[int] = mapped_column(ForeignKey("broadcast.id"), index=True)
     post_id: Mapped[int] = mapped_column(ForeignKey("outgoing.id"))
@@ -60,8 +52,6 @@ class BroadcastCard(Base):
 class CommandClaim(Base):
     """A designee's bid to take command. It concerns one holder's term, and lapses with it."""
 
-    __tablename__ = "command_claim"
-
     id: Mapped[Id]
     seat_id: Mapped[int] = mapped_column(ForeignKey("assignment.id"), index=True)
     person_id: Mapped[PersonId]
@@ -71,13 +61,9 @@ class CommandClaim(Base):
     person: Mapped[Person] = relationship()
 
 
-class Miss(Base):
+class Miss(OfFacility):
     """A line about someone who could not be reached, and when it went out in a digest."""
 
-    __tablename__ = "miss"
-
-    id: Mapped[Id]
-    facility_id: Mapped[FacilityId] = mapped_column(index=True)
     incident_id: Mapped[IncidentId | None]
     reader_id: Mapped[PersonId | None]  # none for whoever commands when it goes out
     text: Mapped[str]

@@ -9,8 +9,6 @@ from storage.tables.base import Base, FacilityId, Id
 
 
 class Upkeep(Base):
-    __tablename__ = "upkeep"
-
     facility_id: Mapped[FacilityId] = mapped_column(primary_key=True)
     cycle_month: Mapped[int | None]  # none until the facility says when its 12 months begin
     cycle_day: Mapped[int | None]
@@ -21,7 +19,6 @@ class Upkeep(Base):
 class OutsideExercise(Base):
     """A removed one keeps its number, so that a number never changes meaning."""
 
-    __tablename__ = "outside_exercise"
     __table_args__ = (UniqueConstraint("facility_id", "number"),)
 
     id: Mapped[Id]

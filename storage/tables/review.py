@@ -5,7 +5,7 @@ from datetime import date, datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, IncidentId, PersonId
+from storage.tables.base import Base, FacilityId, Id, IncidentId, OfIncident, PersonId
 from storage.tables.facility import Person
 from storage.tables.incident import Incident
 
@@ -15,21 +15,15 @@ OPEN, DONE, DROPPED = "open", "done", "dropped"
 class FeedbackRequest(Base):
     """Someone was asked for feedback, and is not to be asked again."""
 
-    __tablename__ = "feedback_request"
-
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     person_id: Mapped[PersonId] = mapped_column(primary_key=True)
     question: Mapped[str | None]  # unused: see OpenQuestion
     asked_at: Mapped[datetime]
 
 
-class Remark(Base):
+class Remark(OfIncident):
     """A participant's feedback, or a reviewer's objective, rating or finding. One taken back is kept, unprinted."""
 
-    __tablename__ = "remark"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     kind: Mapped[str]
     objective: Mapped[int | None]  # the number of the one it is about
     text: Mapped[str]
@@ -42,7 +36,6 @@ class Remark(Base):
 class Improvement(Base):
     """A corrective action. They are numbered across the facility's incidents."""
 
-    __tablename__ = "improvement"
     __table_args__ = (UniqueConstraint("facility_id", "number"),)
 
     id: Mapped[Id]

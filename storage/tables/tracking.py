@@ -6,13 +6,11 @@ from typing import Any
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage.tables.base import Base, Id, IncidentId, PersonId
+from storage.tables.base import Base, Id, IncidentId, OfIncident, PersonId
 
 
 class RollEntry(Base):
     """A resident whom an incident answers for. A later census takes nobody off, and changes no ended incident."""
-
-    __tablename__ = "roll_entry"
 
     incident_id: Mapped[IncidentId] = mapped_column(primary_key=True)
     resident_id: Mapped[int] = mapped_column(ForeignKey("resident.id"), primary_key=True)
@@ -20,13 +18,9 @@ class RollEntry(Base):
     wing: Mapped[str]
 
 
-class TrackingEvent(Base):
+class TrackingEvent(OfIncident):
     """Only ever added. A mistake is taken back by a later event."""
 
-    __tablename__ = "tracking_event"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     batch: Mapped[int]
     resident: Mapped[str]  # an occupant's key
     room: Mapped[str]  # at the time
@@ -39,13 +33,9 @@ class TrackingEvent(Base):
     recorded_at: Mapped[datetime]
 
 
-class RegisterEntry(Base):
+class RegisterEntry(OfIncident):
     """Adds to a numbered line of the admissions, casualties or volunteers. With no cells, takes the last back."""
 
-    __tablename__ = "register_entry"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     register: Mapped[str]
     number: Mapped[int]
     cells: Mapped[dict[str, Any]]
@@ -57,8 +47,6 @@ class RegisterEntry(Base):
 class RoomQuestion(Base):
     """A report that waits for a button to say whom it is about. The button is too small to carry it."""
 
-    __tablename__ = "room_question"
-
     id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     happened_at: Mapped[datetime]
@@ -66,24 +54,16 @@ class RoomQuestion(Base):
     choices: Mapped[list[Any]]
 
 
-class TransitAlarm(Base):
+class TransitAlarm(OfIncident):
     """Unused: see Chase."""
 
-    __tablename__ = "transit_alarm"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     departures: Mapped[list[Any]]  # event ids
     at: Mapped[datetime]
 
 
-class ClosingWarning(Base):
+class ClosingWarning(OfIncident):
     """The open residents whom someone was shown before closing."""
 
-    __tablename__ = "closing_warning"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     person_id: Mapped[PersonId]
     residents: Mapped[list[str]]
     at: Mapped[datetime]

@@ -21,8 +21,6 @@ Index("ix_log_entry_facility_id_id", LogEntry.facility_id, LogEntry.id)
 
 
 class SignInLink(Base):
-    __tablename__ = "sign_in_link"
-
     digest: Mapped[str] = mapped_column(primary_key=True)
     facility_id: Mapped[FacilityId]
     person_id: Mapped[PersonId] = mapped_column(index=True)
@@ -34,7 +32,6 @@ class SignInLink(Base):
 class Phone(Base):
     """A browser that is signed in."""
 
-    __tablename__ = "phone"
     __table_args__ = ({"sqlite_autoincrement": True},)  # an id is never used again, so a late revocation hits nobody
 
     id: Mapped[Id]
