@@ -53,19 +53,23 @@ PersonId = Annotated[int, mapped_column(ForeignKey("person.id"))]
 Data = Annotated[dict[str, Any], mapped_column(default=dict, server_default="{}")]
 
 
-class OfFacility(Base):
-    """Rows that have an id, and are looked up by their facility."""
+class WithId(Base):
+    __abstract__ = True
+
+    id: Mapped[Id] = mapped_column(sort_order=-2)
+
+
+class OfFacility(WithId):
+    """Rows that are looked up by their facility."""
 
     __abstract__ = True
 
-    id: Mapped[Id] = mapped_column(sort_order=-1)
     facility_id: Mapped[FacilityId] = mapped_column(index=True, sort_order=-1)
 
 
-class OfIncident(Base):
-    """Rows that have an id, and are looked up by their incident."""
+class OfIncident(WithId):
+    """Rows that are looked up by their incident."""
 
     __abstract__ = True
 
-    id: Mapped[Id] = mapped_column(sort_order=-1)
     incident_id: Mapped[IncidentId] = mapped_column(index=True, sort_order=-1)

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, OfIncident, PersonId
+from storage.tables.base import Base, Data, FacilityId, IncidentId, OfIncident, PersonId, WithId
 
 PENDING, SENT, FAILED, DROPPED = "pending", "sent", "failed", "dropped"
 HELD = "held"  # until quiet mode ends, because sending it would make a phone sound
@@ -24,8 +24,7 @@ class Received(Base):
     at: Mapped[datetime]
 
 
-class Timer(Base):
-    id: Mapped[Id]
+class Timer(WithId):
     facility_id: Mapped[FacilityId]
     incident_id: Mapped[IncidentId | None] = mapped_column(index=True)  # none for one of the facility's own
     kind: Mapped[str]
@@ -35,20 +34,18 @@ class Timer(Base):
     pace: Mapped[str] = mapped_column(default=BY_THE_CLOCK, server_default=BY_THE_CLOCK)
 
 
-class Document(Base):
+class Document(WithId):
     """A form on its way to chat. It is rendered once, outside any transaction, from `source`."""
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     filename: Mapped[str]
     source: Mapped[dict[str, Any]]
     content: Mapped[bytes | None]
 
 
-class Outgoing(Base):
+class Outgoing(WithId):
     __table_args__ = (Index(None, "state", "platform", "chat"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId | None]  # none when answering a stranger
     incident_id: Mapped[IncidentId | None]
     person_id: Mapped[PersonId | None]

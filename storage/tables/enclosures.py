@@ -3,14 +3,13 @@
 from sqlalchemy import ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Id
+from storage.tables.base import WithId
 from storage.tables.incident import LogEntry
 
 
-class Origin(Base):
+class Origin(WithId):
     """Lets an edit find the entry that it corrects. A message has one row for each wording."""
 
-    id: Mapped[Id]
     message: Mapped[str] = mapped_column(index=True)
     entry_id: Mapped[int] = mapped_column(ForeignKey("log_entry.id"), unique=True)
     digest: Mapped[str]  # of the words, so that an edit that changes none is not logged
@@ -18,12 +17,11 @@ class Origin(Base):
     report: Mapped[str | None]  # the new wording, where it corrects a status report
 
 
-class SentFile(Base):
+class SentFile(WithId):
     """Awaited until it has either a `size`, with its `content`, or the `trouble` that kept it out."""
 
     __table_args__ = (UniqueConstraint("message", "source"),)
 
-    id: Mapped[Id]
     entry_id: Mapped[int] = mapped_column(ForeignKey("log_entry.id"), index=True)
     message: Mapped[str]
     source: Mapped[str]  # the platform's id for the file

@@ -9,11 +9,10 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from content.loader import load_pack
 from content.pack import Pack
-from storage.tables.base import Base, FacilityId, Id, OfFacility, PersonId
+from storage.tables.base import Base, FacilityId, OfFacility, PersonId, WithId
 
 
-class Facility(Base):
-    id: Mapped[Id]
+class Facility(WithId):
     name: Mapped[str] = mapped_column(default="")  # empty, like `timezone`, until chat set-up is answered
     timezone: Mapped[str] = mapped_column(default="")
     pack: Mapped[str]
@@ -51,10 +50,9 @@ class Facility(Base):
         return self.name or "Unnamed facility"
 
 
-class StaffChat(Base):
+class StaffChat(WithId):
     __table_args__ = (UniqueConstraint("platform", "chat"), UniqueConstraint("facility_id", "platform"))
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     platform: Mapped[str]
     chat: Mapped[str]
@@ -93,10 +91,9 @@ class Resident(OfFacility):
     active: Mapped[bool] = mapped_column(default=True)  # on the latest census
 
 
-class Account(Base):
+class Account(WithId):
     __table_args__ = (UniqueConstraint("platform", "user_id", "facility_id"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     person_id: Mapped[PersonId] = mapped_column(index=True)
     platform: Mapped[str]

@@ -11,7 +11,7 @@ from content.pack import Pack
 from core.incident_clock import IncidentClock
 from core.team import ACCEPTED as ACCEPTED
 from core.team import OFFERED as OFFERED
-from storage.tables.base import Base, Data, FacilityId, Id, IncidentId, OfFacility, OfIncident, PersonId
+from storage.tables.base import Base, Data, FacilityId, IncidentId, OfFacility, OfIncident, PersonId, WithId
 from storage.tables.facility import Person
 
 ACTIVE, ENDED, CANCELLED = "active", "ended", "cancelled"
@@ -23,13 +23,12 @@ def _only_one(name: str, state: str, *columns: str) -> Index:
     return Index(name, *columns, unique=True, sqlite_where=where, postgresql_where=where)
 
 
-class Incident(Base):
+class Incident(WithId):
     __table_args__ = (
         UniqueConstraint("facility_id", "number"),
         _only_one("one_active_incident", ACTIVE, "facility_id"),
     )
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     number: Mapped[int]
     name: Mapped[str]
@@ -57,6 +56,11 @@ class Incident(Base):
         return IncidentClock(tuple((datetime.fromisoformat(since), speed) for since, speed in self.paces or ()))
 
     @property
+    def position_titles(self) -> dict[str, str]:
+        """By id, in the chart's order."""
+        return {position: title for position, title, _ in self.chart}
+
+    @property
     def title(self) -> str:
         return " · ".join(part for part in (self.hazard, self.name) if part) or f"Incident {self.number}"
 
@@ -69,10 +73,9 @@ class PhaseClock(OfIncident):
     opened: Mapped[list[str]]
 
 
-class Period(Base):
+class Period(WithId):
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     starts_at: Mapped[datetime]
@@ -138,12 +141,11 @@ class TaskNumber(Base):
     number: Mapped[int]
 
 
-class LogEntry(Base):
+class LogEntry(WithId):
     """Append-only: the database refuses to change or delete one."""
 
     __table_args__ = (Index(None, "incident_id", "kind", "person_id"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     incident_id: Mapped[IncidentId | None]  # none for a note typed between incidents
     person_id: Mapped[PersonId | None]

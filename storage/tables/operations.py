@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import BigInteger, ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Id, IncidentId, OfIncident, PersonId
+from storage.tables.base import IncidentId, OfIncident, PersonId, WithId
 from storage.tables.facility import Person
 
 OPEN, RECEIVED, CANCELLED = "open", "received", "cancelled"
@@ -22,12 +22,11 @@ class SystemReport(OfIncident):
     at: Mapped[datetime]
 
 
-class Area(Base):
+class Area(WithId):
     """A part of the building whose temperature has been read."""
 
     __table_args__ = (UniqueConstraint("incident_id", "key"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     key: Mapped[str]
     name: Mapped[str]
@@ -40,8 +39,7 @@ class Area(Base):
     revision: Mapped[int] = mapped_column(default=0)
 
 
-class Temperature(Base):
-    id: Mapped[Id]
+class Temperature(WithId):
     area_id: Mapped[int] = mapped_column(ForeignKey("area.id"), index=True)
     degrees: Mapped[float]  # °F
     person_id: Mapped[PersonId]
@@ -52,12 +50,11 @@ class Temperature(Base):
     person: Mapped[Person] = relationship()
 
 
-class ResourceRequest(Base):
+class ResourceRequest(WithId):
     """Its owner is the person named, or else whoever has the position's duties at the time."""
 
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     text: Mapped[str]
@@ -92,12 +89,11 @@ class Shift(OfIncident):
     person: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 
 
-class GeneralMessage(Base):
+class GeneralMessage(WithId):
     """It has no recipient while the sender is being asked which position was meant."""
 
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     text: Mapped[str]
@@ -113,8 +109,7 @@ class GeneralMessage(Base):
     replies: Mapped[list["Reply"]] = relationship(order_by="Reply.id", lazy="selectin")
 
 
-class Reply(Base):
-    id: Mapped[Id]
+class Reply(WithId):
     message_id: Mapped[int] = mapped_column(ForeignKey("general_message.id"), index=True)
     text: Mapped[str]
     by: Mapped[str]

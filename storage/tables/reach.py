@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Id, IncidentId, OfFacility, PersonId
+from storage.tables.base import IncidentId, OfFacility, PersonId, WithId
 from storage.tables.delivery import Outgoing
 from storage.tables.facility import Person
 
@@ -27,8 +27,7 @@ class Broadcast(OfFacility):
     cards: Mapped[list["BroadcastCard"]] = relationship(cascade="all, delete-orphan")
 
 
-class Recipient(Base):
-    id: Mapped[Id]
+class Recipient(WithId):
     broadcast_id: Mapped[int] = mapped_column(ForeignKey("broadcast.id"), index=True)
     person_id: Mapped[PersonId]
     unreachable: Mapped[bool] = mapped_column(default=False)
@@ -39,20 +38,18 @@ class Recipient(Base):
     person: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 
 
-class BroadcastCard(Base):
+class BroadcastCard(WithId):
     """The live tally. Unlike other cards, it needs no incident."""
 
-    id: Mapped[Id]
     broadcast_id: Mapped[int] = mapped_column(ForeignKey("broadcast.id"), index=True)
     post_id: Mapped[int] = mapped_column(ForeignKey("outgoing.id"))
 
     post: Mapped[Outgoing] = relationship(lazy="joined", innerjoin=True)
 
 
-class CommandClaim(Base):
+class CommandClaim(WithId):
     """A designee's bid to take command. It concerns one holder's term, and lapses with it."""
 
-    id: Mapped[Id]
     seat_id: Mapped[int] = mapped_column(ForeignKey("assignment.id"), index=True)
     person_id: Mapped[PersonId]
     last_entry: Mapped[int]  # the log's newest id then: a later entry of the commander's is a sign of life

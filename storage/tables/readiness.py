@@ -5,7 +5,7 @@ from datetime import date, datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage.tables.base import Base, FacilityId, Id
+from storage.tables.base import Base, FacilityId, WithId
 
 
 class Upkeep(Base):
@@ -16,12 +16,11 @@ class Upkeep(Base):
     census_at: Mapped[datetime | None]  # when it was last loaded or confirmed
 
 
-class OutsideExercise(Base):
+class OutsideExercise(WithId):
     """A removed one keeps its number, so that a number never changes meaning."""
 
     __table_args__ = (UniqueConstraint("facility_id", "number"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     number: Mapped[int]
     held_on: Mapped[date]

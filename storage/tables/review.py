@@ -5,7 +5,7 @@ from datetime import date, datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, IncidentId, OfIncident, PersonId
+from storage.tables.base import Base, FacilityId, IncidentId, OfIncident, PersonId, WithId
 from storage.tables.facility import Person
 from storage.tables.incident import Incident
 
@@ -33,12 +33,11 @@ class Remark(OfIncident):
     withdrawn: Mapped[bool] = mapped_column(default=False)
 
 
-class Improvement(Base):
+class Improvement(WithId):
     """A corrective action. They are numbered across the facility's incidents."""
 
     __table_args__ = (UniqueConstraint("facility_id", "number"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]

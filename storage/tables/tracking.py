@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage.tables.base import Base, Id, IncidentId, OfIncident, PersonId
+from storage.tables.base import Base, IncidentId, OfIncident, PersonId, WithId
 
 
 class RollEntry(Base):
@@ -44,10 +44,9 @@ class RegisterEntry(OfIncident):
     recorded_at: Mapped[datetime]
 
 
-class RoomQuestion(Base):
+class RoomQuestion(WithId):
     """A report that waits for a button to say whom it is about. The button is too small to carry it."""
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     happened_at: Mapped[datetime]
     last_seen: Mapped[int]  # the newest event when it was asked

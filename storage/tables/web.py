@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import Connection, Index, delete, event
 from sqlalchemy.orm import Mapped, Mapper, mapped_column, relationship
 
-from storage.tables.base import Base, FacilityId, Id, PersonId
+from storage.tables.base import Base, FacilityId, PersonId, WithId
 from storage.tables.delivery import Outgoing
 from storage.tables.facility import Person
 from storage.tables.incident import LogEntry
@@ -29,12 +29,11 @@ class SignInLink(Base):
     person: Mapped[Person] = relationship()
 
 
-class Phone(Base):
+class Phone(WithId):
     """A browser that is signed in."""
 
     __table_args__ = ({"sqlite_autoincrement": True},)  # an id is never used again, so a late revocation hits nobody
 
-    id: Mapped[Id]
     digest: Mapped[str] = mapped_column(unique=True)  # of its cookie
     facility_id: Mapped[FacilityId]
     person_id: Mapped[PersonId] = mapped_column(index=True)
