@@ -19,9 +19,8 @@ SITUATION_KINDS = ("note", "status", "correction", "unreachable")
 
 
 def activity_log(form: Blank, record: LogRecord) -> Form:
-    everybody = record.name is None
     name = plain("All staff" if record.name is None else record.name)
-    positions = plain(record.positions or ("As shown on each line" if everybody else ""))
+    positions = plain(record.positions or ("As shown on each line" if record.name is None else ""))
     return (_heics if form.doctrine == "HEICS" else _form_214)(form, record, name, positions)
 
 
@@ -90,15 +89,15 @@ def _rows(record: LogRecord, cells: Callable[[int, LogLine], tuple[Cell, ...]]) 
     coming = deque(record.periods)
     for number, line in enumerate(record.lines, 1):
         while coming and coming[0].starts_at.timestamp() <= line.happened_at.timestamp():
-            yield _beginning(coming.popleft(), zone)
+            yield beginning(coming.popleft(), zone)
         yield Row(cells(number, line))
     for period in coming:
-        yield _beginning(period, zone)
+        yield beginning(period, zone)
     if not record.lines:
         yield Row((NO_REPORT,))
 
 
-def _beginning(period: PeriodSpan, zone: str) -> Divider:
+def beginning(period: PeriodSpan, zone: str) -> Divider:
     return Divider(f"Operational period {period.number} begins {date_and_time(period.starts_at, zone)}")
 
 

@@ -26,14 +26,11 @@ _SHARES = {"NO.": 6, "QUESTION": 54, "ANSWER": 13, "NOTE": 27}
 def self_assessment(record: AssessmentRecord) -> Form:
     gaps = [each for each in record.questions if each.is_open and each.answer]
     unanswered = sum(each.answer is None for each in record.questions)
-    counts = (
-        ("IN PLACE OR NOT APPLICABLE", len(record.questions) - len(gaps) - unanswered),
-        ("OPEN ITEMS", len(gaps)),
-        ("NOT ANSWERED", unanswered),
-    )
+    in_place = len(record.questions) - len(gaps) - unanswered
+    counts = {"IN PLACE OR NOT APPLICABLE": in_place, "OPEN ITEMS": len(gaps), "NOT ANSWERED": unanswered}
     at = date_and_time(record.prepared_at, record.zone)
     blocks = (
-        FieldRow(tuple(Field(label, plain(str(number))) for label, number in counts)),
+        FieldRow(tuple(Field(label, plain(str(number))) for label, number in counts.items())),
         table("OPEN ITEMS", _SHARES, _rows(record, gaps), "Answered No or Partly", empty="None so far"),
         table("ALL QUESTIONS", _SHARES, _rows(record, record.questions)),
         SignatureBlock("PREPARED BY", record.prepared_by or "", at, record.facility),

@@ -2,7 +2,7 @@
 
 from core.binders import Contact, Roster
 from forms.blocks import Block, Cell, Column, Form, Room, Row, Table, Text
-from forms.fields import noted, plain
+from forms.fields import absent, noted, plain, row, strong, table
 from forms.times import date_and_time
 
 
@@ -14,26 +14,22 @@ def standing_form(roster: Roster, number: str, title: str, *blocks: Block, routi
 
 def succession_table(roster: Roster) -> Table:
     """Of a large chart, only the positions that are called or have a designee."""
-    rows = tuple(
-        Row(((Text(position.title, "strong"),), _names(line[:1]) or _absent("Nobody designated"), _names(line[1:])))
+    rows = (
+        row(strong(position.title), _names(line[:1]) or absent("Nobody designated"), _names(line[1:]))
         for position in roster.pack.positions.values()
         if (line := roster.succession.get(position.id, ())) or position.called or not position.reports_to
     )
-    columns = (Column("POSITION", 34), Column("FIRST IN LINE", 33), Column("THEN, IN THIS ORDER", 33))
-    return Table("LINES OF SUCCESSION", columns, rows, "An unfilled position falls to the one above it")
+    shares = {"POSITION": 34, "FIRST IN LINE": 33, "THEN, IN THIS ORDER": 33}
+    return table("LINES OF SUCCESSION", shares, rows, "An unfilled position falls to the one above it")
 
 
 def staff_table(roster: Roster) -> Table:
-    rows = tuple(Row((noted(each.name, each.role), _phone(each), _other_ways(each))) for each in roster.staff)
-    columns = (Column("NAME", 38), Column("PHONE", 26), Column("OTHER WAYS", 36))
-    return Table("STAFF", columns, rows or (Row((_absent("Nobody is listed"),)),))
+    rows = (_contact(each, noted(each.name, each.role)) for each in roster.staff)
+    return table("STAFF", {"NAME": 38, "PHONE": 26, "OTHER WAYS": 36}, rows, empty="Nobody is listed")
 
 
 def agency_table(roster: Roster) -> Table:
-    rows = tuple(
-        Row((noted(each.role or each.name, each.role and each.name), _phone(each), _other_ways(each)))
-        for each in roster.agencies
-    )
+    rows = tuple(_contact(each, noted(each.role or each.name, each.role and each.name)) for each in roster.agencies)
     columns = (Column("AGENCY OR COMPANY", 38), Column("PHONE", 26), Column("OTHER WAYS", 36))
     return Table("OUTSIDE CONTACTS", columns, rows, "If lives are at risk, call 9-1-1")
 
@@ -42,13 +38,6 @@ def _names(line: tuple[Contact, ...]) -> Cell:
     return tuple(text for each in line for text in (*plain(each.name), *plain(each.phone)))
 
 
-def _phone(contact: Contact) -> Cell:
-    return (Text(contact.phone, "strong"),) if contact.phone else (Text("None on record", "note"), Room(1))
-
-
-def _other_ways(contact: Contact) -> Cell:
-    return tuple(map(Text, contact.other_ways))
-
-
-def _absent(text: str) -> Cell:
-    return (Text(text, "absent"),)
+def _contact(contact: Contact, who: Cell) -> Row:
+    phone = strong(contact.phone) if contact.phone else (Text("None on record", "note"), Room(1))
+    return row(who, phone, tuple(map(Text, contact.other_ways)))

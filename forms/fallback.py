@@ -14,7 +14,7 @@ from forms.binder import Tab, binder
 from forms.blank import PEN_LINE, blank_pdf, seats
 from forms.blocks import Block, Cell, Chart, Column, Field, FieldRow, Form, Room, Row, Table, Text, TextBox, Tick
 from forms.contacts import agency_table, staff_table, standing_form, succession_table
-from forms.fields import plain
+from forms.fields import plain, row, strong, table
 from forms.pdf import to_pdf
 from forms.team import team_chart
 from forms.times import date_and_time
@@ -85,7 +85,7 @@ _ROOMS_ACROSS = 3
 
 
 def paper_fallback(roster: Roster) -> bytes:
-    steps = TextBox("WHEN MUSTER, THE PHONES OR THE POWER ARE DOWN", tuple(map(_strong, FIRST_STEPS)), numbered=True)
+    steps = TextBox("WHEN MUSTER, THE PHONES OR THE POWER ARE DOWN", tuple(map(strong, FIRST_STEPS)), numbered=True)
     return binder(lambda contents: _page(roster, NAME, "Start Here", steps, contents), _tabs(roster))
 
 
@@ -117,20 +117,14 @@ def _team(roster: Roster) -> Form:
     """A large team's chart is in small type, so a list in large type follows it."""
     team = seats(roster, named=True)
     chart = team_chart("TEAM", team, "Write in who holds each position now")
-    rows = tuple(
-        Row(
-            (
-                (Text(position.title, "strong"), Text(position.mission, "note")),
-                plain(seat.reports_to or ""),
-                (Room(1.5),),
-            )
-        )
-        for position, seat in zip(roster.pack.positions.values(), team, strict=True)
-    )
-    columns = (Column("POSITION", 50), Column("REPORTS TO", 25), Column("HELD BY", 25))
     if isinstance(chart, Chart):
         return _page(roster, NAME, "Team Chart", chart)
-    return _page(roster, NAME, "Team Chart", chart, Table("POSITIONS", columns, rows))
+    rows = (
+        row((Text(position.title, "strong"), Text(position.mission, "note")), seat.reports_to or "", (Room(1.5),))
+        for position, seat in zip(roster.pack.positions.values(), team, strict=True)
+    )
+    shares = {"POSITION": 50, "REPORTS TO": 25, "HELD BY": 25}
+    return _page(roster, NAME, "Team Chart", chart, table("POSITIONS", shares, rows))
 
 
 def _general_guide(roster: Roster) -> Form:
@@ -147,8 +141,8 @@ def _room_check(roster: Roster) -> Form:
     rows = tuple(Row(tuple(cells[start : start + _ROOMS_ACROSS])) for start in range(0, len(cells), _ROOMS_ACROSS))
     dated = f" of {date_and_time(roster.census_at, roster.zone)}" if roster.census_at else ""
     advice = f"These beds were occupied on the census{dated}. Check against tonight's, and look in every room."
-    table = Table("TICK ONLY A RESIDENT YOU HAVE SEEN", (Column("ROOM, WHERE NOW, TIME"),) * _ROOMS_ACROSS, rows)
-    return _page(roster, NAME, "Room Check", TextBox("BEFORE YOU COUNT", (plain(advice),)), table)
+    rooms = Table("TICK ONLY A RESIDENT YOU HAVE SEEN", (Column("ROOM, WHERE NOW, TIME"),) * _ROOMS_ACROSS, rows)
+    return _page(roster, NAME, "Room Check", TextBox("BEFORE YOU COUNT", (plain(advice),)), rooms)
 
 
 def _sheet(roster: Roster, position: Position) -> Form:
@@ -156,12 +150,9 @@ def _sheet(roster: Roster, position: Position) -> Form:
     fields = [Field("NAME", (Room(1.3),)), Field("DATE AND TIME", (Room(1.3),), 0.7)]
     if position.reports_to:
         fields.append(Field("REPORTS TO", plain(pack.positions[position.reports_to].title)))
-    blocks: tuple[Block, ...] = (
-        *_box("MISSION", [position.mission]),
-        *_phases(pack, None, position.tasks, by_position=False),
-    )
-    tools = _box("DOCUMENTS AND TOOLS", position.documents)
-    return _page(roster, "Sheet", position.title, FieldRow(tuple(fields)), *blocks, *tools)
+    mission, tools = _box("MISSION", [position.mission]), _box("DOCUMENTS AND TOOLS", position.documents)
+    tasks = _phases(pack, None, position.tasks, by_position=False)
+    return _page(roster, "Sheet", position.title, FieldRow(tuple(fields)), *mission, *tasks, *tools)
 
 
 def _guide(roster: Roster, guide: Guide) -> Form:
@@ -213,7 +204,3 @@ def _box(label: str, lines: Iterable[str]) -> list[TextBox]:
     cell = tuple(Text(line) for line in lines if line)
     bulleted = tuple(Text(f"• {each.text}") for each in cell) if len(cell) > 1 else cell
     return [TextBox(label, (bulleted,))] if cell else []
-
-
-def _strong(text: str) -> Cell:
-    return (Text(text, "strong"),)

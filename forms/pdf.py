@@ -79,14 +79,13 @@ def _long_tables(form: Form, sizes: dict[int, int]) -> Iterator[tuple[bytes, int
     places = [place for place, size in sizes.items() if size > PART_SIZE or size == max(sizes.values())]
     cuts = [0, *places[1:], len(form.blocks)]
     for place, start, end in zip(places, cuts, cuts[1:], strict=False):
-        table = form.blocks[place]
-        assert isinstance(table, Table)
-        yield from _parts(replace(form, blocks=form.blocks[start:end]), place - start, table)
+        yield from _parts(replace(form, blocks=form.blocks[start:end]), place - start)
 
 
-def _parts(form: Form, place: int, table: Table) -> Iterator[tuple[bytes, int]]:
+def _parts(form: Form, place: int) -> Iterator[tuple[bytes, int]]:
     """Each part, with how many of its pages to use."""
-    before, after = form.blocks[:place], form.blocks[place + 1 :]
+    before, table, after = form.blocks[:place], form.blocks[place], form.blocks[place + 1 :]
+    assert isinstance(table, Table)
     totals = [0, *accumulate(map(_size, table.rows))]
     start, last = 0, False
     while not last:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from content.form_catalog import load_forms
 from content.form_schema import Blank
 from core.dossier import Dossier
-from core.records import Objective, PlanContent, PlanRecord, Report, Statement
-from forms.blocks import Block, Field, FieldRow, Form, Row, Table, TextBox, Tick, TickBoxes
+from core.records import Objective, PlanContent, PlanRecord, Statement
+from forms.blocks import Block, Field, FieldRow, Form, Table, TextBox, Tick, TickBoxes
 from forms.fields import NO_REPORT, headed, incident_and_period, noted, plain, prepared_by, row, table, team_name
 from forms.filling import OTHER_ATTACHMENTS
 from forms.team import team_chart
@@ -77,15 +77,13 @@ def _statements(label: str, hint: str, statements: Sequence[Statement], zone: st
 
 def _reports(plan: PlanContent) -> Table:
     """An addition to the official form, so it has no number."""
-    rows = [_report(each, plan) for each in plan.reports]
+    rows = []
+    for each in plan.reports:
+        earlier = f"from period {each.period}" if each.period and each.period < plan.period.number else ""
+        at = noted(date_and_time(each.at, plan.heading.zone), earlier) if each.at else ()
+        rows.append(row(noted(each.name, ", ".join(each.positions)), NO_REPORT if each.text is None else each.text, at))
     shares = {"NAME AND POSITION": 28, "STATUS": 51, "REPORTED": 21}
     return table("LATEST STATUS REPORTS", shares, rows or [row(NO_REPORT)], "From the team in field 5")
-
-
-def _report(report: Report, plan: PlanContent) -> Row:
-    earlier = f"from period {report.period}" if report.period and report.period < plan.period.number else ""
-    at = noted(date_and_time(report.at, plan.heading.zone), earlier) if report.at else ()
-    return row(noted(report.name, ", ".join(report.positions)), NO_REPORT if report.text is None else report.text, at)
 
 
 def _objectives(objectives: Sequence[Objective], hint: str) -> Table:

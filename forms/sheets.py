@@ -84,9 +84,8 @@ def _continued(row: Sequence[str]) -> Iterator[list[str]]:
 
 
 def _pieces(text: str) -> list[str]:
-    size = (
-        CELL_MAX_UNITS if text.isascii() or len(text.encode("utf-16-le")) <= 2 * CELL_MAX_UNITS else CELL_MAX_UNITS // 2
-    )
+    safe = text.isascii() or len(text.encode("utf-16-le")) <= 2 * CELL_MAX_UNITS
+    size = CELL_MAX_UNITS if safe else CELL_MAX_UNITS // 2
     return [text[start : start + size] for start in range(0, len(text), size)] or [""]
 
 

@@ -45,14 +45,11 @@ def _trees(team: Sequence[Seat]) -> tuple[Tree, ...]:
         under[places.get(seat.reports_to)].append(place)
         places[seat.title] = place
 
-    def box(place: int, below: Sequence[Box]) -> Box:
+    def box(place: int) -> Box:
         seat = team[place]
-        return Box(seat.title, _staffing(seat), seat.holder is not None, tuple(below))
+        return Box(seat.title, _staffing(seat), seat.holder is not None, tuple(map(box, under[place])))
 
-    def branches(place: int) -> list[Box]:
-        return [box(other, branches(other)) for other in under[place]]
-
-    return tuple(Tree(box(place, ()), _tiers(branches(place))) for place in under[None])
+    return tuple(Tree(replace(head, below=()), _tiers(head.below)) for head in map(box, under[None]))
 
 
 def _tiers(boxes: Sequence[Box]) -> tuple[tuple[Box, ...], ...]:

@@ -52,14 +52,11 @@ def charts(review: Review) -> Iterator[Photo]:
 
 
 def _events(review: Review, axis: _Axis) -> Iterator[Lane]:
-    moments = {
-        "New operational period": [review.real(each.starts_at) for each in review.log.periods[1:]],
-        **{
-            title: [review.real(each.happened_at) for each in review.log.lines if each.kind == kind]
-            for kind, title in _MARKED.items()
-        },
-        "All residents accounted for": list(filter(None, [review.headcount.complete_at])),
-    }
+    moments = {"New operational period": [review.real(each.starts_at) for each in review.log.periods[1:]]}
+    for kind, title in _MARKED.items():
+        moments[title] = [review.real(each.happened_at) for each in review.log.lines if each.kind == kind]
+    if review.headcount.complete_at:
+        moments["All residents accounted for"] = [review.headcount.complete_at]
     for title, times in moments.items():
         if times:
             yield {"title": title, "waits": [], "bars": [], "marks": sorted(set(map(axis.place, times)))}

@@ -31,12 +31,13 @@ class Section:
 def outline(review: Review) -> tuple[Section, ...]:
     subject = "Exercise" if review.exercise else "Incident"
     overview = table("", {"ITEM": 24, "DETAIL": 76}, _overview(review))
+    conclusions = [row(signed(review, [each])) for each in review.said(CONCLUSION)] or [row((Room(3),))]
     return (
         Section(f"1. {subject} Overview", (overview, *timeline.developments(review))),
         Section("2. Analysis of Objectives", (_ratings(review), _analysis(review))),
         Section("3. Measured Facts", tuple(facts.measured(review))),
         Section("4. Participant Feedback", (_feedback(review),)),
-        Section("5. Conclusions", (_conclusions(review),)),
+        Section("5. Conclusions", (table("", {"CONCLUSION": 1}, conclusions),)),
         Section("Appendix A. Improvement Plan", (_improvement_plan(review),)),
         Section("Appendix B. Participants", (_participants(review), _holders(review))),
         Section("Appendix C. Timeline", (timeline.turning_points(review),)),
@@ -103,11 +104,6 @@ def _feedback(review: Review) -> Table:
     rows = (row(name, cell(name, WELL), cell(name, CHANGE)) for name in names)
     shares = {"NAME": 18, "WHAT WENT WELL": 41, "WHAT SHOULD CHANGE": 41}
     return table("", shares, rows, "In their own words", empty="Nobody has answered")
-
-
-def _conclusions(review: Review) -> Table:
-    rows = [row(signed(review, [each])) for each in review.said(CONCLUSION)]
-    return table("", {"CONCLUSION": 1}, rows or [row((Room(3),))])
 
 
 def _improvement_plan(review: Review) -> Table:

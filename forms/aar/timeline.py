@@ -7,7 +7,7 @@ from core.records import LogLine
 from core.review import Review
 from core.wording import count
 from forms.aar.cells import stamp
-from forms.activity_log import LATE_SECONDS
+from forms.activity_log import LATE_SECONDS, beginning
 from forms.blocks import Cell, Divider, Row, Table, Text
 from forms.fields import noted, plain, row, table
 
@@ -17,7 +17,14 @@ _TURNING_POINTS = ("incident", "drill", "decision", "handover", "phase")
 
 
 def turning_points(review: Review) -> Table:
-    rows = (_entry(review, each) for each in _turning_points(review))
+    """Of the many entries about residents, the first of each sort: the first departure, the first return."""
+    rows, sorts = [], set[str]()
+    for line in review.log.lines:
+        if line.kind == "residents" and line.event not in sorts:
+            sorts.add(line.event)
+            rows.append(_entry(review, line))
+        elif line.kind in _TURNING_POINTS:
+            rows.append(_entry(review, line))
     return table("Key events, decisions and handovers", _SHARES, rows, _clock_hint(review))
 
 
@@ -38,17 +45,6 @@ def developments(review: Review) -> Iterator[Table]:
         yield table("Scenario developments", shares, rows, hint)
 
 
-def _turning_points(review: Review) -> Iterator[LogLine]:
-    """Of the many entries about residents, the first of each sort: the first departure, the first return."""
-    sorts: set[str] = set()
-    for line in review.log.lines:
-        if line.kind == "residents" and line.event not in sorts:
-            sorts.add(line.event)
-            yield line
-        elif line.kind in _TURNING_POINTS:
-            yield line
-
-
 def _clock_hint(review: Review) -> str:
     return "On the drill's clock, with real time beneath" if review.clock.paces else ""
 
@@ -57,8 +53,7 @@ def _by_period(review: Review) -> Iterator[Row | Divider]:
     coming = deque(review.log.periods)
     for line in review.log.lines:
         while coming and coming[0].starts_at <= line.happened_at:
-            period = coming.popleft()
-            yield Divider(f"Operational period {period.number} begins {stamp(review, period.starts_at)}")
+            yield beginning(coming.popleft(), review.log.heading.zone)
         yield _entry(review, line)
 
 
