@@ -22,6 +22,11 @@ class Match(Generic[K]):
     sure: K | None = None
     maybe: tuple[K, ...] = ()
 
+    @property
+    def readings(self) -> tuple[K, ...]:
+        """What to offer where even a sure match is not acted on."""
+        return (self.sure,) if self.sure else self.maybe
+
 
 def fold(text: str) -> str:
     """Lower case, without accents or punctuation."""

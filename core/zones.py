@@ -40,8 +40,7 @@ def find_zone(typed: str) -> Match[str]:
     names: dict[str, list[str]] = {}
     for name, zone in _place_names().items():
         names.setdefault(zone, []).append(name)
-    found = match(wanted, names)
-    return Match(maybe=(found.sure,) if found.sure else found.maybe[:3])
+    return Match(maybe=match(wanted, names).readings[:3])
 
 
 @cache

@@ -40,9 +40,8 @@ def given(session: Session, incident: Incident) -> Answers:
 
 
 def last_answer(session: Session, incident: Incident, by: str) -> FormAnswer | None:
-    return session.scalar(
-        select(FormAnswer).where(_of(incident)).filter_by(by=by).order_by(FormAnswer.id.desc()).limit(1)
-    )
+    query = select(FormAnswer).where(_of(incident)).filter_by(by=by)
+    return session.scalar(query.order_by(FormAnswer.id.desc()).limit(1))
 
 
 def _of(incident: Incident) -> ColumnElement[bool]:

@@ -3,13 +3,16 @@
 from collections import defaultdict
 from datetime import datetime
 
-from sqlalchemy import func, select
+from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
 from core.binders import Attendee
 from core.team import DECLINED
 from storage.exercises import ON_PAPER
+from storage.operations import as_known_now
 from storage.tables import Assignment, Incident, LogEntry, Person
+
+_FIRST, _LAST = func.min(LogEntry.happened_at), func.max(LogEntry.happened_at)
 
 
 def real_time(incident: Incident, shown: datetime) -> datetime:
@@ -25,26 +28,21 @@ def holdings(session: Session, incident: Incident) -> list[Assignment]:
 
 def current_self(session: Session, person_id: int) -> Person:
     """Someone known under two records is the one that the other was merged into."""
-    person = session.get_one(Person, person_id)
-    return session.get_one(Person, person.merged_into_id) if person.merged_into_id else person
+    return as_known_now(session, session.get_one(Person, person_id))
 
 
 def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
     """Whoever held a position or did anything that was logged, in order of first appearance. Times are real."""
-    titles = {position: title for position, title, _ in incident.chart}
     seen: dict[Person, list[datetime]] = defaultdict(list)
     held: dict[Person, dict[str, None]] = defaultdict(dict)
     for each in holdings(session, incident):
         person = current_self(session, each.person_id)
-        held[person][titles.get(each.position, each.position)] = None
+        held[person][incident.position_titles.get(each.position, each.position)] = None
         seen[person] += filter(None, (each.accepted_at, each.ended_at or incident.ended_at))
-    query = select(LogEntry.person_id, func.min(LogEntry.happened_at), func.max(LogEntry.happened_at))
-    query = query.where(LogEntry.incident_id == incident.id, LogEntry.happened_at >= incident.started_at)
+    query = select(LogEntry.person_id, _FIRST, _LAST).where(_during(incident))
     # Declining a position is not taking part, and neither is writing up afterwards.
     query = query.where(LogEntry.data["event"].as_string().is_distinct_from(DECLINED))
     query = query.where(LogEntry.kind != ON_PAPER)
-    if incident.ended_at:
-        query = query.where(LogEntry.happened_at <= incident.ended_at)
     for person_id, first, last in session.execute(query.group_by(LogEntry.person_id)).all():
         if person_id:
             seen[current_self(session, person_id)] += first, last
@@ -58,13 +56,14 @@ def attendance(session: Session, incident: Incident) -> dict[Person, Attendee]:
 
 def attendees(session: Session, incident: Incident) -> tuple[Attendee, ...]:
     """For printing. After the staff come those who kept a paper log and are on no list, such as an agency nurse."""
-    first, last = func.min(LogEntry.happened_at), func.max(LogEntry.happened_at)
-    query = select(LogEntry.name, first, last).filter_by(incident_id=incident.id, person_id=None, kind="note")
-    query = query.where(LogEntry.happened_at >= incident.started_at)
-    if incident.ended_at:
-        query = query.where(LogEntry.happened_at <= incident.ended_at)
+    query = select(LogEntry.name, _FIRST, _LAST).filter_by(person_id=None, kind="note").where(_during(incident))
     unlisted = (
         Attendee(name, "", real_time(incident, since), real_time(incident, until))
-        for name, since, until in session.execute(query.group_by(LogEntry.name).order_by(first, LogEntry.name))
+        for name, since, until in session.execute(query.group_by(LogEntry.name).order_by(_FIRST, LogEntry.name))
     )
     return *attendance(session, incident).values(), *unlisted
+
+
+def _during(incident: Incident) -> ColumnElement[bool]:
+    begun = (LogEntry.incident_id == incident.id) & (LogEntry.happened_at >= incident.started_at)
+    return begun & (LogEntry.happened_at <= incident.ended_at) if incident.ended_at else begun

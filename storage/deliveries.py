@@ -123,10 +123,8 @@ def recent_calls(session: Session, platform: str, since: datetime) -> Sequence[O
     """What the platform is still counting against its limits, whoever sent it."""
     done = select(Outgoing).where(Outgoing.settled_at > since, Outgoing.state.in_((SENT, FAILED)))
     begun = select(Outgoing).where(_PENDING, Outgoing.claimed_by.is_not(None))
-    return [
-        *(row for row in session.scalars(done) if row.platform == platform),
-        *session.scalars(begun, {"on": platform}),
-    ]
+    settled = [row for row in session.scalars(done) if row.platform == platform]
+    return [*settled, *session.scalars(begun, {"on": platform})]
 
 
 def oldest_waiting(session: Session, platform: str, *, upkeep: bool) -> datetime | None:

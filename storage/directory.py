@@ -69,11 +69,12 @@ def directory_of(session: Session, facility: Facility) -> tuple[Entry, ...]:
 
 def missing_agencies(facility: Facility, directory: Sequence[Entry]) -> dict[str, str]:
     """The titles of those with no number. The ombudsman is a nursing home's, not a hospital's."""
+    phones = ("phone", "alternate_phone")
+    numbered = [each for each in directory if any(re.search("[0-9]", str(each.cells.get(cell, ""))) for cell in phones)]
     return {
         word: agency.title
         for word, agency in KEY_AGENCIES.items()
-        if (word != "ombudsman" or facility.doctrine.doctrine == "NHICS")
-        and not any(map(_has_number, agency.entries(directory)))
+        if (word != "ombudsman" or facility.doctrine.doctrine == "NHICS") and not agency.entries(numbered)
     }
 
 
@@ -84,7 +85,3 @@ def set_contact(
         FormAnswer(facility_id=facility.id, table=DIRECTORY, row=row, fact=fact, value=value, by=by, at=at)
         for fact, value in cells.items()
     )
-
-
-def _has_number(entry: Entry) -> bool:
-    return any(re.search("[0-9]", str(entry.cells.get(cell, ""))) for cell in ("phone", "alternate_phone"))

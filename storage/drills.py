@@ -19,9 +19,8 @@ def exercise_of(session: Session, incident: Incident) -> Exercise | None:
     """What a report says of a drill. None for a real incident."""
     if not (drill := session.get(Drill, incident.id)):
         return None
-    titles = {position: title for position, title, _ in incident.chart}
     sent = [
-        Inject(each.sent_at, titles[each.position], each.sent_to, each.text, each.expected)
+        Inject(each.sent_at, incident.position_titles[each.position], each.sent_to, each.text, each.expected)
         for each in developments_of(session, incident)
         if each.sent_at
     ]

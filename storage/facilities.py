@@ -220,11 +220,8 @@ def _match_staff(listed: list[Person], staff: Sequence[StaffMember]) -> dict[int
 
 def _drop_unlisted_accounts(session: Session, person: Person, member: StaffMember, platforms: set[str]) -> None:
     for account in person.accounts:
-        if (
-            account.from_file
-            and account.platform in platforms
-            and member.accounts.get(account.platform) != account.user_id
-        ):
+        is_listed = member.accounts.get(account.platform) == account.user_id
+        if account.from_file and account.platform in platforms and not is_listed:
             session.delete(account)
     session.flush()
     session.expire(person, ["accounts"])

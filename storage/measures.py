@@ -22,7 +22,7 @@ CHECKLISTS = "Rapid-response checklists"
 def posts(session: Session, incident: Incident) -> Iterator[Post]:
     offers = session.scalars(select(Assignment).filter_by(incident_id=incident.id)).all()
     held, real = holdings(session, incident), partial(real_time, incident)
-    for position, title, _ in incident.chart:
+    for position, title in incident.position_titles.items():
         if called := [each.offered_at for each in offers if each.position == position]:
             stints = tuple(
                 Stint(each.person.name, real(each.accepted_at), each.ended_at and real(each.ended_at))
@@ -40,7 +40,7 @@ def workloads(session: Session, incident: Incident) -> Iterator[Workload]:
         # An unfilled position's personal routine, such as wearing its vest, was on nobody's list.
         if task.state != WITHDRAWN and (task.priority != "routine" or task.position in (*filled, None)):
             tasks[task.position].setdefault((task.duty, task.state, task.settled_at), task)
-    for position, title in ((None, CHECKLISTS), *((position, title) for position, title, _ in incident.chart)):
+    for position, title in ((None, CHECKLISTS), *incident.position_titles.items()):
         if own := tasks[position].values():
             states = Counter(task.state for task in own)
             vital = tuple(task.text for task in own if task.state == OPEN and task.priority == "life")

@@ -51,7 +51,7 @@ def messages_of(session: Session, incident: Incident) -> list[GeneralMessage]:
 def last_shift(
     session: Session, incident: Incident, person: Person, *, skip: int = 0, until: datetime | None = None
 ) -> Shift | None:
-    query = select(Shift).where(Shift.incident_id == incident.id, Shift.person_id.in_(_ids_of(person)))
+    query = select(Shift).where(Shift.incident_id == incident.id, Shift.person_id.in_(ids_of(person)))
     if until:
         query = query.where(func.coalesce(Shift.in_at, Shift.out_at) < until)
     return session.scalar(query.order_by(Shift.id.desc()).offset(skip).limit(1))
@@ -67,7 +67,7 @@ def has_left(
         return True
     released = select(Assignment.id).where(
         Assignment.incident_id == incident.id,
-        Assignment.person_id.in_(_ids_of(person)),
+        Assignment.person_id.in_(ids_of(person)),
         Assignment.accepted_at.is_not(None),
         Assignment.ended_at >= max(since, shift.in_at if shift and shift.in_at else since),
     )
@@ -81,5 +81,6 @@ def as_known_now(session: Session, person: Person) -> Person:
     return session.get_one(Person, person.merged_into_id) if person.merged_into_id else person
 
 
-def _ids_of(person: Person) -> Select[int]:
+def ids_of(person: Person) -> Select[int]:
+    """Their own, and those of the records that were merged into it."""
     return select(Person.id).where(or_(Person.id == person.id, Person.merged_into_id == person.id))

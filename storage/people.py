@@ -62,12 +62,10 @@ def unclaimed_name(session: Session, facility: Facility, wanted: str, owner: Per
 
 def link(session: Session, person: Person, platform: str, user_id: str) -> Account:
     """Gives `person` the account. Whoever was known only by that account turns out to be them."""
-    account = session.scalar(
-        select(Account).filter_by(facility_id=person.facility_id, platform=platform, user_id=user_id)
-    )
+    key = {"facility_id": person.facility_id, "platform": platform, "user_id": user_id}
+    account = session.scalar(select(Account).filter_by(**key))
     if account is None:
-        account = Account(facility_id=person.facility_id, platform=platform, user_id=user_id)
-        session.add(account)
+        session.add(account := Account(**key))
         account.person = person
     elif account.person is not person:
         former, account.person, account.last_used = account.person, person, False
@@ -96,13 +94,7 @@ def _merge(session: Session, guest: Person, person: Person) -> None:
         assignment.person = person
     # Where both have a list, the record's numbers stand, and the guest's card goes stale.
     numbered = list(session.scalars(select(TaskNumber.incident_id).filter_by(person_id=person.id).distinct()))
-    session.execute(
-        update(TaskNumber)
-        .where(TaskNumber.person_id == guest.id, TaskNumber.incident_id.not_in(numbered))
-        .values(person_id=person.id)
-    )
-    session.execute(
-        update(Card)
-        .where(Card.kind == "tasks", Card.subject == str(guest.id), Card.incident_id.not_in(numbered))
-        .values(subject=str(person.id))
-    )
+    numbers = update(TaskNumber).filter_by(person_id=guest.id).where(TaskNumber.incident_id.not_in(numbered))
+    session.execute(numbers.values(person_id=person.id))
+    cards = update(Card).filter_by(kind="tasks", subject=str(guest.id)).where(Card.incident_id.not_in(numbered))
+    session.execute(cards.values(subject=str(person.id)))

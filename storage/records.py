@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import func, or_, select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from content.schema import AssessmentFile
@@ -27,20 +27,11 @@ from core.records import (
     Signature,
     Statement,
 )
+from storage.attendance import holdings
 from storage.enclosures import file_name, files_by_entry, not_kept, report_text
 from storage.incidents import live_assignments, periods_of, plan_items
-from storage.tables import (
-    AssessmentAnswer,
-    Assignment,
-    Facility,
-    Incident,
-    LogEntry,
-    Origin,
-    Period,
-    Person,
-    Plan,
-    SentFile,
-)
+from storage.operations import ids_of
+from storage.tables import AssessmentAnswer, Facility, Incident, LogEntry, Origin, Period, Person, Plan, SentFile
 from storage.tables.incident import ACCEPTED, OFFERED
 
 _PLAN = TypeAdapter(PlanRecord)
@@ -98,20 +89,18 @@ def log_record(
     query = query.order_by(LogEntry.happened_at, func.coalesce(Origin.corrects_id, LogEntry.id), LogEntry.id)
     files = files_by_entry(session, incident)
     if person:
-        same_person = select(Person.id).where(or_(Person.id == person.id, Person.merged_into_id == person.id))
-        query = query.where(LogEntry.person_id.in_(same_person))
-    lines = [
-        _with_files(
-            LogLine(happened_at, recorded_at, number, name, positions, kind, text, (), event), files.get(entry_id, ())
-        )
-        for entry_id, happened_at, recorded_at, name, positions, kind, text, event in session.execute(query).all()
-        if period in (number := _period_at(periods, happened_at), None)
-    ]
+        query = query.where(LogEntry.person_id.in_(ids_of(person)))
+    lines = []
+    for entry_id, happened_at, recorded_at, name, positions, kind, text, event in session.execute(query).all():
+        if period in (number := _period_at(periods, happened_at), None):
+            line = LogLine(happened_at, recorded_at, number, name, positions, kind, text, (), event)
+            lines.append(_with_files(line, files[entry_id]) if entry_id in files else line)
+    held = {each.position for each in holdings(session, incident) if each.person_id == person.id} if person else ()
     return LogRecord(
         heading=_heading(session, incident),
         periods=tuple(_span(each) for each in periods if period in (each.number, None)),
         name=person.name if person else None,
-        positions=_positions_ever_held(session, incident, person) if person else "",
+        positions="; ".join(title for position, title in incident.position_titles.items() if position in held),
         lines=tuple(lines),
         prepared_at=at,
         prepared_by=by,
@@ -140,8 +129,6 @@ def latest_reports(session: Session, incident: Incident) -> list[LogEntry]:
 
 
 def _with_files(line: LogLine, files: Sequence[SentFile]) -> LogLine:
-    if not files:
-        return line
     kept = (Enclosure(file.kind, file_name(file), file.size, file.picture) for file in files if file.size is not None)
     lost = (f"({not_kept(file)})" for file in files if file.size is None)
     return replace(line, text="\n".join((line.text, *lost)), enclosures=tuple(kept))
@@ -162,7 +149,7 @@ def _period_at(periods: Sequence[Period], moment: datetime) -> int:
 
 
 def _team(incident: Incident, holders: dict[str, Person], asked: dict[str, Person]) -> tuple[Seat, ...]:
-    titles = {position: title for position, title, _ in incident.chart}
+    titles = incident.position_titles
     covers: dict[str, str] = {}
     seats = []
     for position, title, supervisor in incident.chart:
@@ -179,7 +166,7 @@ def _reports(
     authors = ((session.get_one(Person, entry.person_id), entry) for entry in latest_reports(session, incident))
     latest = {person.merged_into_id or person.id: entry for person, entry in authors}
     held: dict[Person, list[str]] = {}
-    for position, title, _ in incident.chart:
+    for position, title in incident.position_titles.items():
         if position in holders:
             held.setdefault(holders[position], []).append(title)
 
@@ -193,9 +180,3 @@ def _reports(
     # Anyone else's report, a relieved holder's too, carries for one more period.
     others = (report(entry.name, (), entry) for entry in latest.values())
     return (*team, *(other for other in others if other.period and other.period >= len(periods) - 1))
-
-
-def _positions_ever_held(session: Session, incident: Incident, person: Person) -> str:
-    query = select(Assignment.position).filter_by(incident_id=incident.id, person_id=person.id)
-    held = set(session.scalars(query.where(Assignment.accepted_at.is_not(None))))
-    return "; ".join(title for position, title, _ in incident.chart if position in held)

@@ -40,18 +40,14 @@ def survey_of(session: Session, facility: Facility, roster: Roster, cycle: Cycle
 
 
 def _entered(event: Event, row: OutsideExercise) -> Held:
-    lacks = []
-    if not row.report:
-        lacks.append("No report entered")
-    if not row.attendance:
-        lacks.append("No attendance entered")
+    evidence = {"No report entered": row.report, "No attendance entered": row.attendance}
     return Held(
         event,
         attendance=row.attendance,
         report=row.report,
         entered=Signature(row.entered_by, row.entered_at),
         changed=Signature(row.changed_by, row.changed_at) if row.changed_by and row.changed_at else None,
-        lacks=tuple(lacks),
+        lacks=tuple(lack for lack, given in evidence.items() if not given),
     )
 
 

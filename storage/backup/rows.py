@@ -1,6 +1,7 @@
 """Reads and writes whole tables as they are in a database, at whichever revision it is."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, product
 from typing import Any
 
 from sqlalchemy import JSON, Connection, LargeBinary, MetaData, Table, Text, bindparam, cast, event, select
@@ -49,18 +50,13 @@ class Loader:
     def load(self, table: Table, rows: Iterable[Row]) -> None:
         # A reference to a row that may not be there yet is filled in at the end.
         early = [key.parent.name for key in table.foreign_keys if key.column.table in self._to_come]
-        batch, size = [], _batch_size(table)
-        for row in rows:
-            for name in early:
+        unread = iter(rows)
+        while batch := list(islice(unread, _batch_size(table))):
+            for row, name in product(batch, early):
                 if row[name] is not None:
                     link = {f"key_{each.name}": row[each.name] for each in table.primary_key}
                     self._links.setdefault((table, name), []).append({**link, name: row[name]})
                     row[name] = None
-            batch.append(row)
-            if len(batch) == size:
-                self._connection.execute(table.insert(), batch)
-                batch = []
-        if batch:
             self._connection.execute(table.insert(), batch)
         self._to_come.discard(table)
 

@@ -123,8 +123,7 @@ def _actions(session: Session, incident: Incident, plan: PlanContent) -> list[En
 
 def _releases(session: Session, incident: Incident) -> Iterator[Entry]:
     """The end releases whoever still holds a position."""
-    titles = {position: title for position, title, _ in incident.chart}
     for each in sorted(holdings(session, incident), key=lambda each: each.id):
         if at := each.ended_at or incident.ended_at:
-            name, title = each.person.name, titles[each.position]
+            name, title = each.person.name, incident.position_titles[each.position]
             yield filled(each.id, f"{name}, {title}", {"name": name, "position": title, "at": at})

@@ -90,7 +90,6 @@ def _owner(
 
 
 def _shifts(session: Session, incident: Incident, seats: list[Assignment], until: datetime | None) -> Iterator[Entry]:
-    titles = {position: title for position, title, _ in incident.chart}
     for shift in session.scalars(select(Shift).filter_by(incident_id=incident.id).order_by(Shift.id)):
         # A shift that ends on the stroke of a period's end is that period's.
         out_at = None if until and shift.out_at and shift.out_at > until else shift.out_at
@@ -98,14 +97,14 @@ def _shifts(session: Session, incident: Incident, seats: list[Assignment], until
             continue
         person = as_known_now(session, shift.person)
         own = {seat.position for seat in seats if as_known_now(session, seat.person) is person and _during(seat, shift)}
-        held = [position for position in titles if position in own]
+        held = [position for position in incident.position_titles if position in own]
         hours = (out_at - shift.in_at) / timedelta(hours=1) if shift.in_at and out_at else None
         cells: dict[str, Value | None] = {
             "name": person.name,
             "title": person.title,
             "worker": _worker(person),
-            "position": "; ".join(titles[position] for position in held),
-            "section": titles[_chief(incident, held[0])] if held else None,
+            "position": "; ".join(incident.position_titles[position] for position in held),
+            "section": incident.position_titles[_chief(incident, held[0])] if held else None,
             "in": shift.in_at,
             "out": out_at,
             "hours": None if hours is None else f"{hours:.2f}",

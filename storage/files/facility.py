@@ -47,22 +47,18 @@ def read_packs(path: Path, formats: IdFormats = USUAL) -> list[Pack]:
     return [load_pack(settings.pack, _customs(document, settings)) for document, settings in files]
 
 
-def _files(path: Path) -> list[Path]:
+def _documents(path: Path) -> Iterator[Document]:
+    files = [path]
     try:
-        if not path.is_dir():
-            return [path]
-        # Editors and macOS leave hidden twins beside a file.
-        files = sorted(each for each in path.iterdir() if each.suffix.lower() == ".toml" and each.name[0] not in ".~")
+        if path.is_dir():
+            # Editors and macOS leave hidden twins beside a file.
+            files = [each for each in path.iterdir() if each.suffix.lower() == ".toml" and each.name[0] not in ".~"]
     except OSError as error:
         raise fault(path, f"this cannot be read ({error.strerror})") from error
     if not files:
         raise fault(path, "this folder has no facility file (*.toml)")
-    return files
-
-
-def _documents(path: Path) -> Iterator[Document]:
     paths = ("staff", "residents", "customize", "scenarios", *STANDING_TABLES)
-    return (read_toml(file, max_bytes=FACILITY_MAX_BYTES, path_settings=paths) for file in _files(path))
+    return (read_toml(file, max_bytes=FACILITY_MAX_BYTES, path_settings=paths) for file in sorted(files))
 
 
 def _settings(document: Document, formats: IdFormats) -> FacilitySettings:
@@ -128,9 +124,8 @@ def _profile(document: Document, formats: IdFormats) -> FacilityProfile:
 
 def _list(document: Document, doctrine: str, table: str) -> tuple[Cells, ...]:
     given = document.values[table]
-    return read_list(
-        document, doctrine, table, _named_file(document, table, given) if isinstance(given, str) else given
-    )
+    source = _named_file(document, table, given) if isinstance(given, str) else given
+    return read_list(document, doctrine, table, source)
 
 
 def _named_file(document: Document, setting: str, typed: str) -> Path:
@@ -176,5 +171,5 @@ def _unknown(setting: str, standing: tuple[str, ...], formats: IdFormats) -> str
         return "there is no such setting; remove it"
     found = match(key, {each: [each] for each in known})
     # "facility_name" holds a setting's name, and "shifts" or "period" nearly one of its words.
-    readings = [found.sure] if found.sure else found.maybe or [each for each in known if each in fold(key).split()]
+    readings = found.readings or [each for each in known if each in fold(key).split()]
     return f"there is no such setting; {suggest(readings, otherwise='choose from ' + ', '.join(known))}"

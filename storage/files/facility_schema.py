@@ -48,8 +48,7 @@ def _pack(typed: str) -> str:
     # Never corrected unasked: hics and nhics are one letter apart.
     if same := exact(typed, packs):
         return same[0]
-    found = match(typed, packs)
-    advice = suggest([found.sure] if found.sure else found.maybe, otherwise=f"choose from {', '.join(packs)}")
+    advice = suggest(match(typed, packs).readings, otherwise=f"choose from {', '.join(packs)}")
     raise ValueError(f"there is no pack {quoted(typed)}; {advice}")
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from pathlib import Path
 
@@ -60,11 +60,10 @@ class Layout:
 
     def rows(self) -> Iterator[Listed]:
         yield from self._listed([self._without_side_tables(row) for row in self._body])
+        margin = [""] * self._main.start
         for twin in self._twins:
-            margin = [""] * self._main.start
-            yield from self._listed(
-                [Row(row.line, [*margin, *row.cells[twin.start : twin.stop]], row.after_gap) for row in self._body]
-            )
+            moved = [replace(row, cells=[*margin, *row.cells[twin.start : twin.stop]]) for row in self._body]
+            yield from self._listed(moved)
 
     def _refuse_list_above(self, above: Sequence[Row]) -> None:
         """The fullest header was taken, which need not be the first. A report's filters have colons."""

@@ -1,6 +1,7 @@
 """Decides which rows of a list are people who belong on it today, and counts the rest."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -86,7 +87,7 @@ class Statuses:
     def __init__(self, gone: Mapping[str, str], here: str, unclear: str) -> None:
         self._gone = {reason: re.compile(pattern) for reason, pattern in gone.items()}
         self._here, self._unclear = re.compile(here), re.compile(unclear)
-        self._unknown: dict[str, int] = {}
+        self._unknown: Counter[str] = Counter()
 
     def reason_gone(self, record: Record) -> str | None:
         for text in filter(None, (*record.texts("status"), record.status)):
@@ -97,7 +98,7 @@ class Statuses:
             if not self._here.fullmatch(words):
                 if reason := next((reason for reason, gone in self._gone.items() if gone.fullmatch(words)), None):
                     return reason
-                self._unknown[text] = self._unknown.get(text, 0) + 1
+                self._unknown[text] += 1
         return None
 
     def says_here(self, record: Record) -> bool:

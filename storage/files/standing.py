@@ -111,9 +111,9 @@ def _from_file(path: Path, table: str, columns: Mapping[str, list[FieldSpec]], d
     for record in filled_records(found):
         if "name" not in record.cells and set(record.cells) != {"kind"}:
             raise record.fault("this row has no name")
-        cells = {column: record.text(column) for column in record.cells}
-        for column in cells:
-            text = record.read(column, ids.restore_digits) if "phone" in column else cells[column]
+        cells = {}
+        for column in record.cells:
+            text = record.read(column, ids.restore_digits) if "phone" in column else record.text(column)
             cells[column] = _choice(text, columns[column])
         if "name" in cells:  # a kind alone is a line of the blank form
             rows.append(cells)
@@ -137,7 +137,7 @@ def _choice(text: str, specs: list[FieldSpec]) -> str:
 
 def _unknown(key: str, known: Collection[str], doctrine: str) -> str:
     found = match(key, {each: [each, *_HEADINGS.get(each, ())] for each in known})
-    readings = [found.sure] if found.sure else found.maybe or [each for each in known if each in fold(key).split()]
+    readings = found.readings or [each for each in known if each in fold(key).split()]
     if not found.sure and key in (*FacilityFile.model_fields, *STANDING_TABLES):
         return "this setting does not belong under a [section]; move it above the first one"
     advice = suggest(readings, otherwise=f"choose from {', '.join(known)}" if known else "remove it")

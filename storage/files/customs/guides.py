@@ -3,9 +3,9 @@
 from functools import partial
 from typing import Any
 
-from content.customs import GuideChanges, GuideRewording, NewGuide
+from content.customs import GuideChanges
 from content.pack import Pack
-from storage.files.customs.roster import Roster, wording
+from storage.files.customs.roster import Roster
 from storage.files.customs.values import Fields, Value
 
 _KEYS = ("objectives", "quiet", "leads_to")
@@ -16,18 +16,10 @@ def guide_roster(pack: Pack, section: Value) -> Roster:
 
 
 def guide_changes(roster: Roster) -> GuideChanges:
-    reword = tuple(
-        GuideRewording(**roster.rewording(key).model_dump(), **_settings(roster, key, fields))
-        for key, fields in sorted(roster.reworded.items())
-    )
-    add = tuple(
-        NewGuide(id=key, **wording(fields), **_settings(roster, key, fields)) for key, fields in roster.added.items()
-    )
-    return GuideChanges(reword=reword, add=add, drop=tuple(sorted(roster.dropped)))
+    def settings(guide: str, fields: Fields) -> dict[str, Any]:
+        return fields.read(objectives=Value.sentences, quiet=Value.flag, leads_to=partial(_leads_to, roster, guide))
 
-
-def _settings(roster: Roster, guide: str, fields: Fields) -> dict[str, Any]:
-    return fields.read(objectives=Value.sentences, quiet=Value.flag, leads_to=partial(_leads_to, roster, guide))
+    return GuideChanges.model_validate(roster.changes(settings))
 
 
 def _leads_to(roster: Roster, guide: str, listed: Value) -> tuple[str, ...]:

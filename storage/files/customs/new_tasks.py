@@ -41,7 +41,7 @@ class NewTasks:
     def _all(self, add: Value) -> Iterator[tuple[Fields, NewTask]]:
         for position, own in self._positions.added.items():
             for fields in _entries(own.optional("tasks"), "phase", "guide"):
-                yield fields, self._duty(fields, position, self._guide(fields))
+                yield fields, self._duty(fields, position)
         for guide, own in self._guides.added.items():
             for fields in _entries(own.optional("checklist")):
                 yield fields, _task(fields, RAPID, guide=guide, checklist=OWN_CHECKLIST)
@@ -56,19 +56,18 @@ class NewTasks:
         if not checklist and not rapid:
             if not position:
                 raise fields.whole.fault("say where this goes: give a position, or a guide with phase: rapid")
-            return self._duty(fields, self._positions.find(position), self._guide(fields))
+            return self._duty(fields, self._positions.find(position))
         if extra := position or (None if rapid else phase):
             raise extra.fault("anyone ticks a checklist's step at once, so it has no position and its phase is rapid")
         guide = self._guides.find(fields.need("guide"))
         return _task(fields, RAPID, guide=guide, checklist=self._checklist(fields, guide))
 
-    def _duty(self, fields: Fields, position: str, guide: str | None) -> NewTask:
+    def _duty(self, fields: Fields, position: str, guide: str | None = None) -> NewTask:
+        if named := fields.get("guide"):
+            guide = self._guides.find(named)
         value = fields.get("phase")
         phase = value.choice(f"a phase of {self._pack.id}", self._phases) if value else next(iter(self._phases))
         return _task(fields, phase, position=position, guide=guide)
-
-    def _guide(self, fields: Fields) -> str | None:
-        return self._guides.find(value) if (value := fields.get("guide")) else None
 
     def _checklist(self, fields: Fields, guide: str) -> str:
         checklists = () if guide in self._guides.added else self._pack.guides[guide].checklists

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from content.customs import NewPosition, PositionChanges, PositionRewording
+from content.customs import PositionChanges
 from content.pack import Pack
-from storage.files.customs.roster import Roster, wording
+from storage.files.customs.roster import Roster
 from storage.files.customs.values import Fields, Value
 
 CHART_MAX_LEVELS = 10
@@ -28,12 +28,7 @@ def position_changes(pack: Pack, roster: Roster) -> PositionChanges:
     def settings(key: str, fields: Fields) -> dict[str, Any]:
         return {"reports_to": supervisors.get(key), **fields.read(called=Value.flag)}
 
-    reword = tuple(
-        PositionRewording(**roster.rewording(key).model_dump(), **settings(key, fields))
-        for key, fields in sorted(roster.reworded.items())
-    )
-    add = tuple(NewPosition(id=key, **wording(fields), **settings(key, fields)) for key, fields in roster.added.items())
-    return PositionChanges(reword=reword, add=add, drop=tuple(sorted(roster.dropped)))
+    return PositionChanges.model_validate(roster.changes(settings))
 
 
 def _supervisors(pack: Pack, roster: Roster) -> dict[str, str]:

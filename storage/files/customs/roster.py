@@ -1,6 +1,6 @@
 """What positions and guides have in common: which ones a facility ends up with, and what each is called."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from content.customs import Rewording
@@ -56,14 +56,22 @@ class Roster:
         names = self._published_names | {key: (key, own.need("title").name()) for key, own in self.added.items()}
         return self._owners.get(fold(value.word())) or value.choice(f"a {self._noun}", names)
 
+    def changes(self, settings: Callable[[str, Fields], dict[str, Any]]) -> dict[str, object]:
+        """The section as it is stored. `settings` reads what an entry has beyond its wording."""
+        reworded = sorted(self.reworded.items())
+        return {
+            "reword": [self.rewording(key).model_dump() | settings(key, fields) for key, fields in reworded],
+            "add": [{"id": key} | wording(fields) | settings(key, fields) for key, fields in self.added.items()],
+            "drop": sorted(self.dropped),
+        }
+
     def rewording(self, key: str) -> Rewording:
         fields, published = self.reworded[key], self._published[key]
-        title = fields.get("title")
         # The old title is kept as a nickname, unless it has been given to another.
         taken = [published.title] if self._owners.get(fold(published.title)) != key else []
         return Rewording(
             id=key,
-            title=title.name() if title else None,
+            title=title.name() if (title := fields.get("title")) else None,
             nicknames=nicknames(fields),
             drop_nicknames=tuple(sorted({*self._dropped_nicknames(key), *taken})),
             mission=mission(fields) or None,

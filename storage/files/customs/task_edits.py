@@ -62,7 +62,7 @@ class TaskEdits:
             return typed
         found = match(typed, {duty: (duty, places[0].text) for duty, places in self._places.items()})
         listing = f"muster content tasks --pack {self._pack.id} --json lists the ids"
-        advice = suggest([found.sure] if found.sure else found.maybe, otherwise=listing)
+        advice = suggest(found.readings, otherwise=listing)
         raise value.fault(f"{quoted(value.word())} is not a task of {self._pack.id}; {advice}")
 
     def _refuse_if_dropped(self, entry: Value, choice: TaskChoice, drops: dict[TaskChoice, int]) -> None:

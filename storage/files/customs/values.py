@@ -150,9 +150,8 @@ class Fields:
 
 
 def advise(typed: str, names: Mapping[str, Iterable[str]]) -> str:
-    found = match(typed, names)
     otherwise = f"choose from {first_few(list(names), 12)}" if names else "there are none"
-    return suggest([found.sure] if found.sure else found.maybe, otherwise=otherwise)
+    return suggest(match(typed, names).readings, otherwise=otherwise)
 
 
 def first_few(names: Sequence[str], most: int) -> str:
