@@ -5,19 +5,15 @@ from datetime import datetime
 from sqlalchemy import BigInteger, ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from storage.tables.base import Base, Id, IncidentId, PersonId
+from storage.tables.base import IncidentId, OfIncident, PersonId, WithId
 from storage.tables.facility import Person
 
 OPEN, RECEIVED, CANCELLED = "open", "received", "cancelled"
 
 
-class SystemReport(Base):
+class SystemReport(OfIncident):
     """A later report of a system stands in front of an earlier, and both are kept."""
 
-    __tablename__ = "system_report"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     key: Mapped[str]  # of its row on the status report, if it has one
     name: Mapped[str]
     status: Mapped[str]
@@ -26,13 +22,11 @@ class SystemReport(Base):
     at: Mapped[datetime]
 
 
-class Area(Base):
+class Area(WithId):
     """A part of the building whose temperature has been read."""
 
-    __tablename__ = "area"
     __table_args__ = (UniqueConstraint("incident_id", "key"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     key: Mapped[str]
     name: Mapped[str]
@@ -45,10 +39,7 @@ class Area(Base):
     revision: Mapped[int] = mapped_column(default=0)
 
 
-class Temperature(Base):
-    __tablename__ = "temperature"
-
-    id: Mapped[Id]
+class Temperature(WithId):
     area_id: Mapped[int] = mapped_column(ForeignKey("area.id"), index=True)
     degrees: Mapped[float]  # °F
     person_id: Mapped[PersonId]
@@ -59,13 +50,11 @@ class Temperature(Base):
     person: Mapped[Person] = relationship()
 
 
-class ResourceRequest(Base):
+class ResourceRequest(WithId):
     """Its owner is the person named, or else whoever has the position's duties at the time."""
 
-    __tablename__ = "resource_request"
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     text: Mapped[str]
@@ -89,13 +78,9 @@ class ResourceRequest(Base):
     named: Mapped[Person | None] = relationship(foreign_keys="ResourceRequest.named_id")
 
 
-class Shift(Base):
+class Shift(OfIncident):
     """Either end may never have been reported."""
 
-    __tablename__ = "shift"
-
-    id: Mapped[Id]
-    incident_id: Mapped[IncidentId] = mapped_column(index=True)
     person_id: Mapped[PersonId]
     in_at: Mapped[datetime | None]
     out_at: Mapped[datetime | None]
@@ -104,13 +89,11 @@ class Shift(Base):
     person: Mapped[Person] = relationship(lazy="joined", innerjoin=True)
 
 
-class GeneralMessage(Base):
+class GeneralMessage(WithId):
     """It has no recipient while the sender is being asked which position was meant."""
 
-    __tablename__ = "general_message"
     __table_args__ = (UniqueConstraint("incident_id", "number"),)
 
-    id: Mapped[Id]
     incident_id: Mapped[IncidentId]
     number: Mapped[int]
     text: Mapped[str]
@@ -126,10 +109,7 @@ class GeneralMessage(Base):
     replies: Mapped[list["Reply"]] = relationship(order_by="Reply.id", lazy="selectin")
 
 
-class Reply(Base):
-    __tablename__ = "reply"
-
-    id: Mapped[Id]
+class Reply(WithId):
     message_id: Mapped[int] = mapped_column(ForeignKey("general_message.id"), index=True)
     text: Mapped[str]
     by: Mapped[str]

@@ -2,7 +2,6 @@
 
 from zlib import crc32
 
-import pytest
 from sqlalchemy import select
 
 from storage.census import apply_census
@@ -69,5 +68,3 @@ class Home(Drill):
 
     def logged(self):
         return "\n".join(each.text for each in self.entries())
-
-

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from core.tracking import ARRIVED, INSIDE, RETURNED, SAFE, TRANSIT, UNACCOUNTED
 from bot.wiring import open_database
+from core.tracking import ARRIVED, INSIDE, RETURNED, SAFE, TRANSIT, UNACCOUNTED
 from tests.support.drill import button
 from tests.support.home import CENSUS, Home
 
