@@ -43,6 +43,10 @@ class Limits:
     high: float
     span: timedelta
 
+    def excess(self, degrees: float) -> float:
+        """How far past a limit it is. Within them it is negative, and nearer to 0 the nearer it is to one."""
+        return max(degrees - self.high, self.low - degrees)
+
     def side(self, degrees: float) -> str | None:
         return COLD if degrees <= self.low else HOT if degrees >= self.high else None
 

@@ -71,4 +71,5 @@ def _declared(kind: type[T]) -> list[T]:
 
 TOPICS = {topic: commands_in(*modules) for topic, modules in FEATURES.items()}
 QUESTIONS = {each.name: each for each in _declared(Question)}
-TIMERS = {each.name: each for each in (*_declared(TimerKind), *(watch.timer for watch in _declared(Watch)))}
+WATCHES = _declared(Watch)
+TIMERS = {each.name: each for each in (*_declared(TimerKind), *(watch.timer for watch in WATCHES))}

@@ -97,6 +97,11 @@ def overdue_alerts(session: Session, person_id: int, sent_by: datetime) -> list[
     return list(session.scalars(query.order_by(Outgoing.id)))
 
 
+def unconfirmed_alerts(session: Session, person_id: int, incident_id: int) -> list[Outgoing]:
+    query = select(Outgoing).filter_by(incident_id=incident_id).where(Outgoing.reference.in_(UNCONFIRMED))
+    return list(session.scalars(query.where(_page_only(person_id)).order_by(Outgoing.id)))
+
+
 def confirm(session: Session, person_id: int, until: int) -> None:
     shown = update(Outgoing).where(_page_only(person_id), Outgoing.reference.in_(UNCONFIRMED), Outgoing.id <= until)
     session.execute(shown.values(reference=None))

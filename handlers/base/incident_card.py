@@ -80,11 +80,11 @@ def refresh(turn: Turn) -> None:
 
 def closing_line(turn: Turn) -> str:
     incident = turn.incident
-    if incident.state == CANCELLED:
-        return f"CANCELLED, started by mistake: {clip(incident.title, 150)}"
     title = clip(incident.title, 150)
     if incident.drill and not turn.outbox.label:
         title += " (an exercise)"
+    if incident.state == CANCELLED:
+        return f"CANCELLED, started by mistake: {title}"
     if incident.state == SUSPENDED:
         return f"SUSPENDED for a real incident: {title}"
     ended = (real_end(incident) or turn.outbox.now).astimezone(turn.facility.zone)

@@ -12,10 +12,12 @@ from bot.web.board.chart import is_unreachable
 from bot.web.board.views import look_at
 from bot.web.pages import page, render
 from bot.web.routing import Routes, Viewer, read, runtime_of
+from core.wording import count
 from handlers.base.permissions import administers
 from handlers.base.turn import Turn
 from handlers.base.unreachable import contact
 from handlers.desk import Desk
+from handlers.worries import RANKED, worries
 from storage.chains import chain_of, members_of
 from storage.tables import Person
 
@@ -49,12 +51,28 @@ def _draw(desk: Desk, viewer: Viewer, session: Session) -> str:
 
 def _gather(session: Session, desk: Desk, viewer: Viewer) -> dict[str, Any]:
     turns = [look_at(session, desk, facility_id) for facility_id in _members(session, viewer)]
-    running = sorted((turn for turn in turns if turn.is_active), key=lambda turn: turn.incident.drill)
+    running = sorted((_summary(turn) for turn in turns if turn.is_active), key=_worst_first)
+    drills = sum(each["drill"] for each in running)
     return {
         "chain": chain_of(session, viewer.facility_id),
-        "incidents": [_summary(turn) for turn in running],
+        "headline": _headline(len(running) - drills, drills),
+        "drill": 0 < drills == len(running),
+        "incidents": running,
         "calm": [turn.facility.label for turn in turns if not turn.is_active],
     }
+
+
+def _worst_first(summary: dict[str, Any]) -> tuple[bool, list[int]]:
+    """No drill, however dire, comes before a real incident."""
+    return summary["drill"], [*(each.rank for each in summary["worries"]), len(RANKED)]
+
+
+def _headline(real: int, drills: int) -> str:
+    if not drills:
+        return f"{count(real, 'incident')} running" if real else "no incident running"
+    if not real:
+        return f"{count(drills, 'drill')} running, and no real incident"
+    return f"{count(real, 'real incident')} and {count(drills, 'drill')} running"
 
 
 def _summary(turn: Turn) -> dict[str, Any]:
@@ -67,6 +85,6 @@ def _summary(turn: Turn) -> dict[str, Any]:
         "asked": len({offer.position for offer in team.offers()}),
         "unreachable": sum(is_unreachable(turn, person) for person in team.members(with_asked=True)),
         "residents": panels.residents(turn),
-        "systems": [each for each in panels.systems(turn) if each[2] != "ok"],
+        "worries": worries(turn),
         "requests": len(panels.requests(turn)),
     }

@@ -8,12 +8,16 @@ from sqlalchemy import func, select
 
 from bot.web.board.chart import draw_chart
 from bot.web.board.plot import draw_plot
+from bot.web.board.tiles import LEFT, TITLES, draw_wings, states_of
 from core.phases import phase_title
 from core.systems import DOWN, OK, PARTIAL
-from core.tracking import STATE_TITLES, STATES, TRANSIT, UNACCOUNTED
+from core.tracking import ARRIVED, MISSING, RETURNED, SAFE, TRANSIT, UNACCOUNTED
 from core.wording import clip
 from handlers.base.turn import Turn
+from handlers.drills.suspension import IN_MIND
 from handlers.operations.follow_ups import owner_of
+from handlers.worries import worries
+from storage.drills import drills_of, real_end
 from storage.incidents import current_period, phase_clocks, plan_items
 from storage.operations import latest_systems, requests_of
 from storage.tables import Briefing, LogEntry
@@ -23,7 +27,12 @@ from storage.tracking import load_board
 LOG_ENTRIES = 8
 # The rest hold people's own words, which in chat only the commander and Planning can read.
 OPEN_KINDS = ("incident", "staffing", "handover", "period", "phase", "briefing", "system", "temperature", "request")
-RESIDENT_TONES = {UNACCOUNTED: "danger", TRANSIT: "warning"}
+# A death, and a resident of whom there is no report, have none: neither is well, and neither is being looked for.
+RESIDENT_TONES = {
+    **dict.fromkeys((MISSING, UNACCOUNTED, LEFT), "danger"),
+    TRANSIT: "warning",
+    **dict.fromkeys((ARRIVED, SAFE, RETURNED), "ok"),
+}
 _SYSTEM_STATES = {DOWN: ("Down", "danger"), PARTIAL: ("Partial", "warning"), OK: ("OK", "ok")}
 
 
@@ -41,6 +50,7 @@ def heading(turn: Turn) -> dict[str, Any]:
     return {
         "title": incident.title,
         "drill": incident.drill,
+        "after_drill": _follows_a_drill(turn),
         "quiet": incident.quiet,
         "clock": incident.clock,
         "started": turn.time(incident.started_at),
@@ -52,9 +62,17 @@ def heading(turn: Turn) -> dict[str, Any]:
     }
 
 
+def _follows_a_drill(turn: Turn) -> bool:
+    """Whether those who look up at a real incident may take it for the drill that they were in."""
+    since = turn.incident.started_at - IN_MIND
+    drills = [] if turn.incident.drill else drills_of(turn.session, turn.facility.id)
+    return any((real_end(each) or since) >= since for each in drills)  # one with no end is suspended
+
+
 def panels(turn: Turn) -> dict[str, Any]:
     return {
         **heading(turn),
+        "worries": worries(turn),
         "chart": draw_chart(turn),
         "objectives": [each.text for each in plan_items(turn.session, turn.incident, "objective")],
         "systems": systems(turn),
@@ -66,12 +84,17 @@ def panels(turn: Turn) -> dict[str, Any]:
 
 def residents(turn: Turn) -> dict[str, Any]:
     board = load_board(turn.session, turn.incident)
-    states = [
-        (STATE_TITLES[state], RESIDENT_TONES.get(state, "ok"), [board.label(each) for each in board.having(state)])
-        for state in STATES
-    ]
+    states = states_of(turn, board)
+    rooms: dict[str, list[str]] = {state: [] for state in TITLES}
+    for key, state in states.items():
+        rooms[state].append(board.rooms.labels[key])
+    rooms[UNACCOUNTED][:0] = rooms[MISSING]  # so that the total is the one on the pinned card
+    shown = [state for state in TITLES if rooms[state]]
     return {
-        "states": [each for each in states if each[2]],
+        "states": [(TITLES[state], RESIDENT_TONES.get(state, ""), rooms[state]) for state in shown],
+        "marks": shown,
+        "titles": TITLES,
+        "wings": draw_wings(board, states) if board.count else [],
         "total": len(board.people),
         "begun": board.has_begun,
         "has_census": board.has_census,

@@ -33,7 +33,7 @@ class Plot:
 
 
 def draw_plot(turn: Turn) -> Plot | None:
-    """Areas out of range come first."""
+    """The area furthest out of range comes first."""
     bounds = limits(turn)
     areas = {
         area.name: readings
@@ -42,7 +42,7 @@ def draw_plot(turn: Turn) -> Plot | None:
     }
     if not areas:
         return None
-    names = sorted(areas, key=lambda name: (not bounds.side(areas[name][-1][1]), -areas[name][-1][0].timestamp()))
+    names = sorted(areas, key=lambda name: -bounds.excess(areas[name][-1][1]))
     last = max(readings[-1][0] for readings in areas.values())
     recent = {name: [each for each in areas[name] if each[0] >= last - SHOWN] for name in names[:LINES_MAX]}
     every = [each for readings in recent.values() for each in readings]

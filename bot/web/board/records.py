@@ -80,7 +80,7 @@ def _row(turn: Turn, board: Board, person: Whereabouts) -> dict[str, Any]:
         "name": person.occupant.name,
         "remark": person.occupant.remark or person.occupant.details.get("mobility", ""),
         "state": STATE_TITLES[person.status],
-        "tone": RESIDENT_TONES.get(person.status, "ok"),
+        "tone": RESIDENT_TONES.get(person.status, ""),
         "place": person.place,
         "since": turn.time(person.since) if person.last_report else "",
         "family_waits": person.family_waits,

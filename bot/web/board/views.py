@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from bot.web import live
 from bot.web.board.panels import latest_log, panels
+from bot.web.board.unseen import commanders_alerts
 from bot.web.pages import page, render
 from bot.web.routing import Routes, Viewer, read, runtime_of
 from handlers.base.incident_card import closing_line
@@ -17,6 +18,7 @@ from handlers.base.outbox import Outbox
 from handlers.base.turn import Turn
 from handlers.desk import Desk
 from storage.chains import chain_of
+from storage.drills import suspended_drill
 from storage.people import succession
 from storage.tables import Facility, Person
 
@@ -30,7 +32,10 @@ def look_at(session: Session, desk: Desk, facility_id: int) -> Turn:
 
 @dataclass
 class BoardFeed:
-    """One drawing serves every wall of a facility. Those who may read the whole log get that panel again after it."""
+    """One drawing serves every wall of a facility.
+
+    After it, those who may read the whole log get that panel again, and the commander the alerts that no page has shown.
+    """
 
     desk: Desk
     facility_id: int
@@ -43,6 +48,8 @@ class BoardFeed:
         if turn.is_active:
             whole = live.event("log", render("board/log.html", log=latest_log(turn, whole=True))).frame
             events += [live.Event(whole, person_id) for person_id in sorted(_log_readers(turn))]
+        if turn.latest and (alerts := commanders_alerts(turn)):
+            events.append(live.event("unseen", alerts, turn.team.commander.id))
         former, self._latest = self._latest, events
         return () if former == events else events
 
@@ -66,9 +73,16 @@ async def events(request: web.Request, viewer: Viewer) -> web.StreamResponse:
 
 
 def _values(turn: Turn, *, whole_log: bool) -> dict[str, Any]:
-    if not turn.is_active:
-        return {"running": False, "last": closing_line(turn) if turn.latest else ""}
-    return {"running": True, **panels(turn), "log": latest_log(turn, whole=whole_log)}
+    if turn.is_active:
+        return {"running": True, "number": turn.incident.number, **panels(turn), "log": latest_log(turn, whole=whole_log)}
+    suspended = suspended_drill(turn.session, turn.facility.id)
+    return {
+        "running": False,
+        "drill": False,
+        "last": closing_line(turn) if turn.latest else "",
+        "last_was_drill": bool(turn.latest and turn.latest.drill),
+        "suspended": suspended.title if suspended else None,
+    }
 
 
 def _log_readers(turn: Turn) -> set[int]:

@@ -2,7 +2,10 @@
 "use strict";
 
 (() => {
-  const board = document.getElementById("board");
+  const BACK_MS = 120000;
+  const board = document.getElementById("board"), otherView = document.getElementById("other-view");
+  const incident = () => board.querySelector("[data-incident]")?.dataset.incident;
+  let showRooms = true, backTimer = 0, fitting = 0;
   let timed = false; // this screen's own clock may be wrong, so nothing counts until the server has given the time
 
   function count() {
@@ -13,26 +16,35 @@
     }
   }
 
-  // Nobody scrolls a wall screen, so the board takes the first of these layouts that shows all of it.
-  const LAYOUTS = [
-    "", "snug", "snug smaller", "snug smallest", "snug smaller tight",
-    "snug bands smaller", "snug bands smallest", "snug bands smaller tight", "snug bands smallest tight", "snug bands smallest tight cut",
-  ];
-  const wall = matchMedia("(min-width: 64rem)");
-
+  // Once for all that comes before the next paint, since a large census takes a while.
   function fit() {
-    for (const layout of LAYOUTS) {
-      board.className = `board ${layout}`;
-      if (!wall.matches || document.documentElement.scrollHeight <= innerHeight) return;
-    }
+    cancelAnimationFrame(fitting);
+    fitting = requestAnimationFrame(fitNow);
   }
 
-  // Both come from templates, which have escaped them.
+  function fitNow() {
+    otherView.hidden = !board.querySelector(".wings");
+    otherView.textContent = showRooms ? "Team and plan" : "Rooms";
+    Muster.fit(board, { showRooms });
+  }
+
+  // A wall that someone turned away from the rooms goes back to them.
+  otherView.addEventListener("click", () => {
+    showRooms = !showRooms;
+    clearTimeout(backTimer);
+    if (!showRooms) backTimer = setTimeout(() => otherView.click(), BACK_MS);
+    fit();
+  });
+
+  // The markup comes from templates, which have escaped it.
   Muster.live(
     "/board/events",
     {
       snapshot(markup) {
+        const before = incident();
         board.innerHTML = markup;
+        if (incident() !== before) Muster.alerts.clear(); // a drill's alert must not hang over a real incident
+        board.dispatchEvent(new Event("snapshot", { bubbles: true }));
         count();
         fit();
       },
@@ -40,6 +52,7 @@
         document.getElementById("log").innerHTML = markup;
         fit();
       },
+      unseen: Muster.alerts.show,
     },
     {
       onState(online) {
@@ -49,6 +62,6 @@
     },
   );
   addEventListener("resize", fit);
-  fit();
+  fitNow();
   setInterval(count, 1000);
 })();

@@ -6,7 +6,12 @@ Muster.bubbles = ({ person, zone, onPress }) => {
   const calendar = new Intl.DateTimeFormat("en-US", { timeZone: zone, month: "numeric", day: "numeric" });
   const SPOKEN = { done: "Done", undo: "Undo", tick: "Tick" };
   const TICK = /\|(?:practice )?(done|undo|tick) (\d+)$/; // the end of a button's press
+  const ROOM = /\|\d+\.(\d+|x)\.[^|]*\|count$/; // a count's button for one room, with x once it is closed
+  const ROOM_FITS_CHARS = 6;
   const STEP = /^(?:[✓☐☑] )?(\d+)\. /;
+
+  let lastWasRoom = false;
+  addEventListener("click", ({ target }) => (lastWasRoom = Boolean(target.closest?.(".rooms"))));
 
   function make(tag, className, ...children) {
     const element = document.createElement(tag);
@@ -18,7 +23,11 @@ Muster.bubbles = ({ person, zone, onPress }) => {
   function button(label, action) {
     const element = make("button", "", label);
     // The second half of a double tap would land on whatever has slid under the finger.
-    element.addEventListener("click", ({ detail }) => detail > 1 || element.getAttribute("aria-disabled") === "true" || action());
+    // Rooms do not slide, and a phone takes quick taps on two neighbours for a double tap.
+    element.addEventListener("click", ({ detail }) => {
+      const stray = detail > 1 && !(lastWasRoom && element.closest(".rooms"));
+      if (!stray && element.getAttribute("aria-disabled") !== "true") action();
+    });
     return element;
   }
 
@@ -34,6 +43,13 @@ Muster.bubbles = ({ person, zone, onPress }) => {
     return element;
   }
 
+  function room([label, press], where) {
+    const element = choice([label, press], where), closed = press.match(ROOM)[1] === "x";
+    element.className = closed ? (label === "✓" ? "counted" : "passed") : label.length > ROOM_FITS_CHARS ? "long" : "";
+    if (closed) element.setAttribute("aria-label", label === "✓" ? "Counted" : "Not to be counted here");
+    return element;
+  }
+
   // A numbered line gets its tick beside it, and rows that come before the ticks, such as Accept, go above the list.
   function content({ text, buttons = [], where, by }) {
     const lines = text ? text.split("\n") : [], numberOf = (line) => line.match(STEP)?.[1];
@@ -46,10 +62,12 @@ Muster.bubbles = ({ person, zone, onPress }) => {
       if (tick && ticks.delete(numberOf(line))) return make("div", "step", choice(tick, where), make("span", "", line));
       return make("div", STEP.test(line) || line.startsWith("• ") ? "item" : heads ? "headline" : "", line);
     });
-    const rows = buttons.map((row) => make("div", "choices", ...row.filter((each) => !beside(each)).map((each) => choice(each, where))));
+    const isRoom = ([, press]) => ROOM.test(press), inRow = (each) => !beside(each) && !isRoom(each);
+    const grid = make("div", "rooms", ...buttons.flat().filter(isRoom).map((each) => room(each, where)));
+    const rows = buttons.map((row) => make("div", "choices", ...row.filter(inRow).map((each) => choice(each, where))));
     const above = rows.splice(0, Math.max(0, buttons.findIndex((row) => row.some(beside))));
     drawn.splice(Math.max(0, lines.lastIndexOf("", lines.findIndex(numberOf))), 0, ...above);
-    return [make("div", "words", ...drawn), ...rows].filter((part) => part.firstChild);
+    return [make("div", "words", ...drawn), grid, ...rows].filter((part) => part.firstChild);
   }
 
   function attachment({ name, url, picture }) {
@@ -80,10 +98,22 @@ Muster.bubbles = ({ person, zone, onPress }) => {
 
   const pinned = (card) => content({ ...card, where: "staff" });
 
+  // A button that is replaced while a thumb is on it loses the tap, so rooms that have not changed are left alone.
+  function replace(element, children) {
+    const grid = element.querySelector(":scope > .rooms"), at = children.findIndex((each) => each.matches(".rooms"));
+    if (!grid || grid.children.length !== children[at]?.children.length) return element.replaceChildren(...children);
+    [...children[at].children].forEach((fresh, index) => {
+      if (grid.children[index].dataset.press !== fresh.dataset.press) grid.children[index].replaceWith(fresh);
+    });
+    for (const each of [...element.children]) if (each !== grid) each.remove();
+    grid.before(...children.slice(0, at));
+    grid.after(...children.slice(at + 1));
+  }
+
   // Someone working down a card by keyboard or screen reader keeps their place when it changes.
   function refill(element, children) {
     const place = [...element.querySelectorAll("button")].indexOf(document.activeElement);
-    element.replaceChildren(...children);
+    replace(element, children);
     if (place < 0) return;
     const buttons = element.querySelectorAll("button");
     (buttons[Math.min(place, buttons.length - 1)] ?? element.closest("[tabindex]"))?.focus({ preventScroll: true });

@@ -29,7 +29,9 @@
   // A tick leaves the screen where it is. Any other button may turn its card to a page that is read from the top.
   function onPress(action, button) {
     const online = document.body.dataset.connection === "live";
-    threads[action.where].reveal(online && !button.closest(".step") ? button.closest(".bubble") : null);
+    const thread = threads[action.where], counts = button.closest(".rooms") || action.press.endsWith("|count undo");
+    thread.noteCounting(Boolean(counts));
+    if (!counts) thread.reveal(online && !button.closest(".step") ? button.closest(".bubble") : null);
     if (!online) flash(`${action.label} is kept, and will be sent when the connection returns.`);
     act(action);
   }
@@ -159,8 +161,8 @@
     thread.notice(element, { pressing: forMe || isAnswer });
     if (message.sound && !isAnswer) chime.ring(message.alert);
     if (message.where !== current) {
-      // Not while they type, or their words would go to the wrong conversation.
-      if (forMe && !box.value) open("direct");
+      // Not while they type or count, or their words or taps would go to the wrong conversation.
+      if (forMe && !box.value && !threads[current].isCounting()) open("direct");
       byId("announcer").textContent = `${message.by?.name ?? "Muster"}: ${message.text}`;
     }
     if (message.file) fetch(message.file.url, { method: "HEAD" }).catch(() => null); // has the form made now
@@ -197,6 +199,7 @@
       byId("pinned").hidden = !pinned;
       byId("pinned-line").textContent = pinned?.text.split("\n")[0] ?? "";
       draw.refill(byId("pinned-card"), pinned ? draw.pinned(pinned) : []);
+      threads[current].settle();
     },
     history(both) {
       for (const [where, { messages, more }] of Object.entries(both)) {

@@ -3,7 +3,7 @@
 
 Muster.chime = (button) => {
   const REST_MS = 1500;
-  let audio = null, quiet = false, rangAt = -REST_MS;
+  let audio = null, quiet = false, rangAt = -REST_MS, rangAloud = false;
   let wanted = Muster.recall("sound") !== "off";
 
   const ready = () => audio?.state === "running";
@@ -23,8 +23,8 @@ Muster.chime = (button) => {
   }
 
   function ring(urgent) {
-    if (!wanted || performance.now() - rangAt < REST_MS) return;
-    rangAt = performance.now();
+    if (!wanted || (performance.now() - rangAt < REST_MS && rangAloud === ready())) return;
+    [rangAt, rangAloud] = [performance.now(), ready()];
     if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.(urgent ? [300, 100, 300, 100, 300] : 200);
     if (!ready()) return;
     (urgent ? [880, 660, 880, 660, 880, 660] : [660, 880]).forEach((pitch, index) => {
@@ -48,6 +48,8 @@ Muster.chime = (button) => {
 
   return {
     ring,
+    wake,
+    canBeHeard: () => wanted && ready(),
     setQuiet(on) {
       quiet = on;
       draw();

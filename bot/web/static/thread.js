@@ -4,15 +4,45 @@
 Muster.thread = (where, draw, onMove) => {
   const NEAR_END_PX = 80, MARGIN_PX = 8;
   const TOGETHER_MS = 300; // messages this close are read from the first
+  const COUNTING_MS = 10000; // for this long after a tap on a room, another is on its way
   const panel = document.getElementById(where), list = panel.querySelector(".messages");
   const shown = new Map();
   let unread = [], atEnd = true, restingAt = 0;
   // Kept at the top, as far as the panel scrolls, until the reader moves: a tall card is read from its first task.
   let anchor = null, anchoredAt = -TOGETHER_MS;
 
+  // A count's grid that is in view stays at the same place on the screen, whatever grows or shrinks around it.
+  let held = null, countedAt = -COUNTING_MS;
+  const opening = panel.querySelector(".opening"), end = panel.querySelector(".end");
+  const isCounting = () => Boolean(held?.grid.isConnected) && performance.now() - countedAt < COUNTING_MS;
+
+  function hold() {
+    const frame = panel.getBoundingClientRect(), tops = [...list.querySelectorAll(".rooms")].map((grid) => [grid, grid.getBoundingClientRect()]);
+    const [grid, box] = tops.findLast(([, { top, bottom }]) => top < frame.bottom && bottom > frame.top) ?? [];
+    held = grid ? { grid, top: box.top } : null;
+  }
+
+  // Where the panel cannot scroll far enough, empty space at one end makes up the rest.
+  function restore() {
+    opening.style.marginBottom = "0";
+    const wanted = panel.scrollTop + held.grid.getBoundingClientRect().top - held.top;
+    list.style.marginTop = `${Math.max(0, (parseFloat(list.style.marginTop) || 0) - wanted)}px`;
+    const rest = panel.scrollTop + held.grid.getBoundingClientRect().top - held.top;
+    end.style.height = `${Math.max(0, rest + panel.clientHeight - end.offsetTop - MARGIN_PX)}px`;
+    panel.scrollTop = rest;
+  }
+
+  function letGo() {
+    held = null;
+    opening.style.marginBottom = list.style.marginTop = end.style.height = "";
+  }
+
   function settle() {
     if (panel.hidden) return;
-    if (anchor?.isConnected) panel.scrollTop = anchor.offsetTop - MARGIN_PX;
+    if (held && !held.grid.isConnected) letGo();
+    if (held) restore();
+    else if (anchor?.isConnected) panel.scrollTop = anchor.offsetTop - MARGIN_PX;
+    if (!held) hold();
     restingAt = panel.scrollTop;
     atEnd = panel.scrollHeight - restingAt - panel.clientHeight < NEAR_END_PX;
     const fold = restingAt + panel.clientHeight - 2 * MARGIN_PX;
@@ -22,6 +52,7 @@ Muster.thread = (where, draw, onMove) => {
 
   function reveal(element) {
     anchor = element ?? null;
+    letGo();
     settle();
   }
 
@@ -44,7 +75,9 @@ Muster.thread = (where, draw, onMove) => {
   function notice(element, { pressing }) {
     element.classList.add("fresh");
     unread.push(element);
-    if ((atEnd || pressing) && performance.now() - anchoredAt > TOGETHER_MS) {
+    if (isCounting() || !(atEnd || pressing)) return;
+    letGo();
+    if (performance.now() - anchoredAt > TOGETHER_MS) {
       anchor = element;
       anchoredAt = performance.now();
     }
@@ -69,19 +102,23 @@ Muster.thread = (where, draw, onMove) => {
 
   panel.addEventListener("scroll", () => {
     if (panel.hidden || Math.abs(panel.scrollTop - restingAt) < 1) return;
-    anchor = null;
+    anchor = held = null;
     settle();
   });
   panel.addEventListener("load", settle, true);
-  new ResizeObserver(() => (anchor || !atEnd ? settle() : reveal(panel.querySelector(".end")))).observe(panel);
+  new ResizeObserver(() => (anchor || held || !atEnd ? settle() : reveal(end))).observe(panel);
 
   return {
-    panel, place, edit, notice, keepOnly, setMore, showEarlier, settle, reveal,
+    panel, place, edit, notice, keepOnly, setMore, showEarlier, settle, reveal, isCounting,
+    noteCounting: (counts) => (countedAt = counts ? performance.now() : -COUNTING_MS),
     tab: document.getElementById(`tab-${where}`),
     newest: () => Math.max(0, ...shown.keys()),
     unread: () => unread.length,
     toUnread: () => (unread.length ? reveal(unread[0]) : settle()),
     toLatest: () => reveal(list.lastElementChild),
-    toEnd: () => reveal(panel.querySelector(".end")),
+    toEnd() {
+      countedAt = -COUNTING_MS;
+      reveal(end);
+    },
   };
 };

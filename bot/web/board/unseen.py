@@ -1,0 +1,32 @@
+"""The commander's alerts that went only to the page. The board shows their words, and so can vouch for them."""
+
+from typing import Any
+
+from core.wording import clip
+from handlers.base.outbox import SHOW_WITHIN
+from handlers.base.turn import Turn
+from storage.conversations import unconfirmed_alerts
+from storage.tracking import load_board
+
+TEXT_MAX_CHARS = 400
+NAME_MAX_CHARS = 40  # as chat shortens a resident's name
+
+
+def commanders_alerts(turn: Turn) -> list[dict[str, Any]]:
+    """Only the commander's: anyone else who is silent must be phoned, whatever a wall in their name has shown."""
+    rows = unconfirmed_alerts(turn.session, turn.team.commander.id, turn.incident.id)
+    if not turn.is_active:  # only the news of the end is still news
+        rows = [each for each in rows if turn.outbox.now - each.created_at <= SHOW_WITHIN]
+    return [
+        {"id": each.id, "text": _for_a_wall(turn, each.text), "sound": not (each.silent or turn.incident.quiet)}
+        for each in rows
+    ]
+
+
+def _for_a_wall(turn: Turn, text: str) -> str:
+    """A facility may allow residents' names in chat, but the board has none."""
+    names = {each.occupant.name for each in load_board(turn.session, turn.incident).people.values()}
+    for name in sorted(filter(None, names), key=len, reverse=True):
+        if name[:10] in text:
+            text = text.replace(name, "…").replace(clip(name, NAME_MAX_CHARS), "…")
+    return clip(" — ".join(filter(None, text.splitlines())), TEXT_MAX_CHARS)
