@@ -26,6 +26,12 @@ FLAGS = (
     "--no-proxy-server",
     f"--host-resolver-rules=MAP {WIFI_HOST} 127.0.0.1",
 )
+COUNT_TONES = """
+window.tones = 0;
+const start = OscillatorNode.prototype.start;
+OscillatorNode.prototype.start = function (...when) { window.tones += 1; start.apply(this, when); };
+"""
+
 
 
 def over_wifi(url):

@@ -9,11 +9,14 @@ What the drill plays reaches the page at once. Import the `serve` fixture into t
 """
 
 import asyncio
+import html
 import json
+import re
 from contextlib import AsyncExitStack
 
 import pytest
 from aiohttp import ClientSession, CookieJar, web
+from sqlalchemy import delete
 
 from bot.process.runtime import Runtime
 from bot.process.transactions import Writer
@@ -21,11 +24,14 @@ from bot.rehearsal.stage import PLATFORM
 from bot.settings import Settings
 from bot.web import live, site
 from handlers.base.outbox import Platform
+from storage.chains import set_members
 from storage.facilities import find_facility
 from storage.people import find_staff
 from storage.phones import issue_link
+from storage.tables import Account
 
 PATIENCE_SECONDS = 30
+MARKUP = "<img src=x onerror=alert(1)>"
 
 
 class Site:
@@ -62,12 +68,39 @@ class Site:
         with self.database.write() as session:
             return issue_link(session, find_staff(session, find_facility(session, facility), name), self.stage.now)
 
+    def unlink(self, name):
+        """Leaves them with the page alone."""
+        with self.database.write() as session:
+            session.execute(delete(Account).where(Account.platform == PLATFORM, Account.user_id.endswith(name)))
+
+    def chain(self, *facilities):
+        with self.database.write() as session:
+            set_members(session, "Sample Group", [find_facility(session, name) for name in facilities])
+
     async def client(self, name=None, facility=None):
         """An aiohttp session that takes paths. With no name, it is not signed in."""
         client = await self._stack.enter_async_context(ClientSession(self.url, cookie_jar=CookieJar(unsafe=True)))
         if name:
             assert (await client.post(self.link(name, facility), allow_redirects=False)).status == 303
         return client
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+
+
+async def shown(client, path="/board"):
+    response = await client.get(path)
+    assert response.status == 200
+    return words(await response.text())
+
+
+def wings_census(beds, wings):
+    """Invented. The first wing has 101A, 101B, 102A and so on, and the second begins at 201A."""
+    names = ["East", "West", "North", "South"] if wings <= 4 else [f"Unit {number + 1}" for number in range(wings)]
+    letters = str.maketrans("0123456789", "abcdefghij")
+    rooms = [(f"{(wing + 1) * 100 + 1 + bed // 2}{'AB'[bed % 2]}", names[wing]) for wing in range(wings) for bed in range(beds // wings)]
+    return "Name,Room,Wing\n" + "".join(f"Invented Tree{room.lower().translate(letters)},{room},{wing}\n" for room, wing in rooms)
 
 
 async def next_event(response, wanted):

@@ -8,6 +8,7 @@ Muster.fit = (board, { showRooms }) => {
   const WORRIES_MIN = 4;
   // A tile's type, in pixels on a screen 720 high.
   const READABLE = 16, AMPLE = 30, LARGEST = 84, SMALLEST = 10;
+  const COLUMNS = ["any", "2", "3"];
   const TILE_MAX_EM = 6; // one odd label does not widen them all
   const OPEN = ".unaccounted, .left, .transit";
 
@@ -53,7 +54,7 @@ Muster.fit = (board, { showRooms }) => {
   // First go the rooms that need nobody's attention, and then the wings with the most open rooms, but last of all those
   // that are being emptied or searched. The missing and the dead keep their tiles.
   function foldRooms() {
-    if (fitsAt(READABLE)) return;
+    fitsAt(READABLE);
     const card = wings.parentElement;
     wings.classList.add("open-only");
     sayLeftOff(card, "Too many rooms to show. Only open rooms have a tile; each wing has its totals.");
@@ -69,6 +70,15 @@ Muster.fit = (board, { showRooms }) => {
     }
   }
 
+  function largestSize() {
+    let [fitting, tooLarge] = [SMALLEST, LARGEST];
+    while (tooLarge - fitting > 0.5) {
+      const size = (fitting + tooLarge) / 2;
+      fitsAt(size) ? (fitting = size) : (tooLarge = size);
+    }
+    return fitting;
+  }
+
   function fitRooms() {
     board.className = "board counting";
     evenTiles();
@@ -76,19 +86,19 @@ Muster.fit = (board, { showRooms }) => {
     if (!fitsAt(AMPLE) || !wholeSide()) board.classList.add("no-lower");
     for (const step of ["no-plot", "no-temperatures", "commander-only", "brief-worries"]) if (!wholeSide()) board.classList.add(step);
     trimWorries(wholeSide, 1);
-    foldRooms();
-    let [fitting, tooLarge] = [SMALLEST, LARGEST];
-    while (tooLarge - fitting > 0.5) {
-      const size = (fitting + tooLarge) / 2;
-      fitsAt(size) ? (fitting = size) : (tooLarge = size);
-    }
-    fitsAt(fitting);
+    // Rows of wings suit a few long ones, and columns many short ones.
+    const sizes = COLUMNS.map((columns) => ((wings.dataset.columns = columns), fitsAt(READABLE) ? largestSize() : 0));
+    const best = Math.max(...sizes);
+    wings.dataset.columns = COLUMNS[sizes.indexOf(best)];
+    if (!best) foldRooms();
+    fitsAt(best || largestSize());
   }
 
   board.className = "board";
   showWorries(Infinity);
   if (wings) {
     wings.className = "wings";
+    delete wings.dataset.columns;
     wings.style.fontSize = "";
     wings.style.removeProperty("--tile");
     for (const wing of all(".folded")) wing.classList.remove("folded");

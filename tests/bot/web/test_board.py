@@ -1,4 +1,3 @@
-import html
 import re
 
 import pytest
@@ -10,20 +9,9 @@ from storage.facilities import find_facility
 from storage.tables import Account
 from tests.support.browser import WALL
 from tests.support.drill import Drill, write_facility
-from tests.support.site import next_event
+from tests.support.site import MARKUP, next_event, shown, words
 
 CENSUS = "Name,Room\nInvented Alder,101\nInvented Birch,102\nInvented Cedar,103\n"
-MARKUP = "<img src=x onerror=alert(1)>"
-
-
-def words(markup):
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
-
-
-async def shown(client, path="/board"):
-    response = await client.get(path)
-    assert response.status == 200
-    return words(await response.text())
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import delete, select
+from sqlalchemy import select
 
 from bot.rehearsal.stage import PLATFORM
 from bot.web import site
@@ -10,7 +10,7 @@ from bot.web.chat.intake import TEXT_MAX_CHARS
 from handlers.base.messages import FILE_MAX_BYTES
 from handlers.base.outbox import Platform
 from storage.people import link
-from storage.tables import Account, LogEntry, Person
+from storage.tables import LogEntry, Person
 from tests.support.pages import screen, send
 from tests.support.site import next_event
 
@@ -26,12 +26,6 @@ def press_for(messages, label):
 def notes(served):
     with served.database.read() as session:
         return session.execute(select(LogEntry.text, LogEntry.happened_at).filter_by(kind="note").order_by("id")).all()
-
-
-def unlink(served, name):
-    """Leaves them with the page alone."""
-    with served.database.write() as session:
-        session.execute(delete(Account).where(Account.platform == PLATFORM, Account.user_id.endswith(name)))
 
 
 def add_platform(drill, served, name, platform):
@@ -72,7 +66,7 @@ async def test_an_alert_sent_to_two_accounts_is_shown_once(drill, serve):
 
 async def test_in_quiet_mode_the_page_answers_someone_whose_platform_cannot_be_silent(fire, serve):
     served = await serve(fire)
-    unlink(served, "Clerk")
+    served.unlink("Clerk")
     add_platform(fire, served, "Clerk", Platform(can_be_silent=False))
     clerk = await served.client("Clerk")
     fire("Nurse: /incident quiet on")
@@ -84,7 +78,7 @@ async def test_in_quiet_mode_the_page_answers_someone_whose_platform_cannot_be_s
 @pytest.mark.parametrize("shown", [False, True])
 async def test_the_commander_is_told_to_phone_someone_whose_only_page_is_closed(drill, serve, shown):
     served = await serve(drill)
-    unlink(served, "Engineer")
+    served.unlink("Engineer")
     engineer = await served.client("Engineer")
     drill("Nurse: /incident start fire")
     (offer,) = await screen(engineer)

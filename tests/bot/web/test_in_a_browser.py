@@ -4,13 +4,7 @@ from datetime import UTC, datetime
 from playwright.async_api import expect
 
 from storage.phones import revoke_person
-from tests.support.browser import LAPTOP, over_wifi, say
-
-COUNT_TONES = """
-window.tones = 0;
-const start = OscillatorNode.prototype.start;
-OscillatorNode.prototype.start = function (...when) { window.tones += 1; start.apply(this, when); };
-"""
+from tests.support.browser import COUNT_TONES, LAPTOP, over_wifi, say
 
 
 async def phone(browser, served, name, **options):
