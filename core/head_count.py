@@ -9,21 +9,38 @@ from core.tracking import AWAY, DIED, RETURNED, SAFE, STAYING, UNACCOUNTED, Boar
 # Fewer are a transfer. With no count open it takes one more, and within the hour, to make an evacuation.
 EVACUEES_MIN = 2
 TOGETHER_WITHIN = timedelta(hours=1)
-_PLACE = r"building|facility|home|hospital|house|wings?|halls?|floors?|units?|rooms"
-_ALL = r"everyone|everybody|all(?: of)?(?: the| our)?(?: \d+)? (?:residents|patients)|last (?:resident|patient)"
-_IS = r"(?: (?:is|are|was|were|has|have|been|now|all|fully|completely|safely|safe and))*"
-_EMPTY = re.compile(
-    rf"\b(?:(?:{_PLACE})s?{_IS} (?:empty|emptied|clear|cleared|evacuated|vacant)"
-    rf"|(?:{_ALL})s?{_IS} (?:out|outside|evacuated|gone|left|accounted for)|all (?:out|evacuated|accounted for)"
-    rf"|(?:nobody|no one|noone|no residents|no patients){_IS} (?:left|inside|in the building|remain)"
-    rf"|evacuation{_IS} (?:complete|completed|done|finished)"
-    r"|(?:evacuated|emptied) (?:everyone|everybody|the building))\b"
+_ALL = r"(?:everyone|everybody|all(?: of)?(?: the| our)?(?: \d+)? (?:residents|patients)|last (?:resident|patient)|all)"
+_IS = r"(?: (?:s|is|are|was|were|has|have|been|now|all|fully|completely|safely|safe and))*"
+_EMPTIED = re.compile(r"\b(?:empty|emptied|clear(?! of)|cleared|evacuated|vacant)\b")
+_OUT = re.compile(
+    rf"\b(?:building|facility|home|hospital|house|all (?:the )?(?:rooms|wings|floors))s?{_IS} {_EMPTIED.pattern}"
+    rf"|\b{_ALL}s?{_IS} (?:out(?! of (?!the|here|\w+ wing))|outside|evacuated|gone|left)\b"
+    rf"|\b(?:nobody|no one|noone|no residents|no patients){_IS} (?:left|inside|in the building|remain)"
+    rf"|\bevacuation{_IS} (?:complete|done|finished)|\b(?:evacuated|emptied) (?:everyone|everybody|the building)"
 )
+_ACCOUNTED = re.compile(rf"\b{_ALL}s?{_IS} (?:accounted for|counted)\b")
 
 
-def says_empty(text: str) -> bool:
-    """Generous, since the answer to a wrong guess is only a list of rooms."""
-    return bool(_EMPTY.search(fold(text[:2000])))
+def may_claim_all(text: str) -> bool:
+    """A quick look, before the board is read."""
+    said = fold(text[:2000])
+    return any(each.search(said) for each in (_OUT, _ACCOUNTED, _EMPTIED))
+
+
+def contradicting(board: Board, text: str) -> list[Whereabouts]:
+    """Those who, by the record, belie words such as "the building is empty" or "east wing is all accounted for".
+
+    The reading is generous, since the answer to a wrong guess is only a list of rooms.
+    """
+    said = fold(text[:2000])
+    words = said.split()
+    names = (" ".join(words[at : at + length]) for length in (1, 2) for at in range(len(words)))
+    wings = {members[0].wing for name in names if len(name) > 2 and (members := board.rooms.wing(name))}
+    out = _OUT.search(said) or (wings and _EMPTIED.search(said))
+    inside = {each.occupant.key for each in still_inside(board)} if out else set()
+    meant = (each for each in board.people.values() if not wings or each.occupant.wing in wings)
+    belying = (each for each in meant if each.occupant.key in inside or each.status == UNACCOUNTED)
+    return list(belying) if out or _ACCOUNTED.search(said) else []
 
 
 def departure(person: Whereabouts) -> Event:

@@ -2,14 +2,16 @@
 
 from datetime import timedelta
 
-from core.head_count import left_behind, says_empty, still_inside
+from sqlalchemy import select
+
+from core.head_count import contradicting, left_behind, may_claim_all
 from core.tracking import AWAY, TRANSIT, UNACCOUNTED, Board, Whereabouts
 from core.wording import count
 from handlers.base.kit import ALERT, Ask, Message, Turn, Watch, headline, rows
 from handlers.base.line_of_command import while_silent
-from handlers.residents.wording import KIND, NO_CENSUS, state_lines, wing_lines
+from handlers.residents.wording import KIND, state_lines, wing_lines
 from storage.incidents import phase_clocks
-from storage.tables import Person
+from storage.tables import LogEntry, Person
 from storage.tracking import load_board
 
 EVACUATION = "evacuation"  # the guide
@@ -18,6 +20,7 @@ REPEAT_AFTER = timedelta(minutes=15)
 ROOMS_NAMED_MAX = 150
 SUBJECT = 0  # there is one worry, whoever it is about
 _TITLE = "No departure recorded"
+_BELIED = "belied"
 Left = tuple[Board, list[Whereabouts]]
 
 
@@ -31,27 +34,28 @@ def worries(turn: Turn, board: Board) -> dict[int, Left]:
 
 
 def check_words(turn: Turn, text: str) -> None:
-    if turn.is_active and turn.entries and says_empty(text):
-        answer(turn, "That is not what my record shows.")
-
-
-def answer(turn: Turn, lead: str) -> None:
-    """To someone who thinks that everyone is out, or that all is over. The commander hears the same."""
+    """Answers someone who thinks that everyone is out. The commander hears too, unless just told."""
+    if not (turn.is_active and turn.entries and may_claim_all(text)):
+        return
     board = load_board(turn.session, turn.incident)
-    if not (board.count or board.having(*AWAY, UNACCOUNTED)):
+    people = contradicting(board, text) if board.count or board.having(*AWAY) else []
+    if not people:
         return
-    inside = [each for each in still_inside(board) if not board.count or board.count.covers(each.occupant)]
-    lines = _lines(turn, board, inside)
-    if not (inside or board.having(UNACCOUNTED)):
-        if not board.has_census:
-            turn.answer(Message(NO_CENSUS, kind=WATCH.name))
-        return
-    turn.log(KIND, f"{_TITLE}: {', '.join(map(board.label, inside)) or 'nobody'}", automatic=True, event="left behind")
-    buttons = ((turn.button("Residents", "residents"),),)
-    turn.answer(Message("\n".join([lead, *lines]), buttons, WATCH.name))
-    if not turn.is_acting(turn.team.commander):
-        news = [f"{turn.person.name} says that residents are out. My record shows:", *lines, headline(turn)]
-        turn.send(turn.team.commander, Message("\n".join(news), buttons, WATCH.name), urgency=ALERT)
+    told = select(LogEntry.id).filter_by(incident_id=turn.incident.id, kind=KIND)
+    told = told.where(LogEntry.recorded_at > turn.now - PAUSE, LogEntry.data["event"].as_string() == _BELIED)
+    is_news = not turn.is_acting(turn.team.commander) and not turn.session.scalar(told.limit(1))
+    title = "Not accounted for" if all(each.status == UNACCOUNTED for each in people) else _TITLE
+    lines, buttons = (
+        wing_lines(turn, board, title, people, ROOMS_NAMED_MAX),
+        ((turn.button("Count residents", "count"),),),
+    )
+    turn.answer(
+        Message("\n".join(["That is not what my record shows. Have these rooms checked.", *lines]), buttons, WATCH.name)
+    )
+    if is_news:
+        turn.log(KIND, f"{title}: {', '.join(map(board.label, people))}", automatic=True, event=_BELIED)
+        news = [f"{turn.person.name} takes residents to be out or accounted for, but my record differs.", *lines]
+        turn.send(turn.team.commander, Message("\n".join([*news, headline(turn)]), buttons, WATCH.name), urgency=ALERT)
 
 
 def before_demobilizing(turn: Turn) -> None:

@@ -83,3 +83,21 @@ def test_a_death_is_told_to_the_commander_at_once_by_room_and_once(home):
     assert not home.type("casualty 102 died").to("Nurse")
     hurt = home.type("casualty 103 injured hip").to("Nurse").text
     assert "103" in hurt and "hip" not in hurt and "injured" not in hurt
+
+
+@pytest.mark.parametrize(
+    ("words", "named"),
+    [
+        ("west wing is empty", "201, 202"),
+        ("everyone is out of the west wing", "201, 202"),
+        ("all residents accounted for", "(1): 202"),
+        ("East is all accounted for", ""),
+        ("the hall is clear of smoke", ""),
+        ("the oxygen tank is empty", ""),
+        ("we are all out of gloves", ""),
+    ],
+)
+def test_a_claim_is_held_against_only_those_whom_it_is_about(home, words, named):
+    home.type("safe 101A 101B 102 103 201")
+    answer = home(f"Aide: {words}").of("left-behind").to("Aide").text
+    assert (named in answer and "101A" not in answer) if named else not answer
