@@ -6,17 +6,7 @@ from handlers.all_staff import roll_call
 from handlers.base import questions
 from handlers.base.command import Command
 from handlers.base.grammar import Press
-from handlers.base.kit import (
-    PRESS_MAX_BYTES,
-    Button,
-    InDrill,
-    Refusal,
-    Turn,
-    Typed,
-    first_word,
-    only_numbers,
-    read_typed,
-)
+from handlers.base.kit import Button, InDrill, Refusal, Turn, Typed, first_word, only_numbers, read_typed
 from handlers.drills import alarm, practice
 from handlers.features import QUESTIONS, TOPICS, commands_in
 from handlers.guidance import help
@@ -138,10 +128,10 @@ def _suggest(turn: Turn, typed: Typed) -> str:
 def _try_button(turn: Turn, meant: str) -> list[Button]:
     """A button holds few bytes. A start may lose the end of its name, but nothing else may lose words."""
     button = turn.button(clip(meant[:1].upper() + meant[1:], 40), meant)
-    while len(button.press.encode()) > PRESS_MAX_BYTES and meant.startswith("start "):
+    while not button.fits and meant.startswith("start "):
         meant = meant.rsplit(maxsplit=1)[0]
         button = turn.button(button.label, meant)
-    return [button] if meant and len(button.press.encode()) <= PRESS_MAX_BYTES else []
+    return [button] if meant and button.fits else []
 
 
 def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
@@ -159,11 +149,8 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
     if (command and not typed.args) or (word in ("define", "sheet", "guide") and len(typed.args) < 30):
         return f"If you meant the command, type /incident {clip(f'{word} {typed.args}', 50)}.", []
     if command and command.looks_recorded(turn, typed.args):
-        again = [] if command.private else _try_button(turn, f"{word} {typed.args}")
-        return (
-            f"It is only a note, and on no form or list. To record it, put /incident in front: /incident {word} …",
-            again,
-        )
+        hint = f"It is only a note, and on no form or list. To record it, put /incident in front: /incident {word} …"
+        return hint, [] if command.private else _try_button(turn, f"{word} {typed.args}")
     if word in ("yes", "ok", "okay", "no") and not typed.args and turn.team.offers(person=turn.person):
         return "To answer your assignment, type accept or decline.", []
     if not typed.args or only_numbers(turn, typed.args):

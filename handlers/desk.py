@@ -67,10 +67,8 @@ class Desk:
         except DATABASE_TROUBLE:
             raise
         except Exception:
-            why, keep = (
-                Message(f"Something went wrong on my side, and that was not done (fault {_fault()}).", kind="fault"),
-                True,
-            )
+            why = Message(f"Something went wrong on my side, and that was not done (fault {_fault()}).", kind="fault")
+            keep = True
         # If the words themselves are what cannot be stored, their writer must still hear of it.
         unkept = replace(why, text=f"{why.text}\nI could not keep what you typed. Please send it in other words.")
         for answer, keeping in [(why, True), (unkept, False)] if keep else [(why, False)]:
@@ -177,9 +175,8 @@ def _act(outbox: Outbox, request: Request) -> Receipt:
         assert turn.request
         activity.take_edit(turn, commands.loggable(turn.request.text))
     elif request.kind == "fetched":
-        attachments.take_fetched(
-            _require_turn(outbox, request, attachments.facility_of(outbox.session, request)), request
-        )
+        turn = _require_turn(outbox, request, attachments.facility_of(outbox.session, request))
+        attachments.take_fetched(turn, request)
     else:
         return _finish(_act_on_words(outbox, request))
     return Receipt()

@@ -75,7 +75,7 @@ MOVED = {
     "handlers.reach.roll_call": "handlers.all_staff.roll_call",
     "handlers.reach.tally": "handlers.all_staff.tally",
     "handlers.readiness.papers": "handlers.readiness.render",
-    "handlers.readiness.sending": "handlers.readiness.export",
+    "handlers.readiness.sending": "handlers.paperwork.exports",
     "handlers.readiness.typing_in": "handlers.readiness.paper_log",
     "handlers.reference": "handlers.guidance.reference",
     "handlers.rejoining": "handlers.incident.resync",

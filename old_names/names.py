@@ -95,7 +95,7 @@ LEFT: dict[str, dict[str, str]] = {
         "COMMANDS": "old_names.handlers:READINESS_COMMANDS",
         "TIMERS": "old_names.handlers:READINESS_TIMERS",
         "keep_watch": "handlers.readiness.report:keep_watch",
-        "send_paper": "handlers.readiness.export:send_paper",
+        "send_paper": "handlers.paperwork.exports:send_paper",
     },
     "handlers.readiness.report": {"TIMER": "handlers.readiness.report:MONTHLY.name"},
     "handlers.relief": {"COMMANDS": "old_names.handlers:RELIEF_COMMANDS", "TIMERS": "old_names.handlers:RELIEF_TIMERS"},

@@ -3,10 +3,10 @@
 from datetime import timedelta
 
 from core.wording import count, fit
-from handlers.base.kit import Button, InDrill, Message, Refusal, TimerKind, Turn, alone, chat_command
+from handlers.base.kit import Message, Refusal, TimerKind, Turn, alone, facility_command
 from handlers.base.lookup import self_or_named
 from storage.phones import LINK_HOURS, LINK_LIFE, issue_link, phones_of, revoke_person
-from storage.tables import Outgoing, Person
+from storage.tables import Outgoing
 from storage.tables.delivery import HELD, PENDING
 from storage.tables.web import WEB
 
@@ -15,14 +15,7 @@ FORGOTTEN = "A sign-in link was sent here. Muster keeps no copy; for a new one, 
 SHOWN_FOR, SENT_WITHIN, LOOK_AGAIN = timedelta(minutes=5), timedelta(seconds=2), timedelta(seconds=30)
 
 
-@chat_command(
-    "link",
-    "sign in to the page that works without the internet",
-    bare=alone,
-    needs_incident=False,
-    common=True,
-    in_drill=InDrill.OUTSIDE,
-)
+@facility_command("link", "sign in to the page that works without the internet", bare=alone, common=True)
 def link(turn: Turn, args: str) -> None:
     person = self_or_named(turn, args, "link", "ask for someone else's link")
     if not (page := turn.outbox.platforms.get(WEB)):
@@ -53,32 +46,26 @@ def forget_link(turn: Turn, row_id: int | None) -> None:
         sent.text = FORGOTTEN
 
 
-@chat_command("phones", "see the phones signed in to the page", needs_incident=False, in_drill=InDrill.OUTSIDE)
+@facility_command("phones", "see the phones signed in to the page")
 def phones(turn: Turn, args: str) -> None:
     person = self_or_named(turn, args, "phones", "see someone else's phones")
     signed_in = phones_of(turn.session, person.id, turn.outbox.now)
     if not signed_in:
-        return turn.reply_privately(
-            f"No phone is signed in as {person.name}.", [_button(turn, "Get a link", "link", person)]
-        )
+        get_link = turn.button("Get a link", f"link #{person.id}")
+        return turn.reply_privately(f"No phone is signed in as {person.name}.", [get_link])
     lines = [f"• {each.label}, last used {each.seen_at.astimezone(turn.facility.zone):%m/%d}" for each in signed_in]
     text = "\n".join([f"Signed in to the page as {person.name}:", *fit(lines, 1200)])
-    return turn.reply_privately(text, [_button(turn, "Sign them all out", "signout", person, signed_in[-1].id)])
+    return turn.reply_privately(text, [turn.button("Sign them all out", f"signout #{person.id}", signed_in[-1].id)])
 
 
-@chat_command("signout", "sign those phones out", needs_incident=False, in_drill=InDrill.OUTSIDE)
+@facility_command("signout", "sign those phones out")
 def sign_out(turn: Turn, args: str) -> None:
     person = self_or_named(turn, args, "signout", "sign someone else out")
-    if turn.guard and turn.guard not in [
-        str(each.id) for each in phones_of(turn.session, person.id, turn.outbox.now)[-1:]
-    ]:
+    signed_in = phones_of(turn.session, person.id, turn.outbox.now)
+    if turn.guard and not (signed_in and turn.guard == str(signed_in[-1].id)):
         raise Refusal("Those phones have changed since, so nothing was done. To see them, type /incident phones.")
     ended = count(revoke_person(turn.session, person.id), "phone")
     turn.reply_privately(f"Signed out {ended} of {person.name}, and cancelled their unused links.")
-
-
-def _button(turn: Turn, label: str, command: str, person: Person, guard: object = "") -> Button:
-    return turn.button(label, f"{command} #{person.id}", guard)
 
 
 FORGET = TimerKind("link sent", forget_link, standing=True)

@@ -61,7 +61,7 @@ def setup(turn: Turn, args: str) -> None:
     if setting and value:
         if turn.facility.source:
             raise Refusal("This facility's settings come from its file. Change them there and restart Muster.")
-        if turn.pressed and turn.guard != _zone_state(turn):
+        if not turn.guard_holds(_zone_state(turn)):
             raise Refusal("The time zone is already set. To change it, type /incident setup zone and the zone.")
         {"name": _set_name, "zone": _set_zone, "pack": _set_pack}[setting](turn, value)
         if turn.is_active:

@@ -1,14 +1,25 @@
 """`join`, `invite`, `designate`, `staff` and `facility`: who the staff are, and how the bot reaches them."""
 
 import re
+from functools import partial
 
 from core.matching import fold, match
 from core.succession import join_line
 from core.wording import clip, fit, listing
 from handlers.base.identity import choose_facility, open_turn
-from handlers.base.kit import InDrill, Late, Message, Outbox, Refusal, Request, Turn, alone, chat_command
+from handlers.base.kit import (
+    Late,
+    Message,
+    Outbox,
+    Refusal,
+    Request,
+    Turn,
+    alone,
+    chat_command,
+    facility_command,
+)
 from handlers.base.lookup import find_pairing, require_pairing, self_or_named
-from handlers.base.permissions import require_administrator
+from handlers.base.permissions import is_on_team, require_administrator
 from handlers.incident import resync
 from storage.codes import VALID_DAYS, find_code, issue_code, looks_like_code
 from storage.facilities import lock_facility
@@ -17,6 +28,7 @@ from storage.tables import Designation, Facility, Person
 from storage.tables.web import WEB
 
 _NO_CLAIMS = "A name alone cannot link you to someone's record. Ask your administrator for a personal invitation."
+_succession_command = partial(chat_command, needs_incident=False, right=require_administrator)
 
 
 def is_code(args: str) -> bool:
@@ -61,29 +73,26 @@ def join(turn: Turn, args: str) -> None:
         person.name = clip(args, NAME_MAX_CHARS)
         if turn.is_active:
             turn.team_changed()
-    designated = listing(
-        turn.pack.positions[each.position].title for each in person.designations if each.position in turn.pack.positions
-    )
     lines = [f"You are linked as {person.name} at {turn.facility.label}."]
-    if designated:
-        lines.append(f"You are designated as {designated}.")
+    positions = turn.pack.positions
+    if titles := [positions[each.position].title for each in person.designations if each.position in positions]:
+        lines.append(f"You are designated as {listing(titles)}.")
     if turn.facility.has_staff_list and not person.listed:
         lines.append(
             "You are not on the staff list. If you should be, ask your administrator for a personal invitation."
         )
     if turn.in_staff_chat:
-        turn.outbox.post(
-            turn.own_chat, Message(f"Hello from {turn.facility.label}. In an emergency, your tasks come here.")
-        )
+        hello = f"Hello from {turn.facility.label}. In an emergency, your tasks come here."
+        turn.outbox.post(turn.own_chat, Message(hello))
         lines.append(f"I have sent you a direct message, to be sure that I can.{turn.link_hint}")
     else:
         lines.append("In an emergency, call 9-1-1 if lives are at risk, then type /incident start.")
     turn.reply("\n".join(lines))
-    if turn.is_active and person in turn.team.members(with_asked=True):
+    if turn.is_active and is_on_team(turn):
         turn.update_list(person).repost = True
 
 
-@chat_command("invite NAME", "make a personal invitation", needs_incident=False, in_drill=InDrill.OUTSIDE)
+@facility_command("invite NAME", "make a personal invitation")
 def invite(turn: Turn, args: str) -> None:
     person = self_or_named(turn, args, "invite", "invite someone else")
     code = issue_code(turn.session, turn.now, turn.facility.id, person.id)
@@ -94,66 +103,51 @@ def invite(turn: Turn, args: str) -> None:
     )
 
 
-@chat_command(
-    "designate POSITION NAME", "change the lines of succession", needs_incident=False, right=require_administrator
-)
+@_succession_command("designate POSITION NAME", "change the lines of succession")
 def designate(turn: Turn, args: str) -> None:
     ranked = re.fullmatch(r"(.*\S)\s+([1-9][0-9]?)", args, re.S)
     position, person = _designee(turn, ranked[1] if ranked else args, "designate")
     staff = staff_of(turn.session, turn.facility)
     line = {member: each for member in (*staff, person) for each in member.designations if each.position == position}
-    places = join_line(
-        {member: each.place for member, each in line.items()}, person, int(ranked[2]) if ranked else None
-    )
+    places = {member: each.place for member, each in line.items()}
     if person not in line:
         line[person] = Designation(facility_id=turn.facility.id, position=position)
         person.designations.append(line[person])
-    for member, place in places.items():
+    for member, place in join_line(places, person, int(ranked[2]) if ranked else None).items():
         line[member].place = place
     turn.reply(_line(turn, position, succession(turn.session, turn.facility)))
 
 
-@chat_command(
-    "undesignate POSITION NAME",
-    "take someone out of a line of succession",
-    needs_incident=False,
-    right=require_administrator,
-)
+@_succession_command("undesignate POSITION NAME", "take someone out of a line of succession")
 def undesignate(turn: Turn, args: str) -> None:
     position, person = _designee(turn, args, "undesignate")
     person.designations = [each for each in person.designations if each.position != position]
     turn.reply(_line(turn, position, succession(turn.session, turn.facility)))
 
 
-@chat_command("staff", "see who is called, in order", needs_incident=False, in_drill=InDrill.OUTSIDE)
+@facility_command("staff", "see who is called, in order")
 def staff(turn: Turn, _args: str) -> None:
     lines = succession(turn.session, turn.facility)
     shown = [each.id for each in turn.pack.positions.values() if each.id in lines or each.called or not each.reports_to]
     unlinked = [each.name for each in staff_of(turn.session, turn.facility) if not turn.outbox.accounts(each)]
     footer = [f"No chat account: {listing(unlinked)}"] if unlinked else []
-    turn.reply(
-        "\n".join(["Who is called, in order:", *fit([_line(turn, each, lines) for each in shown], 1050), *footer])
-    )
+    called = fit([_line(turn, each, lines) for each in shown], 1050)
+    turn.reply("\n".join(["Who is called, in order:", *called, *footer]))
 
 
 @chat_command("facility NAME", "choose which facility your messages are about", needs_incident=False)
 def facility(turn: Turn, args: str) -> None:
     """For someone who works at several: says which one their direct messages are about."""
     assert turn.request
-    accounts = [
-        each for each in accounts_of(turn.session, turn.request.platform, turn.request.user) if each.person.active
-    ]
-    names = {each: (turn.session.get_one(Facility, each.facility_id).label,) for each in accounts}
+    own = accounts_of(turn.session, turn.request.platform, turn.request.user)
+    names = {each: (turn.session.get_one(Facility, each.facility_id).label,) for each in own if each.person.active}
     if chosen := match(args, names).sure:
         choose_facility(turn.session, chosen)
         turn.works_elsewhere = False
-        turn.reply_privately(
-            f"Your direct messages are now about {names[chosen][0]}, unless only another has an incident."
-        )
+        text = f"Your direct messages are now about {names[chosen][0]}, unless only another has an incident."
     else:
-        turn.reply_privately(
-            f"You work at {listing(name for (name,) in names.values())}. To choose: /incident facility NAME"
-        )
+        text = f"You work at {listing(name for (name,) in names.values())}. To choose: /incident facility NAME"
+    turn.reply_privately(text)
 
 
 def _designee(turn: Turn, typed: str, command: str) -> tuple[str, Person]:

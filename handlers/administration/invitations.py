@@ -40,12 +40,10 @@ def chat_codes(turn: Turn, actor: Person) -> tuple[str, str]:
 
 
 def sign_out_phone(turn: Turn, actor: Person, phone_id: int) -> None:
-    phone = next(
-        (each for each in phones_at(turn.session, turn.facility.id, turn.outbox.now) if each.id == phone_id), None
-    )
-    if phone is None:
+    phones = {each.id: each for each in phones_at(turn.session, turn.facility.id, turn.outbox.now)}
+    if phone_id not in phones:
         raise InputError("That phone is not signed in.")
-    record(turn, actor, f"signed out a phone of {phone.person.name}")
+    record(turn, actor, f"signed out a phone of {phones[phone_id].person.name}")
     revoke_phone(turn.session, turn.facility.id, phone_id)
 
 

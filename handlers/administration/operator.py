@@ -8,9 +8,10 @@ from sqlalchemy.orm import Session
 from core.access_log import SET_UP
 from core.facility import FacilityProfile
 from handlers.administration.people import name_of
+from handlers.base.turn import outside_entry
 from storage.facilities import all_facilities, apply_profiles
-from storage.people import BOT_NAME, find_staff, staff_of
-from storage.tables import Facility, LogEntry, Person
+from storage.people import find_staff, staff_of
+from storage.tables import Facility, Person
 
 
 def appoint(session: Session, facility: Facility, name: str, now: datetime) -> Person:
@@ -20,7 +21,8 @@ def appoint(session: Session, facility: Facility, name: str, now: datetime) -> P
     person = find_staff(session, facility, name)
     if not person.administrator:
         person.administrator = True
-        _record(session, facility, f"{person.name} was made an administrator on the server", now)
+        text = f"{person.name} was made an administrator on the server"
+        session.add(outside_entry(facility, None, SET_UP, text, now, now))
     return person
 
 
@@ -34,24 +36,10 @@ def apply_files(
         for what, digest in _digests(facility).items():
             if digest and digest != before[facility][what]:
                 text = f"The facility file's {what} has changed, and was loaded over any edits made on the page"
-                _record(session, facility, text, now)
+                session.add(outside_entry(facility, None, SET_UP, text, now, now))
                 lines.append(f"{facility.label}: {text}.")
     return applied, lines
 
 
 def _digests(facility: Facility) -> dict[str, str]:
     return {"staff list": facility.staff_digest, "census": facility.census_digest}
-
-
-def _record(session: Session, facility: Facility, text: str, now: datetime) -> None:
-    session.add(
-        LogEntry(
-            facility_id=facility.id,
-            name=BOT_NAME,
-            positions="",
-            kind=SET_UP,
-            text=text,
-            happened_at=now,
-            recorded_at=now,
-        )
-    )

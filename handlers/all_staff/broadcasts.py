@@ -36,6 +36,10 @@ def send(turn: Turn, recipients: Iterable[Recipient], message: Message, *, expir
             turn.outbox.post(place, message, expires_at=expires_at)
 
 
+def ask_again(turn: Turn, broadcast: Broadcast, question: Message, expires_at: datetime) -> None:
+    send(turn, [each for each in silent(broadcast) if not each.unreachable], question, expires_at=expires_at)
+
+
 def latest(turn: Turn, kind: str) -> Broadcast | None:
     query = select(Broadcast).filter_by(facility_id=turn.facility.id, kind=kind).order_by(Broadcast.id.desc())
     return turn.session.scalar(query.limit(1))

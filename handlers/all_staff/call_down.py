@@ -6,7 +6,7 @@ from datetime import timedelta
 from core.matching import fold
 from core.times import say_span
 from handlers.all_staff import broadcasts, tally
-from handlers.base.kit import InDrill, Message, Question, Rank, Refusal, TimerKind, Turn, chat_command
+from handlers.base.kit import Message, Question, Rank, Refusal, TimerKind, Turn, facility_command
 from handlers.base.permissions import require_administrator
 from storage.tables import Broadcast
 from storage.tables.reach import CALL_DOWN
@@ -19,9 +19,7 @@ LATE_WITHIN = timedelta(hours=12)
 _ANSWER = re.compile(r"(?:(?:ok|okay|k|yes|yep|i|im|got it|here|received|thanks|thank you)(?: |$))+")
 
 
-@chat_command(
-    "calldown", "test that all staff can be reached", needs_incident=False, lasting=True, in_drill=InDrill.OUTSIDE
-)
+@facility_command("calldown", "test that all staff can be reached", lasting=True)
 def calldown(turn: Turn, args: str) -> None:
     word = fold(args[:20])
     if _is_answer(args):
@@ -58,10 +56,8 @@ def take_answer(turn: Turn, text: str) -> bool:
 def remind(turn: Turn, subject: int | None) -> None:
     test = turn.session.get_one(Broadcast, subject)
     if broadcasts.is_open(turn, test) and not turn.is_active:
-        silent = [each for each in broadcasts.silent(test) if not each.unreachable]
-        broadcasts.send(
-            turn, silent, _question(turn, test, "I have not heard from you yet."), expires_at=test.closes_at
-        )
+        question = _question(turn, test, "I have not heard from you yet.")
+        broadcasts.ask_again(turn, test, question, test.closes_at)
 
 
 def close(turn: Turn, subject: int | None) -> None:

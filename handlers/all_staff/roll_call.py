@@ -6,8 +6,7 @@ from datetime import datetime, timedelta
 from core.arrivals import LONGEST, Arrival, wait_for
 from core.hazards import calls_for_quiet
 from core.matching import fold
-from core.roll_call import AWAY, HELP, Answer, read_answer
-from core.roll_call import COMING as COMING
+from core.roll_call import AWAY, COMING, HELP, Answer, read_answer
 from core.roll_call import ON_SITE as ON_SITE
 from core.times import say_span
 from core.wording import clip, count, fit
@@ -134,8 +133,7 @@ def remind(turn: Turn, subject: int | None) -> None:
         return
     broadcasts.keep_real(turn, current)
     question = _question(turn, current, "Reminder: you have not answered the roll call.")
-    reachable = [each for each in silent if not each.unreachable]
-    broadcasts.send(turn, reachable, question, expires_at=turn.outbox.now + timedelta(hours=1))
+    broadcasts.ask_again(turn, current, question, turn.outbox.now + timedelta(hours=1))
     lines = [
         f"Roll call: no answer from {count(len(silent), 'staff member')}. {phone_them(turn)}:",
         *fit([f"• {contact(each.person)}" for each in silent], 1100),
@@ -177,9 +175,8 @@ def _set_reminder(turn: Turn, current: Broadcast) -> None:
 def _question(turn: Turn, current: Broadcast, lead: str) -> Message:
     words = "on site, can come, can't come, or need help"
     text = f"{lead}\nAre you safe, and can you come? Tap one, or tell me in a direct message: {words}."
-    return Message(
-        text, rows((_button(turn, current, LABELS[each], each) for each in (ON_SITE, COMING, AWAY, HELP)), 2)
-    )
+    buttons = [_button(turn, current, LABELS[each], each) for each in (ON_SITE, COMING, AWAY, HELP)]
+    return Message(text, rows(buttons, 2))
 
 
 def _button(turn: Turn, current: Broadcast, label: str, words: str) -> Button:
@@ -188,8 +185,7 @@ def _button(turn: Turn, current: Broadcast, label: str, words: str) -> Button:
 
 def _answer_command(turn: Turn, args: str) -> None:
     words, *named = re.split(r"\sfor\s", args, maxsplit=1, flags=re.I)
-    answer = read_answer(words)
-    if not answer:
+    if not (answer := read_answer(words)):
         raise Refusal(_USAGE)
     current, person = broadcasts.require_running(turn, ROLL_CALL, "roll call"), turn.person
     if named:
@@ -245,9 +241,8 @@ def _record(
     if answer == HELP:
         _raise_alarm(turn, current, person, words)
     if was_last:
-        turn.tell_other(
-            _leader(turn, current), "Roll call: everyone has answered.", [turn.button("Full list", "rollcall list")]
-        )
+        full_list = turn.button("Full list", "rollcall list")
+        turn.tell_other(_leader(turn, current), "Roll call: everyone has answered.", [full_list])
 
 
 def _raise_alarm(turn: Turn, current: Broadcast, person: Person, words: str) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, Flag, auto
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, TypeVar, cast
 
 from core.worklist import split_numbers
@@ -77,6 +77,14 @@ def chat_command(usage: str, does: str, **traits: Any) -> Callable[[Handler], Ha
         return cast(Handler, declared)
 
     return declare
+
+
+# Takes a person's own account of things, which even in a drill may be of something real.
+report_command = partial(chat_command, wordy=True, in_drill=InDrill.REPORT)
+# The facility's own business, which is no part of a drill.
+facility_command = partial(chat_command, needs_incident=False, in_drill=InDrill.OUTSIDE)
+# The same, for looking back on an emergency: it may call one real without meaning that there is one.
+review_command = partial(facility_command, in_drill=InDrill.OUTSIDE | InDrill.TRUSTED)
 
 
 def alone(_turn: Turn, args: str) -> bool:

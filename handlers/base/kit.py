@@ -1,6 +1,17 @@
 """What a feature is written with, in one import. Rights are in `permissions`."""
 
-from handlers.base.command import InDrill, Late, alone, always, chat_command, only_numbers, with_digits
+from handlers.base.command import (
+    InDrill,
+    Late,
+    alone,
+    always,
+    chat_command,
+    facility_command,
+    only_numbers,
+    report_command,
+    review_command,
+    with_digits,
+)
 from handlers.base.grammar import Typed, first_word, read_typed
 from handlers.base.incident_card import IF_REAL, closing_line, headline, named, pace_line
 from handlers.base.messages import MESSAGE_MAX_CHARS, PRESS_MAX_BYTES, Button, Message, Refusal, Request, rows

@@ -71,6 +71,10 @@ class Button:
     label: str
     press: str
 
+    @property
+    def fits(self) -> bool:
+        return len(self.press.encode()) <= PRESS_MAX_BYTES
+
 
 @dataclass(frozen=True)
 class Message:

@@ -129,6 +129,13 @@ class Outbox:
     def pin(self, post: Outgoing, *, pinned: bool = True) -> None:
         self._add(place_of_row(post), "pin" if pinned else "unpin", Message(""), post=post, urgency=BACKGROUND)
 
+    def drop_unsent(self, incident_id: int, *, only_reminders: bool = False, held_too: bool = False) -> None:
+        waiting = Outgoing.state.in_((PENDING, HELD) if held_too else (PENDING,))
+        unsent = update(Outgoing).filter_by(incident_id=incident_id).where(waiting)
+        if only_reminders:
+            unsent = unsent.where(Outgoing.expires_at.is_not(None))
+        self.session.execute(unsent.values(state=DROPPED, settled_at=self.now))
+
     def _add(self, place: Place, operation: str, message: Message, **columns: Any) -> Outgoing:
         row = Outgoing(
             facility_id=self.facility_id,

@@ -12,8 +12,9 @@ from handlers.base.team import Team
 from handlers.base.turn import Turn
 from storage.attendance import current_self, holdings
 from storage.incidents import checklist_steps
-from storage.tables import Broadcast, Drill, Facility, Incident, Person, ResourceRequest, ScheduledDrill
+from storage.tables import Broadcast, Drill, Facility, Improvement, Incident, Person, ResourceRequest, ScheduledDrill
 from storage.tables.incident import ACTIVE
+from storage.tables.review import DROPPED
 
 Right = Callable[[Turn, str], None]  # given what is being tried, to finish "Only … can"
 
@@ -185,6 +186,12 @@ def require_controller(turn: Turn, to: str) -> None:
         raise Refusal(f"Only the drill's controller, {controller(turn).name}, can {to}.")
 
 
+def require_control_giver(turn: Turn) -> None:
+    """An administrator may too, in case the controller has left it paused and gone home."""
+    if not is_administrator(turn, turn.person):
+        require_controller(turn, "pass control on")
+
+
 def require_closer(turn: Turn, to: str) -> None:
     if not (turn.in_drill and turn.person is controller(turn)):
         require_commander(turn, to)
@@ -238,6 +245,12 @@ def require_reviewer(turn: Turn, incident: Incident, to: str) -> None:
     raise Refusal(
         f"For {named(incident)}, only {listing(who, last='or')} can {to}. To have your say, type /incident feedback."
     )
+
+
+def require_improver(turn: Turn, item: Improvement, verb: str) -> None:
+    owns = current_self(turn.session, item.owner_id) is turn.person
+    if not (owns and verb in ("done", "reopen") and item.state != DROPPED):
+        require_reviewer(turn, item.incident, "change that. Its owner can mark it done")
 
 
 def may_get_residents_in_chat(turn: Turn) -> bool:

@@ -38,6 +38,12 @@ class ListUpdate:
     urgency: int = NORMAL
 
 
+def outside_entry(facility: Facility, by: Person | None, kind: str, text: str, at: datetime, now: datetime) -> LogEntry:
+    """A log entry that belongs to no incident, whatever is running. Without `by`, it is Muster's own."""
+    author = {"person_id": by.id if by else None, "name": by.name if by else BOT_NAME, "positions": ""}
+    return LogEntry(facility_id=facility.id, **author, kind=kind, text=text, happened_at=at, recorded_at=now)
+
+
 class Turn:
     def __init__(
         self, outbox: Outbox, facility: Facility, person: Person | None = None, request: Request | None = None
@@ -165,6 +171,14 @@ class Turn:
         """A button is its typed twin, and is authorised as if typed."""
         return Button(label, f"{self.facility.id}|{self.scope}|{guard}|{command}")
 
+    def guard_holds(self, found: object) -> bool:
+        """Whether a pressed button expected to find this. What is typed means things as they stand."""
+        return not self.pressed or self.guard == str(found)
+
+    def require_guard(self, found: object, otherwise: str, buttons: Iterable[Button] = ()) -> None:
+        if not self.guard_holds(found):
+            raise Refusal(otherwise, buttons)
+
     def log(
         self,
         kind: str,
@@ -282,6 +296,13 @@ class Turn:
     def announce(self, text: str, *, urgency: int = NORMAL) -> None:
         for place in self.outbox.staff_places(self.facility):
             self.outbox.post(place, Message(text), urgency=urgency)
+
+    def tell_all(self, people: Iterable[Person], text: str, *, urgency: int = NORMAL, everywhere: bool = False) -> None:
+        """In the staff chat and directly, but only once to whoever is typing in the staff chat."""
+        self.announce(text, urgency=urgency)
+        for person in dict.fromkeys(people):
+            if not (self.is_acting(person) and self.in_staff_chat):
+                self.tell(person, text, urgency=urgency, everywhere=everywhere)
 
     def update_list(self, person: Person) -> ListUpdate:
         return self.list_updates.setdefault(person, ListUpdate())

@@ -23,8 +23,8 @@ def move_chat(session: Session, platform: str, old: str, new: str) -> None:
 
 def repost_card(turn: Turn, edit: Outgoing) -> None:
     """Someone deleted a card. Its latest wording becomes a new message, and later edits follow that."""
-    cards = select(Card).filter_by(post_id=edit.post_id, incident_id=turn.incident.id) if turn.is_active else None
-    card: Card | BroadcastCard | None = None if cards is None else turn.session.scalar(cards)
+    cards = select(Card).filter_by(post_id=edit.post_id, incident_id=turn.outbox.incident_id)
+    card: Card | BroadcastCard | None = turn.session.scalar(cards) if turn.is_active else None
     card = card or turn.session.scalar(select(BroadcastCard).filter_by(post_id=edit.post_id))
     newer = select(Outgoing).filter_by(post_id=edit.post_id, operation="edit").order_by(Outgoing.id.desc())
     if card and turn.session.scalar(newer.limit(1)) is edit:
@@ -48,9 +48,8 @@ def person_unreachable(turn: Turn, failed: Outgoing) -> None:
         place = turn.outbox.person_places(person)[0]
         failed.platform, failed.chat = place.platform, place.chat
         failed.state = HELD if failed.silent and turn.outbox.would_ring(place.platform) else PENDING
-        turn.session.execute(
-            update(Outgoing).filter_by(post_id=failed.id).values(platform=place.platform, chat=place.chat)
-        )
+        followers = update(Outgoing).filter_by(post_id=failed.id)
+        turn.session.execute(followers.values(platform=place.platform, chat=place.chat))
     return None
 
 

@@ -57,12 +57,12 @@ def _bring_up_to_date(turn: Turn, post: Outgoing, edit: Outgoing) -> None:
 
 
 def _check_audience(turn: Turn, row: Outgoing, audience: Audience) -> None:
-    if audience is not still_silent and not (turn.is_active and turn.incident.id == row.incident_id):
-        return _drop(turn, row, "its incident is not running")
     was_for = turn.session.get_one(Person, row.person_id)
-    if (is_for := audience(turn, row, was_for)) is was_for:
-        return None
-    _drop(turn, row, "it is now for someone else" if is_for else "it has been answered")
-    for place in turn.outbox.person_places(is_for) if is_for else ():
-        turn.outbox.post(place, message_of_row(row), urgency=row.urgency)
-    return None
+    if audience is not still_silent and not (turn.is_active and turn.incident.id == row.incident_id):
+        _drop(turn, row, "its incident is not running")
+    elif (is_for := audience(turn, row, was_for)) is None:
+        _drop(turn, row, "it has been answered")
+    elif is_for is not was_for:
+        _drop(turn, row, "it is now for someone else")
+        for place in turn.outbox.person_places(is_for):
+            turn.outbox.post(place, message_of_row(row), urgency=row.urgency)

@@ -6,9 +6,8 @@ from core.wording import clip
 from handlers.base.command import Command
 from handlers.base.kit import ALERT, Button, InDrill, Turn, Typed, first_word
 from handlers.base.permissions import controller
-from handlers.base.turn import DRILL_WRITE_UP
+from handlers.base.turn import DRILL_WRITE_UP, outside_entry
 from handlers.paperwork import filling
-from storage.tables import LogEntry
 
 _CARRY_ON = "If it is part of the exercise, carry on: it is in your log."
 
@@ -70,7 +69,8 @@ def _ask(turn: Turn, text: str, hazard: str, otherwise: str, *, real: bool) -> N
     turn.outbox.cause = "may-be-real"
     buttons = _start_buttons(turn, hazard)
     if real:
-        _keep_for_real_log(turn, text)
+        # As between incidents: a real start within the hour takes it in.
+        turn.session.add(outside_entry(turn.facility, turn.person, "note", text, turn.happened_at, turn.now))
         for person in leaders:
             if not turn.is_acting(person):
                 news = f"This may be real. {turn.person.name} wrote: {clip(text, 600)}"
@@ -94,20 +94,3 @@ def _start_buttons(turn: Turn, text: str) -> list[Button]:
     named = [turn.button(f"Start for real: {guide.title}", f"start {guide.id}")] if guide else []
     # After a report of violence, even the plain start must make no phone sound twice.
     return [turn.button("Start a real incident", "start lockdown" if calls_for_quiet(text) else "start"), *named]
-
-
-def _keep_for_real_log(turn: Turn, text: str) -> None:
-    """As between incidents: a real start within the hour takes it in."""
-    person = turn.person
-    turn.session.add(
-        LogEntry(
-            facility_id=turn.facility.id,
-            person_id=person.id,
-            name=person.name,
-            positions="",
-            kind="note",
-            text=text,
-            happened_at=turn.happened_at,
-            recorded_at=turn.now,
-        )
-    )

@@ -4,21 +4,12 @@ from collections.abc import Callable
 
 from core.matching import fold
 from core.wording import clip
-from handlers.base.kit import (
-    DRILL_LABEL,
-    IF_REAL,
-    InDrill,
-    Refusal,
-    Turn,
-    chat_command,
-    first_word,
-    headline,
-    pace_line,
-)
-from handlers.base.permissions import controller, is_administrator, require_controller
+from handlers.base.kit import IF_REAL, InDrill, Refusal, Turn, chat_command, first_word, headline, pace_line
+from handlers.base.permissions import controller, require_control_giver
 from handlers.drills import developments, pace, schedule, starting, suspension
 from handlers.incident import end
 from handlers.paperwork import exports
+from handlers.review.shared import speaking_of
 from storage.drills import drills_of
 from storage.tables import Drill
 from storage.tables.incident import CANCELLED
@@ -55,9 +46,7 @@ def _show(turn: Turn, _args: str) -> None:
 
 
 def _pass_control(turn: Turn, name: str) -> None:
-    """An administrator may too, in case the controller has left it paused and gone home."""
-    if not is_administrator(turn, turn.person):
-        require_controller(turn, "pass control on")
+    require_control_giver(turn)
     person = starting.reachable(turn, name or "me")
     turn.tell_other(controller(turn), f"{person.name} now controls the drill.")
     turn.session.get_one(Drill, turn.incident.id).controller = person
@@ -78,11 +67,10 @@ def _end(turn: Turn, args: str) -> None:
         return end.end(turn, args)
     suspended = suspension.require_suspended(turn, "end the drill")
     if fold(args) != "confirm":
-        turn.outbox.label = DRILL_LABEL
         question = f"End the suspended drill “{clip(suspended.title, 150)}”? It cannot be resumed afterwards."
-        return turn.reply(question, [turn.button("End incident", "drill end confirm", suspended.id)])
-    if turn.pressed and turn.guard != str(suspended.id):
-        raise Refusal("That drill has already ended.")
+        with speaking_of(turn, suspended):
+            return turn.reply(question, [turn.button("End incident", "drill end confirm", suspended.id)])
+    turn.require_guard(suspended.id, "That drill has already ended.")
     turn.hold_scope()
     suspension.take_up(turn, suspended)
     return end.finish(turn)

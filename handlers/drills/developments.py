@@ -42,8 +42,7 @@ def send_next(turn: Turn, _args: str) -> None:
     require_controller(turn, "send a development")
     if not (waiting := _waiting(turn)):
         raise Refusal("No development is waiting. To write one: /incident drill send POSITION TEXT")
-    if turn.pressed and turn.guard != str(waiting[0].id):
-        raise Refusal("That development has already gone out.")
+    turn.require_guard(waiting[0].id, "That development has already gone out.")
     _send(turn, waiting[0])
     _set_timer(turn)
 
@@ -111,9 +110,8 @@ def _send(turn: Turn, development: Development) -> None:
     )
     coming, buttons = _coming(turn)
     # A controller who is playing too should not read the answer on the lock screen.
-    sent = (
-        "For you as controller, once you have answered." if owner is controller(turn) else clip(development.text, 400)
-    )
+    playing = owner is controller(turn)
+    sent = "For you as controller, once you have answered." if playing else clip(development.text, 400)
     lines = [f"Sent to {owner.name} ({title}). {sent}"]
     if development.expected:
         lines.append(f"Expected: {development.expected}")

@@ -77,9 +77,13 @@ def closing_entry(turn: Turn) -> str:
     if not turn.incident.paces:
         return "Ended the drill"
     return (
-        f"Ended the drill at {say_time(real, began, turn.facility.zone)} real time, {say_span(real - began)} after "
+        f"Ended the drill at {real_time(turn)} real time, {say_span(real - began)} after "
         f"it began. Its own clock covered {say_span(turn.now - began)}"
     )
+
+
+def real_time(turn: Turn) -> str:
+    return say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)
 
 
 def _record(turn: Turn, pace: int) -> None:
@@ -89,8 +93,7 @@ def _record(turn: Turn, pace: int) -> None:
 
 def _change(turn: Turn, pace: int, did: str) -> None:
     set_pace(turn, pace)
-    real = say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)
-    entry = f"{did.capitalize()} at {real} real time"
+    entry = f"{did.capitalize()} at {real_time(turn)} real time"
     turn.log("drill", f"{entry} (speed {pace})" if pace else entry)
     news = f"{turn.person.name} {did} at {turn.time(turn.now)}. {pace_line(turn.incident)}"
     turn.announce(news)

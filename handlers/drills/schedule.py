@@ -36,8 +36,7 @@ def schedule(turn: Turn, args: str) -> None:
     starts_at, rest = _split_moment(turn, _NOTICE.sub("", args).strip())
     if not turn.now < starts_at <= turn.now + FURTHEST:
         raise Refusal(f"{_say(turn, starts_at)} is not within the next {FURTHEST.days} days. {_USAGE}")
-    waiting = scheduled_drills(turn.session, turn.facility.id)
-    if len(waiting) >= WAITING_MAX:
+    if len(scheduled_drills(turn.session, turn.facility.id)) >= WAITING_MAX:
         raise Refusal(f"Up to {WAITING_MAX} drills can be scheduled at once. Cancel one first.")
     setup = starting.read_setup(turn, rest)
     last = turn.session.scalar(select(func.max(ScheduledDrill.number)).filter_by(facility_id=turn.facility.id))
@@ -92,9 +91,8 @@ def fall_due(turn: Turn, _subject: int | None) -> None:
     due = [each for each in scheduled_drills(turn.session, turn.facility.id) if each.starts_at <= turn.outbox.now]
     for plan in due:
         plan.waiting = False
-        named = [turn.session.get_one(Person, each) for each in (plan.controller_id, plan.commander_id)]
         # Either stands in for the other, so that someone who can be reached is in command.
-        present = [each for each in named if each.active and turn.outbox.accounts(each)]
+        present = [each for each in _named(turn, plan) if each.active and turn.outbox.accounts(each)]
         scenarios = scenarios_of(turn.session, turn.facility.id) if plan.scripted else []
         scenario = next((each for each in scenarios if each.title == plan.subject), None)
         if why := _obstacle(turn, plan, staffed=bool(present), lost=plan.scripted and not scenario):
@@ -106,12 +104,8 @@ def fall_due(turn: Turn, _subject: int | None) -> None:
                 turn.announce(news)
         else:
             starting.begin(turn, starting.Setup(plan.subject, scenario, present[0], present[-1]))
-            return _carry_over(turn, due)
-    return None
-
-
-def _carry_over(turn: Turn, due: list[ScheduledDrill]) -> None:
-    """Others due at the same moment are skipped in a turn of their own, which leaves this one to the new drill."""
+            break
+    # Others due at the same moment are skipped in a turn of their own, which leaves this one to the new drill.
     if any(each.waiting for each in due):
         START.set(turn, turn.outbox.now)
 
@@ -153,12 +147,14 @@ def _cancel_button(turn: Turn, plan: ScheduledDrill) -> Button:
     return turn.button(f"Cancel drill {plan.number}", f"drill cancel {plan.number}")
 
 
+def _named(turn: Turn, plan: ScheduledDrill) -> list[Person]:
+    return [turn.session.get_one(Person, each) for each in (plan.controller_id, plan.commander_id)]
+
+
 def _describe(turn: Turn, plan: ScheduledDrill) -> str:
-    controller, commander = (
-        turn.session.get_one(Person, each).name for each in (plan.controller_id, plan.commander_id)
-    )
+    controller, commander = _named(turn, plan)
     parts = [_say(turn, plan.starts_at), clip(plan.subject, 80), "" if plan.announced else "unannounced"]
-    return f"{' · '.join(filter(None, parts))}. Commander: {commander}. Controller: {controller}."
+    return f"{' · '.join(filter(None, parts))}. Commander: {commander.name}. Controller: {controller.name}."
 
 
 def _say(turn: Turn, moment: datetime) -> str:
@@ -182,13 +178,10 @@ def _split_moment(turn: Turn, text: str) -> tuple[datetime, str]:
 def _split_coming_day(text: str, today: date) -> tuple[date | None, str]:
     word, rest = first_word(text)
     week = [today + timedelta(days=days) for days in range(1, 8)]
-    named = {"today": today, "tomorrow": week[0]} | {
-        f"{day:{style}}".lower(): day for day in week for style in ("%A", "%a")
-    }
-    if word in named:
-        dated, after = split_day(rest, today + timedelta(days=364))  # as in "Fri 1/22"
-        return (dated, after) if dated else (named[word], rest)
-    return split_day(text, today + timedelta(days=364))
+    named = {f"{day:{style}}".lower(): day for day in week for style in ("%A", "%a")}
+    named |= {"today": today, "tomorrow": week[0]}
+    dated, after = split_day(rest if word in named else text, today + timedelta(days=364))  # as in "Fri 1/22"
+    return (named[word], rest) if word in named and not dated else (dated, after)
 
 
 START = TimerKind("scheduled-drill", fall_due, standing=True)

@@ -9,7 +9,7 @@ from core.hazards import read_hazard
 from core.matching import match
 from core.times import say_span
 from core.wording import clip, count, fit
-from handlers.base.kit import PRESS_MAX_BYTES, Refusal, Turn
+from handlers.base.kit import Refusal, Turn
 from handlers.base.lookup import find_person, no_person
 from handlers.drills import developments, pace
 from handlers.incident.start import create, set_going
@@ -32,9 +32,8 @@ class Setup:
 
 def start(turn: Turn, args: str) -> None:
     if turn.in_drill:
-        raise Refusal(
-            "A drill is already running. To end it, type /incident end.", [turn.button("Drill controls", "drill")]
-        )
+        controls = turn.button("Drill controls", "drill")
+        raise Refusal("A drill is already running. To end it, type /incident end.", [controls])
     if turn.works_elsewhere and not turn.in_staff_chat and not turn.pressed:
         raise Refusal("You work at more than one facility, so start the drill in the right staff chat.")
     setup = read_setup(turn, args)
@@ -49,9 +48,8 @@ def read_setup(turn: Turn, args: str) -> Setup:
         raise Refusal(f"That is too long: describe the drill in up to {SUBJECT_MAX_CHARS} characters.")
     subject, *roles = _ROLE.split(args)
     named = {role.lower(): reachable(turn, name) for role, name in zip(roles[::2], roles[1::2], strict=True)}
-    scenario = None
-    if found := _SCENARIO.match(subject):
-        scenario = _require_scenario(turn, subject[found.end() :])
+    found = _SCENARIO.match(subject)
+    scenario = _require_scenario(turn, subject[found.end() :]) if found else None
     subject = scenario.title if scenario else subject.strip()
     return Setup(subject, scenario, named.get("controller", turn.person), named.get("commander", turn.person))
 
@@ -96,7 +94,7 @@ def show_scenarios(turn: Turn, _args: str) -> None:
     advice = "To start one, which calls the team, type /incident drill scenario and its title. To watch while someone "
     advice += "else commands, add: commander NAME"
     buttons = [turn.button(f"Start {clip(each.title, 40)}", f"drill scenario {each.title}") for each in scenarios[:10]]
-    fitting = [each for each in buttons if len(each.press.encode()) <= PRESS_MAX_BYTES and not turn.is_active]
+    fitting = [each for each in buttons if each.fits and not turn.is_active]
     turn.reply("\n".join(["Tabletop scenarios:", *lines, advice]), fitting, width=1)
 
 

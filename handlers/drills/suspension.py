@@ -2,20 +2,19 @@
 
 from datetime import timedelta
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 
-from core.times import say_time
 from core.wording import clip
 from handlers.base import incident_card
 from handlers.base.cards import retire_card
-from handlers.base.kit import ALERT, DRILL_LABEL, STATUS, Message, Refusal, Turn, rows
+from handlers.base.kit import ALERT, DRILL_LABEL, STATUS, Refusal, Turn
 from handlers.base.permissions import require_drill_keeper
 from handlers.drills import pace
 from handlers.work import checklist
 from storage.drills import real_end, scheduled_drills, suspended_drill
 from storage.incidents import last_number
 from storage.tables import Card, Drill, Incident, Outgoing, Person
-from storage.tables.delivery import DROPPED, HELD, PENDING
+from storage.tables.delivery import DROPPED
 from storage.tables.incident import ACTIVE, SUSPENDED
 from storage.tracking import keep_roll
 
@@ -26,10 +25,9 @@ def suspend(turn: Turn) -> list[Person]:
     """Returns everyone who has heard of the drill or taken part in it."""
     session, drill = turn.session, turn.incident
     pace.set_pace(turn, 0)
-    turn.log("drill", f"Suspended the drill for a real incident at {_real_time(turn)} real time", automatic=True)
+    turn.log("drill", f"Suspended the drill for a real incident at {pace.real_time(turn)} real time", automatic=True)
     players = reached(turn)
-    unsent = update(Outgoing).where(Outgoing.incident_id == drill.id, Outgoing.state.in_((PENDING, HELD)))
-    session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
+    turn.outbox.drop_unsent(drill.id, held_too=True)
     STATUS.close(turn, None)
     keep_roll(session, drill)
     drill.state = SUSPENDED
@@ -65,10 +63,7 @@ def tell_it_is_real(turn: Turn, players: list[Person]) -> None:
     )
     if turn.incident.quiet:
         text += f"\n{incident_card.QUIET_LINE}"
-    turn.announce(text, urgency=ALERT)
-    for person in players:
-        if not (turn.is_acting(person) and turn.in_staff_chat):
-            turn.tell(person, text, urgency=ALERT, everywhere=True)
+    turn.tell_all(players, text, urgency=ALERT, everywhere=True)
 
 
 def offer_resumption(turn: Turn) -> None:
@@ -76,9 +71,8 @@ def offer_resumption(turn: Turn) -> None:
     if turn.incident.drill or turn.incident.quiet or not (drill := suspended_drill(turn.session, turn.facility.id)):
         return
     text = f"{DRILL_LABEL}“{clip(drill.title, 150)}” is still suspended. Resume it, or end it to get its report."
-    buttons = rows([turn.button("Resume drill", "drill resume"), turn.button("End drill…", "drill end")], 2)
-    for place in turn.outbox.person_places(turn.session.get_one(Drill, drill.id).controller):
-        turn.outbox.post(place, Message(text, buttons))
+    buttons = [turn.button("Resume drill", "drill resume"), turn.button("End drill…", "drill end")]
+    turn.tell(turn.session.get_one(Drill, drill.id).controller, text, buttons)
 
 
 def require_suspended(turn: Turn, to: str) -> Incident:
@@ -98,7 +92,7 @@ def resume(turn: Turn) -> None:
     take_up(turn, require_suspended(turn, "resume the drill"))
     turn.session.get_one(Drill, turn.incident.id).resumed_after = last_number(turn.session, turn.facility.id)
     pace.set_pace(turn, turn.incident.clock.speed)
-    turn.log("drill", f"Resumed the suspended drill at {_real_time(turn)} real time")
+    turn.log("drill", f"Resumed the suspended drill at {pace.real_time(turn)} real time")
     news = f"{turn.person.name} resumed the drill where it stopped, at {turn.time(turn.now)}."
     places = turn.outbox.staff_places(turn.facility)
     turn.announce(news)
@@ -109,7 +103,3 @@ def resume(turn: Turn) -> None:
         update.repost, update.view = True, {"lead": news}
     if not turn.in_staff_chat:
         turn.reply(f"{news} {incident_card.IF_REAL}")
-
-
-def _real_time(turn: Turn) -> str:
-    return say_time(turn.outbox.now, turn.incident.started_at, turn.facility.zone)

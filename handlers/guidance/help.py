@@ -23,11 +23,9 @@ def give_help(turn: Turn, args: str) -> None:
         lines = [f"{topic}, after /incident:", *(_explain(each) for each in TOPICS[topic])]
         turn.reply_privately("\n".join(lines), [turn.button("All commands", "help all")])
     elif asked == "all":
-        lines = [f"{topic}: {' · '.join(each.word for each in own)}" for topic, own in TOPICS.items()]
-        text = "\n".join(
-            ["Every command, after /incident. To see what they do, tap a topic or type help WORD.", *lines]
-        )
-        turn.reply_privately(text, [turn.button(each, f"help with {each}") for each in TOPICS], width=3)
+        lines = ["Every command, after /incident. To see what they do, tap a topic or type help WORD."]
+        lines += [f"{topic}: {' · '.join(each.word for each in own)}" for topic, own in TOPICS.items()]
+        turn.reply_privately("\n".join(lines), [turn.button(each, f"help with {each}") for each in TOPICS], width=3)
     else:
         lines, buttons = _during(turn) if turn.is_active else _between(turn)
         if asked in by_word:

@@ -45,24 +45,17 @@ def sheet(turn: Turn, args: str) -> None:
     pack = turn.pack
     if not typed:
         top = [each for each in pack.positions.values() if each.reports_to in (None, pack.commander)][:14]
-        raise Refusal(
-            "Whose sheet? Or type: /incident sheet POSITION",
-            [turn.button(each.title, f"sheet {each.id}") for each in top],
-        )
+        buttons = [turn.button(each.title, f"sheet {each.id}") for each in top]
+        raise Refusal("Whose sheet? Or type: /incident sheet POSITION", buttons)
     position = pack.positions[require_position(turn, typed, "sheet")]
-    about = [
-        position.mission,
-        *([f"Reports to {pack.positions[position.reports_to].title}."] if position.reports_to else []),
-    ]
-    entries = [("", line) for line in about if line]
+    entries = [("", position.mission)] if position.mission else []
+    if position.reports_to:
+        entries.append(("", f"Reports to {pack.positions[position.reports_to].title}."))
     entries += [(_phase_heading(turn, None, task), _line(turn, task)) for task in _in_order(turn, position.tasks)]
     if not position.tasks:
-        guides = [
-            each.title for each in pack.guides.values() if any(task.position == position.id for task in each.tasks)
-        ]
-        entries.append(
-            ("", f"It has no sheet.{f' Its tasks are in these guides: {listing(guides)}.' if guides else ''}")
-        )
+        guides = [each.title for each in pack.guides.values() for task in each.tasks if task.position == position.id]
+        elsewhere = f" Its tasks are in these guides: {listing(guides)}." if guides else ""
+        entries.append(("", f"It has no sheet.{elsewhere}"))
     entries += [("Documents and tools", f"• {name}") for name in position.documents]
     _show(turn, position.title, entries, number, f"sheet {position.id}")
 

@@ -2,8 +2,6 @@
 
 from datetime import timedelta
 
-from sqlalchemy import update
-
 from core.matching import fold
 from core.tracking import Board
 from core.wording import clip, count
@@ -16,8 +14,6 @@ from handlers.residents import closing
 from handlers.review.feedback import ask_for_feedback
 from handlers.work.worklists import Worklists
 from storage.people import succession
-from storage.tables import Outgoing
-from storage.tables.delivery import DROPPED, PENDING
 from storage.tables.incident import CANCELLED, ENDED
 from storage.tracking import keep_roll, load_board
 
@@ -29,21 +25,18 @@ CANCEL_WITHIN = timedelta(hours=1)
 )
 def end(turn: Turn, args: str) -> None:
     board = load_board(turn.session, turn.incident)
-    if not (_confirmed(turn, args, "end") and _was_warned(turn, board)):
-        question = _closing_question(turn)
-        return _ask(turn, board, args, question, "End incident", "end confirm")
-    return finish(turn)
+    if _confirmed(turn, board, args, "end"):
+        finish(turn)
+    else:
+        _ask(turn, board, args, _closing_question(turn), "End incident", "end confirm")
 
 
 def finish(turn: Turn) -> None:
     closing.log_open_rooms(turn, load_board(turn.session, turn.incident))
     turn.log("incident", pace.closing_entry(turn) if turn.in_drill else "Ended the incident")
     iap.keep_closing_draft(turn)
-    _close(
-        turn,
-        ENDED,
-        f"{turn.person.name} has ended the {'drill' if turn.in_drill else 'incident'}. Thank you, everyone.",
-    )
+    what = "drill" if turn.in_drill else "incident"
+    _close(turn, ENDED, f"{turn.person.name} has ended the {what}. Thank you, everyone.")
     iap.deliver_final(turn)
     ask_for_feedback(turn)
     suspension.offer_resumption(turn)
@@ -56,13 +49,12 @@ def cancel(turn: Turn, args: str) -> None:
     board = load_board(turn.session, turn.incident)
     if not board.has_begun:  # a false start moved nobody, so it has nobody to account for
         board = Board((), (), has_census=board.has_census)
-    if not (_confirmed(turn, args, "cancel") and _was_warned(turn, board)):
+    if not _confirmed(turn, board, args, "cancel"):
         question = "Was this started by mistake? Everyone who was called will be told that there is no emergency."
         return _ask(turn, board, args, question, "Yes, cancel it", "cancel confirm")
     closing.log_open_rooms(turn, board)
     turn.log("incident", "Cancelled the incident as started by mistake")
-    unsent = update(Outgoing).filter_by(state=PENDING, incident_id=turn.incident.id)  # no alarm after its all-clear
-    turn.session.execute(unsent.values(state=DROPPED, settled_at=turn.outbox.now))
+    turn.outbox.drop_unsent(turn.incident.id)  # no alarm after its all-clear
     _close(turn, CANCELLED, f"{turn.person.name} has cancelled it. There is no emergency, and nothing to do.")
     return suspension.offer_resumption(turn)
 
@@ -91,23 +83,19 @@ def _ask(turn: Turn, board: Board, args: str, question: str, label: str, command
     turn.reply("\n".join([*lines, "", question]) if lines else question, [confirm, turn.button("Keep going", "status")])
 
 
-def _was_warned(turn: Turn, board: Board) -> bool:
-    return closing.was_warned(turn, board, turn.guard.partition(".")[2] if turn.pressed else None)
-
-
 def _stamp(turn: Turn) -> int:
     return int(turn.outbox.now.timestamp())
 
 
-def _confirmed(turn: Turn, args: str, command: str) -> bool:
+def _confirmed(turn: Turn, board: Board, args: str, command: str) -> bool:
     if fold(args) != "confirm":
         if args:
             turn.log("note", f"/incident {command} {args}")
         return False
-    asked = turn.guard.partition(".")[0]
+    asked, _, warning = turn.guard.partition(".")
     if turn.pressed and not (asked.isdecimal() and _stamp(turn) - int(asked) <= closing.CONFIRM_WITHIN.seconds):
         raise Refusal(f"That question is too old, so nothing changed. Type /incident {command} again.")
-    return True
+    return closing.was_warned(turn, board, warning if turn.pressed else None)
 
 
 def _close(turn: Turn, state: str, news: str) -> None:
@@ -118,17 +106,11 @@ def _close(turn: Turn, state: str, news: str) -> None:
     turn.stop_timers()
     pace.let_go(turn)
     STATUS.close(turn, None)
-    reminders = (
-        update(Outgoing).filter_by(state=PENDING, incident_id=incident.id).where(Outgoing.expires_at.is_not(None))
-    )
-    session.execute(reminders.values(state=DROPPED, settled_at=turn.outbox.now))
+    turn.outbox.drop_unsent(incident.id, only_reminders=True)
     if incident.quiet:
         quiet.release_held(turn, cards=False)
         turn.outbox.hush = Hush.LAST_WORD
     text = f"{closing_line(turn)}\n{news}"
     players = suspension.reached(turn) if incident.drill else turn.team.members(with_asked=True)
-    turn.announce(text, urgency=ALERT)
-    for person in dict.fromkeys([*players, *command]):
-        if not (turn.is_acting(person) and turn.in_staff_chat):
-            turn.tell(person, text, urgency=ALERT)
+    turn.tell_all([*players, *command], text, urgency=ALERT)
     turn.stale_cards |= {"incident", "tasks", "checklist"}

@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, timedelta
+from functools import partial
 
 from core.errors import InputError
 from core.hazards import calls_for_quiet
@@ -9,20 +10,8 @@ from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
 from core.times import instant, last_at, parse_clock
 from core.wording import clip
-from handlers.base.incident_card import situation
-from handlers.base.kit import (
-    STATUS,
-    Button,
-    InDrill,
-    Late,
-    Refusal,
-    Request,
-    Turn,
-    chat_command,
-    closing_line,
-    first_word,
-    read_typed,
-)
+from handlers.base.incident_card import closing_line, situation
+from handlers.base.kit import STATUS, Button, Late, Refusal, Request, Turn, first_word, read_typed, report_command
 from handlers.drills import alarm
 from handlers.log import attachments
 from storage.enclosures import wordings
@@ -43,6 +32,7 @@ WHEN = re.compile(
     r"(?:at\s+)?(?:(\d{1,2})/(\d{1,2})\s+)?(\d{1,2}:\d\d(?:\s?[ap]\.?m\b\.?)?|\d{1,2}\s?[ap]\.?m\b\.?|0\d{3})[:,\s-]+(?=\S)",
     re.I,
 )
+_log_command = partial(report_command, needs_incident=False, late=Late.TIMELESS)
 
 
 def note(turn: Turn, text: str, hint: str = "", buttons: list[Button] | None = None) -> None:
@@ -102,14 +92,10 @@ def _no_sentence(_turn: Turn, args: str) -> bool:
     return first_word(args)[0] not in ("of", "is", "was", "book")
 
 
-@chat_command(
+@_log_command(
     "log 01:50 TEXT",
     "log something, with the time that it happened",
     bare=lambda turn, args: bool(args) and _no_sentence(turn, args),
-    needs_incident=False,
-    wordy=True,
-    in_drill=InDrill.REPORT,
-    late=Late.TIMELESS,
 )
 def log(turn: Turn, args: str) -> None:
     if not args:
@@ -150,15 +136,7 @@ def _earliest(turn: Turn) -> datetime:
     return (turn.incident.started_at if on_record else turn.now) - BACKDATE_BEFORE_START
 
 
-@chat_command(
-    "status TEXT",
-    "see the situation, or report your status",
-    bare=_no_sentence,
-    needs_incident=False,
-    wordy=True,
-    in_drill=InDrill.REPORT,
-    late=Late.TIMELESS,
-)
+@_log_command("status TEXT", "see the situation, or report your status", bare=_no_sentence)
 def status(turn: Turn, args: str) -> None:
     if args and turn.is_active:
         expected = f"{turn.person.id}.{current_period(turn.session, turn.incident).number}" if turn.pressed else ""
@@ -177,9 +155,8 @@ def _report(turn: Turn, text: str, hint: str = "") -> None:
     turn.log("status", text)
     STATUS.close(turn, turn.person)
     turn.outbox.cause = STATUS.name
-    turn.reply(
-        f"Your status report of {turn.time(turn.happened_at)} is in the action plan and your activity log.{hint}"
-    )
+    when = turn.time(turn.happened_at)
+    turn.reply(f"Your status report of {when} is in the action plan and your activity log.{hint}")
 
 
 def _correct(turn: Turn, request: Request, original: LogEntry, words: str) -> None:

@@ -4,7 +4,7 @@ import re
 
 from core.matching import fold
 from core.wording import clip, fit, listing
-from handlers.base.kit import Button, InDrill, Refusal, Turn, chat_command
+from handlers.base.kit import Refusal, Turn, report_command
 from handlers.base.lookup import find_position, no_position, require_position, split_position
 from handlers.log.activity import LOG_AFTER_END
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, unreachable_notice
@@ -17,9 +17,7 @@ _USAGE = f"Type the position, then your words, like this: {_EXAMPLE}"
 _NUMBERED = re.compile(r"(#?)([0-9]{1,6})(?:[:,.]?\s+(.*)|[:.]?)", re.S)
 
 
-@chat_command(
-    "message POSITION TEXT", "write to whoever has a position", wordy=True, common=True, in_drill=InDrill.REPORT
-)
+@report_command("message POSITION TEXT", "write to whoever has a position", common=True)
 def message(turn: Turn, args: str) -> None:
     if addressed := re.fullmatch(r"#([0-9]{1,6}) to (.+)", args):
         return _address(turn, int(addressed[1]), addressed[2])
@@ -49,7 +47,7 @@ def is_awaited(turn: Turn, _args: str) -> bool:
     return (turn.is_active or turn.ended_within(LOG_AFTER_END)) and bool(_waiting(_mine(turn)))
 
 
-@chat_command("reply TEXT", "answer a message", bare=is_awaited, wordy=True, afterwards=True, in_drill=InDrill.REPORT)
+@report_command("reply TEXT", "answer a message", bare=is_awaited, afterwards=True)
 def reply(turn: Turn, args: str) -> None:
     note, text = _choose(turn, args)
     if not text:
@@ -80,7 +78,9 @@ def _deliver(turn: Turn, note: GeneralMessage, position: str) -> None:
     note.to = f"{recipient.name}, {title}" if filled else f"{recipient.name}, for {title}"
     turn.log("message", f"Message {note.number} to {note.to}: {note.text}")
     why = "" if filled else " That position is unfilled, so its duties are yours."
-    turn.tell(recipient, f"Message {note.number} for {title}, from {note.by}.{why}\n{note.text}", _answers(turn, note))
+    command = f"reply {note.number}"
+    answers = [turn.button("Reply", command), turn.button("Got it", f"{command} {ACKNOWLEDGED.lower()}")]
+    turn.tell(recipient, f"Message {note.number} for {title}, from {note.by}.{why}\n{note.text}", answers)
     lines = [f"Message {note.number} has gone to {recipient.name}."]
     if not filled:
         lines.append(f"{title} is unfilled, and {recipient.name} has its duties.")
@@ -131,11 +131,6 @@ def _waiting(notes: list[GeneralMessage]) -> list[GeneralMessage]:
 
 def _is_answered(note: GeneralMessage) -> bool:
     return any(each.text != ACKNOWLEDGED for each in note.replies)
-
-
-def _answers(turn: Turn, note: GeneralMessage) -> list[Button]:
-    command = f"reply {note.number}"
-    return [turn.button("Reply", command), turn.button("Got it", f"{command} {ACKNOWLEDGED.lower()}")]
 
 
 def _signature(turn: Turn) -> str:

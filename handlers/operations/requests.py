@@ -6,7 +6,7 @@ from core.matching import Match, fold
 from core.requests import Amendment, read_amendment, read_cost, read_promise, read_terms, say_cost
 from core.stamps import is_stamp
 from core.wording import clip, fit
-from handlers.base.kit import Button, InDrill, Refusal, Turn, always, chat_command
+from handlers.base.kit import Button, Refusal, Turn, always, report_command
 from handlers.base.lookup import find_person, find_position, is_position
 from handlers.base.permissions import require_canceller
 from handlers.operations.follow_ups import actions, ask_time, describe, needs_time, owner_of, restart, say_terms
@@ -27,14 +27,12 @@ from storage.tables.operations import CANCELLED, OPEN, RECEIVED
 _USAGE = "To ask for something: /incident request 20 cots by 14:00"
 
 
-@chat_command(
+@report_command(
     "request TEXT",
     "ask for something, and have it followed up",
-    wordy=True,
     afterwards=True,
     common=True,
     looks_recorded=always,
-    in_drill=InDrill.REPORT,
 )
 def request(turn: Turn, args: str) -> None:
     if not args:
@@ -96,12 +94,10 @@ def _amend(turn: Turn, amendment: Amendment) -> None:
     if not verb:
         text = f"Request {wanted.number} from {wanted.by}: {wanted.text}\n{say_terms(turn, wanted)}"
         return turn.reply(text, actions(turn, wanted))
-    if turn.pressed and turn.guard != str(wanted.revision):
-        raise Refusal(f"{STALE}\n{describe(turn, wanted)}", actions(turn, wanted))
+    standing, buttons = describe(turn, wanted), actions(turn, wanted)
+    turn.require_guard(wanted.revision, f"{STALE}\n{standing}", buttons)
     if verb != "cost" and (verb == "reopen") == (wanted.state == OPEN):
-        raise Refusal(
-            f"That request is {wanted.state}, so nothing changed.\n{describe(turn, wanted)}", actions(turn, wanted)
-        )
+        raise Refusal(f"That request is {wanted.state}, so nothing changed.\n{standing}", buttons)
     concerned = [owner_of(turn, wanted), still_here(turn, wanted.requester, wanted.at)]
     change = _CHANGES[verb](turn, wanted, amendment.rest)
     turn.log("request", f"Request {wanted.number} {change}", at=wanted.closed_at if verb == "received" else None)
@@ -199,13 +195,11 @@ def _no_owner(wanted: ResourceRequest, typed: str) -> str:
 
 
 def _owner_buttons(turn: Turn, wanted: ResourceRequest, owner: Match[Person | str]) -> list[Button]:
-    names = [
-        (each.name, f"#{each.id}") if isinstance(each, Person) else (turn.team.title(each), each)
-        for each in owner.maybe
-    ]
-    return that_fit(
-        turn.button(label, f"request {wanted.number} owner {name}", wanted.revision) for label, name in names[:6]
-    )
+    buttons = []
+    for each in owner.maybe[:6]:
+        label, name = (each.name, f"#{each.id}") if isinstance(each, Person) else (turn.team.title(each), each)
+        buttons.append(turn.button(label, f"request {wanted.number} owner {name}", wanted.revision))
+    return that_fit(buttons)
 
 
 def _list(turn: Turn) -> None:

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from core.stamps import past_stamp
 from core.wording import clip
-from handlers.base.kit import PRESS_MAX_BYTES, Button, Refusal, Turn, is_reachable
+from handlers.base.kit import Button, Refusal, Turn, is_reachable
 from storage.operations import as_known_now, has_left
 from storage.tables import Person
 
@@ -47,4 +47,4 @@ def when_it_happened(turn: Turn, typed: str) -> datetime:
 
 def that_fit(buttons: Iterable[Button]) -> list[Button]:
     """For buttons that carry typed words. The message must also say what to type."""
-    return [button for button in buttons if len(button.press.encode()) <= PRESS_MAX_BYTES]
+    return [button for button in buttons if button.fits]

@@ -61,6 +61,9 @@ class Order:
             **details,
         }
 
+    def paper(self, name: str, kind: str, **details: Any) -> Paper:
+        return Paper(file_name(self.incident, name), self.source(kind, **details), self.incident.drill)
+
 
 def forms_of(incident: Incident) -> list[Blank]:
     return list(load_forms(incident.doctrine.doctrine).values())
@@ -101,11 +104,8 @@ def file_name(incident: Incident, name: str) -> str:
 def plan_paper(incident: Incident, record: PlanRecord) -> Paper:
     """The Quick Start alone, which depends on nothing but its record."""
     form = form_with_layout(record.content.heading.doctrine, QUICK_START)
-    return Paper(
-        f"{_stem(incident, form)}-{_edition(record)}.pdf",
-        {"kind": QUICK_START, "plan": dump_plan(record)},
-        incident.drill,
-    )
+    name = file_name(incident, f"{_stem(incident, form)}-{_edition(record)}.pdf")
+    return Paper(name, {"kind": QUICK_START, "plan": dump_plan(record)}, incident.drill)
 
 
 def form_paper(order: Order, form: Blank, format: str) -> Paper:
@@ -115,29 +115,21 @@ def form_paper(order: Order, form: Blank, format: str) -> Paper:
     part = f"-period-{order.log_period}" if order.log_period else ""
     if order.reader and form.layout:
         part += "-personal"
-    return Paper(
-        f"{_stem(order.incident, form)}{part}.{format}",
-        order.source("form", forms=[form.id], format=format),
-        order.incident.drill,
-    )
+    return order.paper(f"{_stem(order.incident, form)}{part}.{format}", "form", forms=[form.id], format=format)
 
 
 def full_plan_paper(order: Order) -> Paper:
     """A cover, where the doctrine has one, then the Quick Start and its attachments."""
     forms = [form for form in forms_of(order.incident) if form.in_plan or form.layout == QUICK_START]
     ids = [form.id for form in sorted(forms, key=lambda form: (form.id != "200", form.layout != QUICK_START))]
-    name = file_name(order.incident, f"full-plan-incident-{order.incident.number}-{_edition(order.plan)}.pdf")
-    return Paper(
-        name, order.source("bundle", title="Incident Action Plan", forms=ids, left_out=[]), order.incident.drill
-    )
+    name = f"full-plan-incident-{order.incident.number}-{_edition(order.plan)}.pdf"
+    return order.paper(name, "bundle", title="Incident Action Plan", forms=ids, left_out=[])
 
 
 def binder_paper(order: Order, left_out: Sequence[Blank]) -> Paper:
     ids = [form.id for form in forms_of(order.incident) if form not in left_out]
-    source = order.source("bundle", title="Incident forms", forms=ids, left_out=[form.id for form in left_out])
-    return Paper(
-        file_name(order.incident, f"all-forms-incident-{order.incident.number}.pdf"), source, order.incident.drill
-    )
+    name = f"all-forms-incident-{order.incident.number}.pdf"
+    return order.paper(name, "bundle", title="Incident forms", forms=ids, left_out=[form.id for form in left_out])
 
 
 def assessment_paper(facility: Facility, format: str, now: datetime, by: str | None) -> Paper:
@@ -150,4 +142,4 @@ def _edition(record: PlanRecord) -> str:
 
 
 def _stem(incident: Incident, form: Blank) -> str:
-    return file_name(incident, f"{form.doctrine}-{form.number or form.id}-incident-{incident.number}")
+    return f"{form.doctrine}-{form.number or form.id}-incident-{incident.number}"

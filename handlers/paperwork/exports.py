@@ -3,6 +3,8 @@
 import re
 
 from content.form_schema import Blank
+from core.days import say_day
+from core.errors import InputError
 from core.matching import fold
 from core.wording import clip, listing
 from handlers.base.kit import Refusal, Turn, chat_command
@@ -11,8 +13,7 @@ from handlers.paperwork import documents
 from handlers.paperwork.documents import AAR, ALL, ASSESSMENT, FALLBACK, FULL_PLAN, LOG, QUICK_START, SURVEY, form_label
 from handlers.paperwork.filling import require_form
 from handlers.planning import iap
-from handlers.readiness.export import send_paper
-from handlers.readiness.render import split_cycle
+from handlers.readiness.render import facility_paper, named_cycle, split_cycle
 from handlers.review.report import send_report
 
 _ASKED = re.compile(r"(.*?)(?:\s+period\s+([0-9]{1,4}))?(?:\s+(?:as\s+)?(pdf|csv|xlsx|excel|docx))?")
@@ -42,16 +43,29 @@ def export(turn: Turn, args: str) -> None:
     elif chosen == FULL_PLAN:
         _require_format("The full plan", format, ("pdf",))
         order = iap.order_for(turn, turn.person, period)
-        _send(
-            turn,
-            f"The action plan for period {order.plan.content.period.number}, with its attachments.",
-            documents.full_plan_paper(order),
-        )
+        caption = f"The action plan for period {order.plan.content.period.number}, with its attachments."
+        _send(turn, caption, documents.full_plan_paper(order))
     elif chosen == ALL:
         _require_format("The set of all forms", format, ("pdf",))
         _send_all(turn, period)
     else:
         _send_form(turn, require_form(turn, asked[1], "export"), period, format)
+
+
+def send_paper(turn: Turn, kind: str, cycle_name: str = "") -> None:
+    """The survey packet or the paper fallback."""
+    now, cycle = turn.outbox.now, None
+    caption = "The paper fallback. Print it now, and keep it where the night staff can reach it without a key."
+    if kind == SURVEY:
+        require_administrator(turn, "export the survey packet")
+        try:
+            cycle = named_cycle(turn.session, turn.facility, now, cycle_name)
+        except InputError as error:
+            raise Refusal(str(error)) from error
+        caption = f"The survey packet for {say_day(cycle.first)} to {say_day(cycle.last)}."
+        if not cycle_name:
+            caption += " For the cycle before: /incident export survey previous"
+    _send(turn, caption, facility_paper(kind, turn.facility, now, turn.person.name, cycle))
 
 
 def _may_upload(turn: Turn, form: Blank) -> bool:
@@ -61,20 +75,14 @@ def _may_upload(turn: Turn, form: Blank) -> bool:
 def _send_form(turn: Turn, form: Blank, period: int | None, format: str) -> None:
     _require_format(form_label(form), format, form.formats)
     if not _may_upload(turn, form):
-        whom = (
-            "I send it only to the commander and Planning"
-            if turn.facility.resident_details_in_chat
-            else "I do not put it in chat"
-        )
+        some_may = turn.facility.resident_details_in_chat
+        whom = "I send it only to the commander and Planning" if some_may else "I do not put it in chat"
         raise Refusal(f"{form_label(form)} holds personal details, so {whom}. To get it, {_WHERE.format(form.id)}")
     if form.layout == QUICK_START:
         return iap.send_plan(turn, period, approved=False)
     order = iap.order_for(turn, turn.person, period)
-    caption = (
-        iap.log_caption(turn, order)
-        if form.layout == LOG
-        else f"{form.code} {form.title}: {clip(turn.incident.title, 150)}"
-    )
+    title = f"{form.code} {form.title}: {clip(turn.incident.title, 150)}"
+    caption = iap.log_caption(turn, order) if form.layout == LOG else title
     return _send(turn, caption, documents.form_paper(order, form, format))
 
 

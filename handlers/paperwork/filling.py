@@ -26,6 +26,7 @@ from storage.dossier.command import key_of
 ANSWER_WITHIN, RESTRICTED_WITHIN = timedelta(minutes=10), timedelta(hours=1)
 _VERBS = r"answer|choose|blank|later|skip|add|review|back|note|stop|for"
 _TYPED = re.compile(rf"(.*?)(?:(?:^|\s+)({_VERBS})\b[\s:]*(.*))?", re.I | re.S)
+Progress = list[tuple[Question, bool]]  # each question, and whether it is answered
 
 
 @dataclass
@@ -46,7 +47,7 @@ class Sitting:
         """What a command recorded is corrected by that command, so a review covers only answers given here."""
         return question.fact in self._given.get(question.table, {}).get(question.row, {})
 
-    def questions(self) -> list[tuple[Question, bool]]:
+    def questions(self) -> Progress:
         order = iap.order_for(self.turn, self.turn.person, None)
         every = questions_of(self.form, assemble(self.turn.session, self.turn.incident, order.plan))
         wanted = set(fold(self.only).split())
@@ -56,6 +57,17 @@ class Sitting:
             if each.fact not in COMMAND_ONLY.get(each.table, ()) or each.row.startswith(ADDED)
         ]
         return [(each, done) for each, done in askable if wanted <= set(fold(each.about).split())]
+
+    def button(self, label: str, verb: str, guard: object = "") -> Button:
+        return self.turn.button(label, f"form {self.form.id} {verb}", guard)
+
+    def save(self, question: Question, cells: dict[str, str]) -> None:
+        turn = self.turn
+        set_cells(turn.session, turn.incident, question.table, question.row, cells, turn.person.name, turn.now)
+
+    def log(self, what: str, value: str) -> None:
+        """The log goes to chat, so what a restricted form holds stays out of it."""
+        self.turn.log("form", what if self.form.restricted else f"{what}: {value}", late=True)
 
 
 @chat_command(
@@ -76,9 +88,8 @@ def form(turn: Turn, args: str) -> None:
     asked = question.data if question else {}
     blank = require_form(turn, name or (asked["form"] if asked and verb else ""), "form")
     if blank.layout == LOG:
-        raise Refusal(
-            "The log fills itself: anything you send me goes in.", [turn.button("Get the log", f"export {blank.id}")]
-        )
+        get_log = turn.button("Get the log", f"export {blank.id}")
+        raise Refusal("The log fills itself: anything you send me goes in.", [get_log])
     if verb in ("", "review", "for"):
         sitting = Sitting(turn, blank, only=rest.removeprefix("for "), review=verb == "review")
         return _ask_next(sitting, None)
@@ -86,11 +97,9 @@ def form(turn: Turn, args: str) -> None:
         return _add_line(Sitting(turn, blank), rest)
     if verb == "note":
         return _move_to_log(Sitting(turn, blank))
-    if not asked or asked["form"] != blank.id or (turn.pressed and turn.guard != asked["key"]):
-        raise Refusal(
-            "That question is no longer open, so nothing changed.",
-            [turn.button("Go on with the form", f"form {blank.id}")],
-        )
+    if not asked or asked["form"] != blank.id or not turn.guard_holds(asked["key"]):
+        go_on = turn.button("Go on with the form", f"form {blank.id}")
+        raise Refusal("That question is no longer open, so nothing changed.", [go_on])
     return _answer(Sitting(turn, blank, asked["only"], asked["review"]), asked, verb, rest)
 
 
@@ -109,15 +118,13 @@ def require_form(turn: Turn, typed: str, command: str) -> Blank:
     if found.sure:
         return forms[found.sure]
     if found.maybe:
-        raise Refusal(
-            "Which form?", [turn.button(form_label(forms[each]), f"{command} {each}") for each in found.maybe[:8]]
-        )
+        choices = [turn.button(form_label(forms[each]), f"{command} {each}") for each in found.maybe[:8]]
+        raise Refusal("Which form?", choices)
     lead = f"There is no form “{clip(typed, 40)}”. " if typed else ""
     extras = [turn.button("Full plan", "export plan"), turn.button("All forms", "export all")]
     lines = fit([f"• {form_label(form)}" for form in forms.values()], 1200)
-    raise Refusal(
-        "\n".join([f"{lead}Type /incident {command} and one of these:", *lines]), extras if command == "export" else []
-    )
+    text = "\n".join([f"{lead}Type /incident {command} and one of these:", *lines])
+    raise Refusal(text, extras if command == "export" else [])
 
 
 def _key(question: Question) -> str:
@@ -131,10 +138,8 @@ def _answer(sitting: Sitting, asked: dict[str, Any], verb: str, text: str) -> No
         return turn.reply(f"Saved. To go on later, type /incident form {sitting.form.id}.")
     if verb == "answer" and not text:
         raise Refusal(f"Put the answer after it: /incident form {sitting.form.id} answer TEXT")
-    if asked["key"].startswith(ADDED):
-        return (
-            _add_line(sitting, asked["key"].removeprefix(ADDED), text) if verb == "answer" else _ask_next(sitting, None)
-        )
+    if asked["key"].startswith(ADDED) and verb == "answer":
+        return _add_line(sitting, asked["key"].removeprefix(ADDED), text)
     key = asked["previous"] if verb == "back" else asked["key"]
     if (question := next((each for each, _ in every if _key(each) == key), None)) is None:
         return _ask_next(sitting, None)
@@ -146,39 +151,23 @@ def _answer(sitting: Sitting, asked: dict[str, Any], verb: str, text: str) -> No
         text = question.choices[int(text) - 1]
     if verb == "skip":
         rest = [each for each, done in every if not done and (each.table, each.row) == (question.table, question.row)]
-        set_cells(
-            turn.session,
-            turn.incident,
-            question.table,
-            question.row,
-            {each.fact: "" for each in rest},
-            turn.person.name,
-            turn.now,
-        )
+        sitting.save(question, {each.fact: "" for each in rest})
     elif verb != "later":
         _store(sitting, question, "" if verb == "blank" else text)
-    if (
-        verb == "answer"
-        and (stored := last_answer(turn.session, turn.incident, turn.person.name))
-        and stored.value == text
-    ):
-        sitting.extras = (turn.button("That was a log note", f"form {sitting.form.id} note", stored.id),)
+    stored = last_answer(turn.session, turn.incident, turn.person.name) if verb == "answer" else None
+    if stored and stored.value == text:
+        sitting.extras = (sitting.button("That was a log note", "note", stored.id),)
     lead = f"{question.label} is on the form.\n\n" if verb in ("answer", "choose") else ""
     return _ask_next(sitting, question, lead)
 
 
 def _store(sitting: Sitting, question: Question, value: str) -> None:
-    turn = sitting.turn
-    if value and plan.take_from_form(turn, question.table, question.row, question.fact, value):
+    if value and plan.take_from_form(sitting.turn, question.table, question.row, question.fact, value):
         return
-    set_cells(
-        turn.session, turn.incident, question.table, question.row, {question.fact: value}, turn.person.name, turn.now
-    )
+    sitting.save(question, {question.fact: value})
     if value:
-        # The log goes to chat, so what a restricted form holds stays out of it.
-        words = "" if sitting.form.restricted else f": {value}"
         field = ", ".join(filter(None, (form_label(sitting.form), question.about, question.label)))
-        turn.log("form", f"Filled in {field}{words}", late=True)
+        sitting.log(f"Filled in {field}", value)
 
 
 def _move_to_log(sitting: Sitting) -> None:
@@ -207,7 +196,7 @@ def _add_line(sitting: Sitting, which: str, first: str = "") -> None:
     column = next((each for each in section.columns if each.fact in ("text", "name")), section.columns[0])
     if not first:
         _remember(sitting, f"{ADDED}{section.table}")
-        stop = turn.button("Stop for now", f"form {sitting.form.id} stop", f"{ADDED}{section.table}")
+        stop = sitting.button("Stop for now", "stop", f"{ADDED}{section.table}")
         lines = [f"{form_label(sitting.form)}: a new {section.add}", column.ask or f"{column.label}?"]
         return turn.reply_privately("\n".join(lines) + _warning(sitting), [stop])
     if plan.take_from_form(turn, section.table, "", column.fact, first):
@@ -215,11 +204,7 @@ def _add_line(sitting: Sitting, which: str, first: str = "") -> None:
     else:
         number = add_row(turn.session, turn.incident, section.table, {column.fact: first}, turn.person.name, turn.now)
         row = f"{ADDED}{number}"
-        turn.log(
-            "form",
-            f"Added a line to {form_label(sitting.form)}{'' if sitting.form.restricted else f': {first}'}",
-            late=True,
-        )
+        sitting.log(f"Added a line to {form_label(sitting.form)}", first)
     every = sitting.questions()
     question = next((each for each, done in every if not done and (each.table, each.row) == (section.table, row)), None)
     return _ask(sitting, question, every, "Added.\n\n") if question else _ask_next(sitting, None, "Added.\n\n")
@@ -228,10 +213,9 @@ def _add_line(sitting: Sitting, which: str, first: str = "") -> None:
 def _ask_next(sitting: Sitting, after: Question | None, lead: str = "") -> None:
     turn, every = sitting.turn, sitting.questions()
     start = next((index + 1 for index, (each, _) in enumerate(every) if after and _key(each) == _key(after)), 0)
-    if question := next(
-        (each for each, done in every[start:] if not done or (sitting.review and sitting.was_typed(each))), None
-    ):
-        return _ask(sitting, question, every, lead, after)
+    for question, done in every[start:]:
+        if not done or (sitting.review and sitting.was_typed(question)):
+            return _ask(sitting, question, every, lead, after)
     QUESTION.close(turn, turn.person)
     blank, missing = sitting.form, sum(not done for _, done in every)
     if sitting.only and not every:
@@ -240,34 +224,24 @@ def _ask_next(sitting: Sitting, after: Question | None, lead: str = "") -> None:
     buttons = [turn.button("Go on", f"form {blank.id}")] if missing else []
     buttons += _add_buttons(sitting)
     if any(sitting.was_typed(each) for each, _ in every):
-        buttons.append(turn.button("Change an answer", f"form {blank.id} review"))
-    return turn.reply_privately(
-        f"{lead}{form_label(blank)}: {state}.",
-        [*buttons, *sitting.extras, turn.button("Get the form", f"export {blank.id}")],
-    )
+        buttons.append(sitting.button("Change an answer", "review"))
+    buttons += [*sitting.extras, turn.button("Get the form", f"export {blank.id}")]
+    return turn.reply_privately(f"{lead}{form_label(blank)}: {state}.", buttons)
 
 
 def _ask(
-    sitting: Sitting,
-    question: Question,
-    every: list[tuple[Question, bool]],
-    lead: str = "",
-    previous: Question | None = None,
+    sitting: Sitting, question: Question, every: Progress, lead: str = "", previous: Question | None = None
 ) -> None:
     turn, key = sitting.turn, _key(question)
     _remember(sitting, key, previous)
-
-    def button(label: str, verb: str) -> Button:
-        return turn.button(label, f"form {sitting.form.id} {verb}", key)
-
     done = next(done for each, done in every if _key(each) == key)
-    buttons = [button(choice, f"choose {number}") for number, choice in enumerate(question.choices, start=1)]
-    buttons += [button("Keep it" if done else "Later", "later"), button("Leave blank", "blank")]
+    verbs = [(choice, f"choose {number}") for number, choice in enumerate(question.choices, start=1)]
+    verbs += [("Keep it" if done else "Later", "later"), ("Leave blank", "blank")]
     if question.row and not done:
-        buttons.append(button("Skip this line", "skip"))
+        verbs.append(("Skip this line", "skip"))
     if previous:
-        buttons.append(button("Back", "back"))
-    buttons.append(button("Stop for now", "stop"))
+        verbs.append(("Back", "back"))
+    buttons = [sitting.button(label, verb, key) for label, verb in (*verbs, ("Stop for now", "stop"))]
     about = f" · {clip(question.about, 100)}" if question.about else ""
     left = count(sum(not done for _, done in every), "question")
     lines = [f"{form_label(sitting.form)}{about}", question.ask or f"{question.label}?", f"Reply here. {left} to go."]
@@ -283,10 +257,7 @@ def _remember(sitting: Sitting, key: str, previous: Question | None = None) -> N
 
 
 def _add_buttons(sitting: Sitting) -> list[Button]:
-    return [
-        sitting.turn.button(f"Add: {each.add}", f"form {sitting.form.id} add {each.table}")
-        for each in _extendable(sitting.form)
-    ]
+    return [sitting.button(f"Add: {each.add}", f"add {each.table}") for each in _extendable(sitting.form)]
 
 
 def _warning(sitting: Sitting) -> str:

@@ -59,9 +59,8 @@ def offer_paper(
         raise NoSuchPaper(f"There is no period {period}: the latest is {latest}.")
     at = incident.clock.shown_at(now) if incident.state == ACTIVE else now
     plan = documents.plan_versions(session, incident, period or latest, at, person.name)[-1]
-    order = Order(
-        incident, plan, at, person.name, None if may_read_whole_log(session, person, incident) else person, period
-    )
+    reader = None if may_read_whole_log(session, person, incident) else person
+    order = Order(incident, plan, at, person.name, reader, period)
     paper, restricted = _paper(order, name, format, trusted=may_see_residents(session, person, incident, now))
     return Offer(paper, is_long(session, paper.source), restricted and f"{restricted} of incident {number}")
 

@@ -14,6 +14,7 @@ from storage.tables import Briefing, Outgoing, Person
 
 PLACE_MAX_CHARS = 120
 _USAGE = "/incident briefing 14:00, /incident briefing every 2h, or /incident briefing cancel"
+_PLACE = re.compile(r"[\s,]+(?=(?:in|at|by|on) \D)")
 
 
 @chat_command("briefing 14:00", "schedule briefings", right=require_planner, anyone_may_look=True, common=True)
@@ -24,9 +25,7 @@ def briefing(turn: Turn, args: str) -> None:
     if word in ("cancel", "off", "none", "stop"):
         _cancel(turn, rest)
     else:
-        when, *place = re.split(
-            r"[\s,]+(?=(?:in|at|by|on) \D)", rest if word in ("every", "at", "in") else args, maxsplit=1
-        )
+        when, *place = _PLACE.split(rest if word in ("every", "at", "in") else args, maxsplit=1)
         new = _read(turn, word, when)
         new.place = f" {clip(place[0], PLACE_MAX_CHARS)}" if place else ""
         _schedule(turn, new)
@@ -80,13 +79,9 @@ def _schedule(turn: Turn, new: Briefing) -> None:
 
 
 def _cancel(turn: Turn, when: str) -> None:
-    clock = parse_clock(when)
-    zone = turn.facility.zone
-    chosen = [
-        each
-        for each in _scheduled(turn)
-        if when.lower() in ("", "all") or each.at.astimezone(zone).time().replace(second=0, microsecond=0) == clock
-    ]
+    chosen, clock, zone = _scheduled(turn), parse_clock(when), turn.facility.zone
+    if when.lower() not in ("", "all"):
+        chosen = [each for each in chosen if each.at.astimezone(zone).time().replace(second=0, microsecond=0) == clock]
     if not chosen:
         raise Refusal(f"There is no such briefing to cancel. {_agenda(turn)}")
     for each in chosen:

@@ -56,9 +56,7 @@ def send_draft(turn: Turn, news: list[str]) -> None:
     commander = turn.team.commander
     lines, buttons = _next_steps(turn, record, commander)
     turn.tell(commander, "\n".join([*news, "Here is the draft action plan.", *lines]), buttons)
-    upload(
-        turn, turn.outbox.person_places(commander), _caption(turn, record), documents.plan_paper(turn.incident, record)
-    )
+    _send_record(turn, turn.outbox.person_places(commander), record)
 
 
 def deliver_final(turn: Turn) -> None:
@@ -67,7 +65,7 @@ def deliver_final(turn: Turn) -> None:
     plans = _versions(turn, None)
     keepers = [place for each in members if turn.team.plans(each) for place in turn.outbox.person_places(each)]
     for record in plans[-1 if plans[-1].approved else -2 :]:
-        upload(turn, keepers, _caption(turn, record), documents.plan_paper(turn.incident, record))
+        _send_record(turn, keepers, record)
     _send_log(turn, turn.team.commander, keepers)
     for person in members:
         if not turn.team.plans(person):
@@ -79,10 +77,10 @@ def send_plan(turn: Turn, period: int | None, *, approved: bool) -> None:
     if not plans:
         raise Refusal("No plan has been approved for that period.", [turn.button("Show the draft", "iap")])
     record = plans[-1]
-    caption = _caption(turn, record)
+    remark = ""
     if not record.approved and len(plans) > 1:
-        caption += f" It has changed since version {plans[-2].version}; for that one, type /incident iap approved."
-    upload(turn, [replace(turn.here, only_for=None)], caption, documents.plan_paper(turn.incident, record))
+        remark = f" It has changed since version {plans[-2].version}; for that one, type /incident iap approved."
+    _send_record(turn, [replace(turn.here, only_for=None)], record, remark)
     if turn.is_active and not record.approved and not period and turn.team.plans(turn.person):
         lines, buttons = _next_steps(turn, record, turn.person)
         if lines:
@@ -101,17 +99,14 @@ def _approve(turn: Turn) -> None:
     *earlier, draft = _versions(turn, None)
     if draft.approved:
         raise Refusal(f"Version {draft.version} is already approved, and nothing has changed since.")
-    if turn.pressed and turn.guard != _fingerprint(draft.content):
-        raise Refusal(
-            "The plan has changed since that draft, so it is not approved.", [turn.button("Show the plan", "iap")]
-        )
-    record = PlanRecord(
-        draft.content, turn.now, turn.person.name, Signature(turn.person.name, turn.now), len(earlier) + 1
-    )
+    changed = "The plan has changed since that draft, so it is not approved."
+    turn.require_guard(_fingerprint(draft.content), changed, [turn.button("Show the plan", "iap")])
+    signature = Signature(turn.person.name, turn.now)
+    record = PlanRecord(draft.content, turn.now, turn.person.name, signature, len(earlier) + 1)
     _store(turn, record)
     turn.log("plan", f"Approved version {record.version} of the action plan for period {record.content.period.number}")
     places = [place for person in turn.team.members() for place in turn.outbox.person_places(person)]
-    upload(turn, places, _caption(turn, record), documents.plan_paper(turn.incident, record))
+    _send_record(turn, places, record)
     turn.reply(f"Version {record.version} is approved and frozen. I am sending it to the team.")
 
 
@@ -135,23 +130,15 @@ def _next_steps(turn: Turn, draft: PlanRecord, reader: Person) -> tuple[list[str
 
 def _versions(turn: Turn, period: int | None) -> list[PlanRecord]:
     turn.step_inside()
-    return documents.plan_versions(
-        turn.session, turn.incident, _require_period(turn, period), turn.now, turn.person.name
-    )
-
-
-def _require_period(turn: Turn, period: int | None) -> int:
     latest = current_period(turn.session, turn.incident).number
     if period is not None and not 1 <= period <= latest:
         raise Refusal(f"There is no period {period}: the latest is {latest}.")
-    return period or latest
+    return documents.plan_versions(turn.session, turn.incident, period or latest, turn.now, turn.person.name)
 
 
 def _store(turn: Turn, record: PlanRecord) -> None:
-    period = record.content.period.number
-    turn.session.add(
-        Plan(incident_id=turn.incident.id, period=period, version=record.version, record=dump_plan(record))
-    )
+    period, dumped = record.content.period.number, dump_plan(record)
+    turn.session.add(Plan(incident_id=turn.incident.id, period=period, version=record.version, record=dumped))
 
 
 def upload(turn: Turn, places: Iterable[Place], caption: str, paper: Paper) -> None:
@@ -163,12 +150,11 @@ def upload(turn: Turn, places: Iterable[Place], caption: str, paper: Paper) -> N
     turn.outbox.label = label
 
 
-def _caption(turn: Turn, record: PlanRecord) -> str:
-    approved = record.approved
-    edition = (
-        f"version {record.version}, approved by {approved.name} at {turn.time(approved.at)}" if approved else "draft"
-    )
-    return f"Incident Action Plan for period {record.content.period.number}, {edition}."
+def _send_record(turn: Turn, places: list[Place], record: PlanRecord, remark: str = "") -> None:
+    signed = record.approved
+    edition = f"version {record.version}, approved by {signed.name} at {turn.time(signed.at)}" if signed else "draft"
+    caption = f"Incident Action Plan for period {record.content.period.number}, {edition}.{remark}"
+    upload(turn, places, caption, documents.plan_paper(turn.incident, record))
 
 
 def _fingerprint(content: PlanContent) -> str:

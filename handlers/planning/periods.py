@@ -17,7 +17,7 @@ from storage.tables import Outgoing, Period, Person
 ASK, NUDGE, BOUNDARY = "ask", "nudge", "boundary"
 # A plain message this soon after being asked for a status is the answer.
 ANSWER_WITHIN = timedelta(hours=2)
-_USAGE = "Type /incident period 8h, /incident period until 19:00, or /incident period shifts 07:00 19:00."
+_WAYS = "/incident period 8h, /incident period until 19:00, or /incident period shifts 07:00 19:00."
 
 
 def open_first(turn: Turn) -> None:
@@ -31,7 +31,7 @@ def open_first(turn: Turn) -> None:
 def period(turn: Turn, args: str) -> None:
     current = current_period(turn.session, turn.incident)
     if not args:
-        return turn.reply(f"{_describe(turn, current)}\nTo change it: {_USAGE[5:]}")
+        return turn.reply(f"{_describe(turn, current)}\nTo change it: {_WAYS}")
     current.ends_at = _set_rhythm(turn, current, args)
     turn.stop_timers(ASK, NUDGE, BOUNDARY)
     if current.ends_at - turn.now > rules.ASK_BEFORE:
@@ -50,11 +50,10 @@ def ask_for_status(turn: Turn, _subject: int | None) -> None:
     if turn.now >= current.ends_at:
         return
     current.asked_at = turn.now
+    request = f"Your status, please: period {current.number} ends at {turn.time(current.ends_at)}."
     for person in turn.team.members():
         STATUS.ask(turn, person, ANSWER_WITHIN / turn.incident.clock.speed, period=current.number)
-        _ask(
-            turn, person, current, f"Your status, please: period {current.number} ends at {turn.time(current.ends_at)}."
-        )
+        _ask(turn, person, current, request)
     _set_nudge(turn, current)
 
 
@@ -77,9 +76,8 @@ def cross_boundary(turn: Turn, _subject: int | None) -> None:
     turn.stop_timers(ASK, NUDGE)
     _set_timers(turn, current, ask=True)
     turn.stale_cards.add("incident")
-    news = (
-        f"Operational period {current.number} runs from {turn.time(current.starts_at)} to {turn.time(current.ends_at)}."
-    )
+    span = f"from {turn.time(current.starts_at)} to {turn.time(current.ends_at)}"
+    news = f"Operational period {current.number} runs {span}."
     turn.announce(f"{headline(turn)}\n{news}")
     lines = [news, f"No status came from {listing(silent)}."] if silent else [news]
     if tired := long_shifts.overdue(turn):
@@ -132,7 +130,7 @@ def _set_rhythm(turn: Turn, current: Period, args: str) -> datetime:
     if word in ("shifts", "shift"):
         clocks = [parse_clock(each) for each in re.split(r"[\s,]+(?:and\s+)?(?=\d)", rest)[:24]]
         if not all(clock is not None for clock in clocks):
-            raise Refusal(f"I could not read those shift changes. {_USAGE}")
+            raise Refusal(f"I could not read those shift changes. Type {_WAYS}")
         incident.shift_changes = sorted({f"{clock:%H:%M}" for clock in clocks})
     elif length := parse_span(rest if word == "every" else args):
         if not rules.SHORTEST <= length <= rules.LONGEST:
@@ -143,7 +141,7 @@ def _set_rhythm(turn: Turn, current: Period, args: str) -> datetime:
         incident.period_anchor = next_at(clock, turn.now, turn.facility.zone)
         return incident.period_anchor
     else:
-        raise Refusal(f"I could not read that as a length or a time. {_USAGE}")
+        raise Refusal(f"I could not read that as a length or a time. Type {_WAYS}")
     return _rhythm(turn).next_beat(turn.now)
 
 

@@ -1,6 +1,7 @@
 """`summary`, `weather`, `hazard` and `objective`: what people put into the Incident Action Plan."""
 
 import re
+from functools import partial
 
 from sqlalchemy import func, select
 
@@ -8,7 +9,7 @@ from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.wording import clip, fit, listing
 from core.worklist import split_numbers
-from handlers.base.kit import Button, InDrill, Refusal, Turn, chat_command, first_word
+from handlers.base.kit import Button, InDrill, Refusal, Turn, chat_command, first_word, report_command
 from handlers.base.lookup import find_position, is_position
 from handlers.base.permissions import require_plan_writer
 from handlers.incident import quiet
@@ -28,17 +29,10 @@ _EXAMPLES = {
     "hazard": "Wet floor in east hall: use the west door",
     "objective": "Clear east wing; tactics: room by room; resources: 4 aides; owner: ops",
 }
+_plan_command = partial(chat_command, wordy=True, right=require_plan_writer, anyone_may_look=True, common=True)
 
 
-@chat_command(
-    "summary TEXT",
-    "sum up the situation in the plan",
-    wordy=True,
-    right=require_plan_writer,
-    anyone_may_look=True,
-    common=True,
-    in_drill=InDrill.REPORT,
-)
+@_plan_command("summary TEXT", "sum up the situation in the plan", in_drill=InDrill.REPORT)
 def summary(turn: Turn, args: str) -> None:
     if args:
         for earlier in plan_items(turn.session, turn.incident, "summary"):
@@ -50,19 +44,12 @@ def summary(turn: Turn, args: str) -> None:
         _statement(turn, "summary", args)
 
 
-@chat_command(
-    "weather TEXT",
-    "put the weather in the plan",
-    wordy=True,
-    right=require_plan_writer,
-    anyone_may_look=True,
-    common=True,
-)
+@_plan_command("weather TEXT", "put the weather in the plan")
 def weather(turn: Turn, args: str) -> None:
     _statement(turn, "weather", args)
 
 
-@chat_command("hazard TEXT", "report a hazard", also=("hazards",), wordy=True, common=True, in_drill=InDrill.REPORT)
+@report_command("hazard TEXT", "report a hazard", also=("hazards",), common=True)
 def hazard(turn: Turn, args: str) -> None:
     """Anyone may report one."""
     if args and not _named(args, "drop"):
@@ -72,15 +59,7 @@ def hazard(turn: Turn, args: str) -> None:
     _statement(turn, "hazard", args)
 
 
-@chat_command(
-    "objective TEXT",
-    "set an objective",
-    also=("objectives",),
-    wordy=True,
-    right=require_plan_writer,
-    anyone_may_look=True,
-    common=True,
-)
+@_plan_command("objective TEXT", "set an objective", also=("objectives",))
 def objective(turn: Turn, args: str) -> None:
     if not args:
         lines, buttons = offer_objectives(turn)
@@ -125,8 +104,7 @@ def take_from_form(turn: Turn, table: str, row: str, fact: str, value: str) -> b
 
 def offer_objectives(turn: Turn) -> tuple[list[str], list[Button]]:
     """The guides' objectives that the plan does not have yet."""
-    unused = _unused(turn)
-    if not unused:
+    if not (unused := _unused(turn)):
         return [], []
     lines = fit([f"{number}. {text}" for number, text in unused.items()], 700)
     buttons = [turn.button(f"Use {number}", f"objective use {number}") for number in list(unused)[: len(lines)]]

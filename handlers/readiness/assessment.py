@@ -5,7 +5,7 @@ import re
 from content.reference import load_assessment
 from core.records import ANSWERS, AssessedQuestion
 from core.wording import clip, fit
-from handlers.base.kit import InDrill, Refusal, Turn, chat_command
+from handlers.base.kit import Refusal, Turn, facility_command
 from handlers.base.permissions import require_administrator
 from storage.records import assessment_record
 from storage.tables import AssessmentAnswer
@@ -13,14 +13,7 @@ from storage.tables import AssessmentAnswer
 _TYPED = re.compile(r"([0-9]{1,4})?[\s.:]*(?:(yes|partly|no|n/?a)\b[\s:,.-]*(.*))?", re.I | re.S)
 
 
-@chat_command(
-    "assess",
-    "answer the self-assessment",
-    also=("assessment",),
-    needs_incident=False,
-    right=require_administrator,
-    in_drill=InDrill.OUTSIDE,
-)
+@facility_command("assess", "answer the self-assessment", also=("assessment",), right=require_administrator)
 def assess(turn: Turn, args: str) -> None:
     if args.lower().strip(" .") == "open":
         return _list_open(turn)
@@ -36,10 +29,8 @@ def assess(turn: Turn, args: str) -> None:
     question = questions[int(typed[1]) - 1]
     if not typed[2]:
         return _ask(turn, questions, question)
-    if turn.pressed and turn.guard != (question.answer or ""):
-        raise Refusal(
-            f"Question {question.number} has been answered since. To change it: /incident assess {question.number}"
-        )
+    answered = f"Question {question.number} has been answered since. To change it: /incident assess {question.number}"
+    turn.require_guard(question.answer or "", answered)
     ids = [each.id for topic in load_assessment().topics for each in topic.questions]
     turn.session.add(
         AssessmentAnswer(
@@ -76,17 +67,11 @@ def _ask(turn: Turn, questions: tuple[AssessedQuestion, ...], question: Assessed
         f"{question.topic}, question {number} ({answered} of {len(questions)} answered)",
         question.text,
         *(f"• {detail}" for detail in question.details),
-        *(
-            [f"Your answer so far: {ANSWERS[question.answer]}. {clip(question.note, 150)}".strip()]
-            if question.answer
-            else []
-        ),
-        "",
-        f"To add a note: /incident assess {number} no and the note. Stop whenever you like.",
     ]
-    buttons = [
-        turn.button(label, f"assess {number} {answer}", question.answer or "") for answer, label in ANSWERS.items()
-    ]
+    if question.answer:
+        lines.append(f"Your answer so far: {ANSWERS[question.answer]}. {clip(question.note, 150)}".strip())
+    lines += ["", f"To add a note: /incident assess {number} no and the note. Stop whenever you like."]
+    buttons = [turn.button(label, f"assess {number} {word}", question.answer or "") for word, label in ANSWERS.items()]
     if (later := _next_unanswered(questions, number)) and later is not question:
         buttons.append(turn.button("Later", f"assess {later.number}"))
     turn.reply_privately("\n".join(lines), [*buttons, turn.button("Export", "export assessment")], width=3)

@@ -4,7 +4,7 @@ import re
 
 from core.matching import match
 from core.wording import clip, fit, listing
-from handlers.base.kit import InDrill, Refusal, Turn, chat_command
+from handlers.base.kit import Refusal, Turn, facility_command
 from handlers.base.permissions import require_administrator
 from storage.directory import DIRECTORY, KEY_AGENCIES, directory_of, set_contact
 from storage.dossier.command import standing
@@ -15,14 +15,12 @@ _EXAMPLE = "/incident contact licensing 312-555-0100 District office"
 _TYPED = re.compile(r"([^0-9+(]+?)[\s:,]*([+(0-9][0-9 ().+-]+[0-9](?: ?(?:x|ext\.?) ?[0-9]+)?)(?:[\s,]+(.*))?", re.I)
 
 
-@chat_command(
+@facility_command(
     "contact AGENCY NUMBER",
     "change the contacts",
     also=("contacts",),
-    needs_incident=False,
     right=require_administrator,
     anyone_may_look=True,
-    in_drill=InDrill.OUTSIDE,
 )
 def contact(turn: Turn, args: str) -> None:
     if args:
@@ -50,6 +48,5 @@ def _set(turn: Turn, args: str) -> None:
         raise Refusal("The facility file's directory gives that number. Change it there and restart Muster.")
     known = agency.entries(directory_of(turn.session, turn.facility))
     cells = {"phone": typed[2]} | ({"name": typed[3]} if typed[3] else {})
-    set_contact(
-        turn.session, turn.facility, known[0].key if known else agency.rows[0], cells, turn.person.name, turn.outbox.now
-    )
+    row = known[0].key if known else agency.rows[0]
+    set_contact(turn.session, turn.facility, row, cells, turn.person.name, turn.outbox.now)

@@ -7,8 +7,9 @@ from core import readiness as rules
 from core.days import read_anniversary, say_day, split_day
 from core.exercises import ACTIVATION, DRILL, FULL_SCALE, FUNCTIONAL, TABLETOP, TITLES, Event, tally
 from core.wording import clip, fit
-from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word
+from handlers.base.kit import Refusal, Turn, first_word, review_command
 from handlers.base.permissions import require_administrator
+from handlers.review.shared import today
 from storage.exercises import events_of, outside_exercises
 from storage.tables import OutsideExercise
 from storage.upkeep import cycle_of, set_cycle, upkeep_of
@@ -27,40 +28,29 @@ _KIND = re.compile(rf"({'|'.join(_KINDS.values())})\b(?: exercise\b)?[\s:,-]*", 
 _NUMBERED = re.compile(r"#?([0-9]{1,4})(?:[\s.:]+(.*))?", re.S)
 
 
-@chat_command(
-    "exercise",
-    "see this year's exercises, or enter one",
-    also=("exercises",),
-    needs_incident=False,
-    lasting=True,
-    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
-)
+@review_command("exercise", "see this year's exercises, or enter one", also=("exercises",), lasting=True)
 def exercise(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if not args or word in ("list", "previous", "last"):
-        return _list(turn, -(word in ("previous", "last")))
+        return _list(turn, -1 if word in ("previous", "last") else 0)
     if word == "cycle":
         return _cycle(turn, rest)
-    if word == "add" or split_day(args, _today(turn))[0]:
+    if word == "add" or split_day(args, today(turn))[0]:
         return _add(turn, rest if word == "add" else args)
     if numbered := _NUMBERED.fullmatch(args):
         return _change(turn, int(numbered[1]), numbered[2] or "")
     raise Refusal(f"To run an exercise now, type /incident drill. To enter one held outside Muster: {_ADD}")
 
 
-def _today(turn: Turn) -> date:
-    return turn.outbox.now.astimezone(turn.facility.zone).date()
-
-
 def _list(turn: Turn, shift: int) -> None:
-    cycle = cycle_of(turn.session, turn.facility, _today(turn)).shifted(shift)
+    cycle = cycle_of(turn.session, turn.facility, today(turn)).shifted(shift)
     events = events_of(turn.session, turn.facility)
     listed = [_line(each) for each in reversed(events) if each.day in cycle]
     lines = [
         f"Exercises, {say_day(cycle.first)} to {say_day(cycle.last)}:",
         *(fit(listed, 800) or ["None on record."]),
         "",
-        *([] if shift else [rules.exercises(tally(events, cycle), _today(turn)).sentence]),
+        *([] if shift else [rules.exercises(tally(events, cycle), today(turn)).sentence]),
         f"Held outside Muster? {_ADD}",
     ]
     if any(each.outside for each in events):
@@ -85,7 +75,7 @@ def _cycle(turn: Turn, typed: str) -> None:
         if not (start := read_anniversary(typed)):
             raise Refusal("Give a day that every year has, like this: /incident exercise cycle July 1")
         set_cycle(turn.session, turn.facility, start, from_file=False)
-    cycle = cycle_of(turn.session, turn.facility, _today(turn))
+    cycle = cycle_of(turn.session, turn.facility, today(turn))
     turn.reply(f"This exercise cycle runs from {say_day(cycle.first)} to {say_day(cycle.last)}.")
 
 
@@ -154,10 +144,10 @@ def _show(turn: Turn, row: OutsideExercise, lead: str) -> None:
 
 
 def _read_day(turn: Turn, typed: str) -> tuple[date, str]:
-    day, rest = split_day(typed, _today(turn))
+    day, rest = split_day(typed, today(turn))
     if day is None or day.year < EARLIEST_YEAR:
         raise Refusal(f"I could not read the date. Give it as month/day/year, like this: {_ADD}")
-    if day > _today(turn):
+    if day > today(turn):
         raise Refusal(f"{say_day(day)} is still to come. Enter an exercise once it has been held.")
     return day, rest
 

@@ -10,7 +10,7 @@ from core.errors import InputError
 from core.matching import fold
 from core.paper_log import PaperEntry, read_sheet
 from core.wording import clip, count, listing
-from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word
+from handlers.base.kit import Refusal, Turn, facility_command, first_word
 from handlers.base.lookup import find_person
 from handlers.readiness import paper_incident
 from storage.drills import real_end
@@ -33,7 +33,7 @@ _AUTHOR = re.compile(
 )
 
 
-@chat_command("paper", "type in a paper log", needs_incident=False, wordy=True, in_drill=InDrill.OUTSIDE)
+@facility_command("paper", "type in a paper log", wordy=True)
 def paper(turn: Turn, args: str) -> None:
     word, rest = first_word(args)
     if not args:

@@ -34,7 +34,7 @@ def named_cycle(session: Session, facility: Facility, now: datetime, name: str) 
     """The current one, the previous one, or the one that began in a given year."""
     current = cycle_of(session, facility, now.astimezone(facility.zone).date())
     if not name.isdecimal():
-        return current.shifted(-bool(name))
+        return current.shifted(-1) if name else current
     if int(name) > current.first.year:
         raise InputError(f"No cycle has begun in {name}; the current one began in {current.first.year}.")
     return current.shifted(int(name) - current.first.year)

@@ -8,22 +8,12 @@ from core.matching import fold
 from core.readiness import EXERCISES, Finding
 from core.times import instant, next_at
 from core.wording import count, fit
-from handlers.base.kit import (
-    Button,
-    InDrill,
-    Message,
-    Refusal,
-    TimerKind,
-    Turn,
-    alone,
-    chat_command,
-    is_reachable,
-    rows,
-)
+from handlers.base.kit import Button, Message, Refusal, TimerKind, Turn, alone, facility_command, is_reachable, rows
 from handlers.base.permissions import require_administrator
-from handlers.readiness.findings import findings
+from handlers.readiness.findings import findings, residents_of
+from handlers.review.shared import today
 from storage.people import staff_of, succession
-from storage.tables import Person, Resident, Timer
+from storage.tables import Person, Timer
 from storage.upkeep import note_census
 
 MORNING, EVENING = time(10), time(17)
@@ -32,9 +22,7 @@ SATURDAY = 5
 WITH_MENDS_CHARS, SCREEN_CHARS = 900, 1350
 
 
-@chat_command(
-    "readiness", "see what would fail tonight", bare=alone, needs_incident=False, lasting=True, in_drill=InDrill.OUTSIDE
-)
+@facility_command("readiness", "see what would fail tonight", bare=alone, lasting=True)
 def readiness(turn: Turn, args: str) -> None:
     word = fold(args[:40])
     if word == "census":
@@ -86,16 +74,14 @@ def _screen(turn: Turn, title: str, found: list[Finding]) -> tuple[str, list[But
 
 def _confirm_census(turn: Turn) -> None:
     require_administrator(turn, "confirm the census")
-    residents = turn.session.scalars(select(Resident.id).filter_by(facility_id=turn.facility.id, active=True)).all()
-    if not residents:
+    if not (residents := residents_of(turn.session, turn.facility)):
         raise Refusal("No census is loaded, so there is none to confirm. On the server: muster import residents FILE")
     note_census(turn.session, turn.facility, turn.outbox.now)
-    turn.reply(f"Noted: the census of {count(len(residents), 'resident')} is still right today.")
+    turn.reply(f"Noted: the census of {count(residents, 'resident')} is still right today.")
 
 
 def _administrators(turn: Turn) -> list[Person]:
     """Whoever set Muster up, and the first in line for command whom a message would reach."""
-
     marked = [each for each in staff_of(turn.session, turn.facility) if each.administrator and is_reachable(turn, each)]
     command = succession(turn.session, turn.facility).get(turn.pack.commander, [])
     return list(dict.fromkeys([*marked, *[each for each in command if is_reachable(turn, each)][:1]]))
@@ -103,8 +89,7 @@ def _administrators(turn: Turn) -> list[Person]:
 
 def _next_month(turn: Turn) -> datetime:
     """The morning of its first weekday."""
-    today = turn.outbox.now.astimezone(turn.facility.zone).date()
-    day = (today.replace(day=28) + timedelta(days=4)).replace(day=1)
+    day = (today(turn).replace(day=28) + timedelta(days=4)).replace(day=1)
     while day.weekday() >= SATURDAY:
         day += timedelta(days=1)
     return instant(day, MORNING, turn.facility.zone)

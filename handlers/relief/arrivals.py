@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from core.arrivals import Arrival, read_arrival
+from core.roll_call import COMING, ON_SITE
 from core.wording import listing
 from handlers.all_staff import roll_call
 from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, contact
@@ -29,7 +30,7 @@ def eta(turn: Turn, args: str) -> None:
         _step_back(turn)
         return expect(turn, _own(turn, turn.person), arrival)
     at = roll_call.arrival_time(turn, arrival)
-    counted = roll_call.note_answer(turn, roll_call.COMING, at)
+    counted = roll_call.note_answer(turn, COMING, at)
     if turn.is_active and not counted:
         turn.log("staffing", f"Expects to arrive at {turn.time(at)}")
         turn.tell(turn.team.commander, f"{contact(turn.person)} is on the way, and arrives at {turn.time(at)}.")
@@ -43,7 +44,7 @@ def expect(turn: Turn, assignments: Sequence[Assignment], arrival: Arrival) -> N
     for each in assignments:
         each.arrives_at, each.answer_by = at, None
     DUE.reset(turn, max(at, turn.now), person.id)
-    roll_call.note_answer(turn, roll_call.COMING, at)
+    roll_call.note_answer(turn, COMING, at)
     titles = listing((team.title(each.position) for each in assignments), most=3)
     keepers = [team.owners()[each.position] for each in assignments]
     meanwhile = f"Until then the duties are with {listing(keeper.name for keeper in keepers)}."
@@ -60,9 +61,8 @@ def expect(turn: Turn, assignments: Sequence[Assignment], arrival: Arrival) -> N
 )
 def here(turn: Turn, _args: str) -> None:
     expected = _expected(turn, turn.person) if turn.is_active else []
-    if turn.pressed and turn.guard != _guard(expected):
-        raise Refusal("That question is closed, so nothing changed.")
-    counted = roll_call.note_answer(turn, roll_call.ON_SITE)
+    turn.require_guard(_guard(expected), "That question is closed, so nothing changed.")
+    counted = roll_call.note_answer(turn, ON_SITE)
     if not (turn.is_active or counted):
         raise Refusal("No incident or roll call is running, so nobody is waiting for you.")
     if expected:

@@ -33,7 +33,7 @@ def offer_relief(turn: Turn, _subject: int | None) -> None:
 
 def stay(turn: Turn) -> None:
     own = _seats(turn, turn.person)
-    if not own or (turn.pressed and turn.guard != _guard(own)):
+    if not own or not turn.guard_holds(_guard(own)):
         raise Refusal("No offer of relief is waiting for your answer, so nothing changed.")
     for seat in own:
         seat.relief_offers = OFFERS_MAX + 1

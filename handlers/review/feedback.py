@@ -6,25 +6,13 @@ from core.feedback import is_pass, may_be_emergency, names_hazard
 from core.hazards import calls_for_quiet
 from core.matching import fold
 from core.review import CHANGE, WELL
-from handlers.base.kit import (
-    Button,
-    InDrill,
-    Message,
-    Question,
-    Rank,
-    Refusal,
-    TimerKind,
-    Turn,
-    chat_command,
-    first_word,
-    named,
-    rows,
-)
+from handlers.base.incident_card import named
+from handlers.base.kit import Button, Message, Question, Rank, Refusal, TimerKind, Turn, first_word, review_command
 from handlers.log import activity
 from handlers.review.shared import add_remark, find_incident, may_disturb, next_morning, require_short, speaking_of
 from storage.attendance import attendance
 from storage.review import remarks_of
-from storage.tables import FeedbackRequest, Incident, Person, Remark
+from storage.tables import FeedbackRequest, Incident, Person
 from storage.tables.incident import ENDED
 
 # A plain message is the answer for this long. For a few days more it is a note, with a button to make it the answer.
@@ -80,14 +68,7 @@ def is_bare(turn: Turn, args: str) -> bool:
     return not turn.is_active and (first_word(args)[0] in QUESTIONS or fold(args[:20]) in ("", "skip", "keep", "undo"))
 
 
-@chat_command(
-    "feedback",
-    "say what went well and what should change",
-    bare=is_bare,
-    needs_incident=False,
-    wordy=True,
-    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
-)
+@review_command("feedback", "say what went well and what should change", bare=is_bare, wordy=True)
 def feedback(turn: Turn, args: str, incident: Incident | None = None) -> None:
     incident = incident or find_incident(turn)
     word, text = first_word(args)
@@ -99,7 +80,7 @@ def feedback(turn: Turn, args: str, incident: Incident | None = None) -> None:
     elif word in ("keep", "undo") and not text:
         _reconsider(turn, incident, keep=word == "keep")
     elif word == "skip" and not text:
-        if not question or (turn.pressed and turn.guard != question):
+        if not question or not turn.guard_holds(question):
             raise Refusal(f"That question is closed. {_USAGE}")
         _go_on(turn, incident, question, "Skipped.")
     elif text or word not in ("", *QUESTIONS) or not _can_converse(turn, incident):
@@ -121,11 +102,10 @@ def _ask_everyone(turn: Turn, incident: Incident, *, silently: bool) -> bool:
         complete &= bool(places) or not everywhere
         if places:
             _open(turn, incident, person, WELL)
-        message = Message(_opening(incident, WELL), rows([_skip(turn, incident, WELL)], 1))
+        message = Message(_opening(incident, WELL), ((_skip(turn, incident, WELL),),))
         if incident is not turn.latest:  # a plain reply would not be taken as being about this one
-            message = Message(
-                f"About {named(incident)}: {_USAGE.replace('feedback', f'aar {incident.number} feedback')}"
-            )
+            usage = _USAGE.replace("feedback", f"aar {incident.number} feedback")
+            message = Message(f"About {named(incident)}: {usage}")
         with speaking_of(turn, incident):
             for place in places:
                 turn.outbox.post(place, message)
@@ -175,9 +155,7 @@ def _go_on(turn: Turn, incident: Incident, answered: str, news: str, *buttons: B
 def _reconsider(turn: Turn, incident: Incident, *, keep: bool) -> None:
     """A button means the message that it came under. Typed, `keep` and `undo` mean the person's latest."""
     own = remarks_of(turn.session, incident, WELL, CHANGE, withdrawn=keep)
-    meant: list[Remark] = [
-        each for each in own if each.person_id == turn.person.id and (not turn.pressed or turn.guard == str(each.id))
-    ]
+    meant = [each for each in own if each.person_id == turn.person.id and turn.guard_holds(each.id)]
     if not meant:
         raise Refusal(f"There is nothing to {'keep' if keep else 'take back'}. {_USAGE}")
     remark = meant[-1]

@@ -9,9 +9,9 @@ from core.days import is_calendar_day, say_day
 from core.improvements import LONGEST_TERM, USUAL_TERM, read_coming_day
 from core.matching import fold
 from core.wording import clip, listing, page
-from handlers.base.kit import InDrill, Refusal, Turn, chat_command, first_word, named
+from handlers.base.kit import Refusal, Turn, first_word, named, review_command
 from handlers.base.lookup import find_person, no_person
-from handlers.base.permissions import require_reviewer
+from handlers.base.permissions import require_improver, require_reviewer
 from handlers.review import reminders
 from handlers.review.shared import find_incident, require_short, today
 from storage.review import open_improvements
@@ -34,15 +34,13 @@ def is_bare(_turn: Turn, args: str) -> bool:
     return bool(re.fullmatch(r"(all|[0-9]{1,6}( done)?)?", fold(args[:40])))
 
 
-@chat_command(
+@review_command(
     "improve TEXT",
     "add to the improvement plan, or see it",
     also=("improvement", "improvements"),
     bare=is_bare,
-    needs_incident=False,
     wordy=True,
     lasting=True,
-    in_drill=InDrill.OUTSIDE | InDrill.TRUSTED,
 )
 def improve(turn: Turn, args: str) -> None:
     """Words after it are a new improvement, unless they are plainly about a numbered one."""
@@ -141,9 +139,7 @@ def _change(turn: Turn, item: Improvement, args: str) -> None:
     if not verb:
         origin = f"Start: {say_day(item.starts_on)}. From {named(item.incident)}."
         return turn.reply("\n".join([reminders.line(turn, item, 700), origin, clip(item.outcome, 200)]).strip())
-    owns = turn.is_acting(reminders.owner_of(turn, item))
-    if not (owns and verb in ("done", "reopen") and item.state != DROPPED):
-        require_reviewer(turn, item.incident, "change that. Its owner can mark it done")
+    require_improver(turn, item, verb)
     if verb in _STATES:
         return _settle(turn, item, _STATES[verb], rest)
     if item.state != OPEN:

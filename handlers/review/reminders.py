@@ -12,17 +12,16 @@ from core.matching import fold
 from core.times import instant
 from core.wording import clip, fit
 from handlers.base.kit import Question, Rank, TimerKind, Turn
+from handlers.base.permissions import controller
 from handlers.review.shared import MORNING, incidents, may_disturb, next_morning, today
 from storage.attendance import current_self
 from storage.incidents import phase_clocks
 from storage.review import improvements_of, open_improvements
-from storage.tables import Drill, Improvement, Incident, Person, PhaseClock
+from storage.tables import Improvement, Incident, Person, PhaseClock
 from storage.tables.incident import ENDED
 from storage.tables.review import DONE, OPEN
 
 SCREEN_CHARS = 900
-
-
 _FINISHED = re.compile(r"(?:(?:its|it is|thats|all|[0-9]{1,6}(?: is)?) )?(?:done|finished|completed?)")
 
 
@@ -103,10 +102,7 @@ def show_improvements(turn: Turn) -> None:
         return
     lines = fit([line(turn, each) for each in sorted(items, key=lambda each: each.state == DONE)], SCREEN_CHARS)
     text = "\n".join(["Improvements from last time, to watch for in this drill:", *lines])
-    turn.announce(text)
-    controller = turn.session.get_one(Drill, turn.incident.id).controller
-    if not (turn.is_acting(controller) and turn.in_staff_chat):
-        turn.tell(controller, text)
+    turn.tell_all([controller(turn)], text)
 
 
 def _of_same_hazard(turn: Turn) -> list[Incident]:
@@ -115,14 +111,12 @@ def _of_same_hazard(turn: Turn) -> list[Incident]:
     if guide := phase_clocks(turn.session, turn.incident)[-1].guide:
         query = select(PhaseClock.incident_id).where(PhaseClock.incident_id.in_([each.id for each in others]))
         same = set(turn.session.scalars(query.where(PhaseClock.guide == guide)))
-        return [each for each in others if each.id in same or (not each.hazard and _guide_named(turn, each) == guide)]
+        for each in others:
+            if not each.hazard and (named := read_hazard(turn.pack, each.name).guide) and named.id == guide:
+                same.add(each.id)
+        return [each for each in others if each.id in same]
     name = fold(turn.incident.name)
     return [each for each in others if name and fold(each.name) == name]
-
-
-def _guide_named(turn: Turn, incident: Incident) -> str | None:
-    guide = read_hazard(turn.pack, incident.name).guide
-    return guide.id if guide else None
 
 
 def _plan_reminder(turn: Turn, item: Improvement) -> None:

@@ -161,11 +161,7 @@ def _next_objective(turn: Turn, incident: Incident) -> int:
 
 def _undo(turn: Turn, incident: Incident) -> None:
     standing = remarks_of(turn.session, incident, RATING, *_FINDINGS)
-    own = [
-        each
-        for each in standing
-        if each.person_id == turn.person.id and (not turn.pressed or turn.guard == str(each.id))
-    ]
+    own = [each for each in standing if each.person_id == turn.person.id and turn.guard_holds(each.id)]
     if not own:
         raise Refusal("You have no rating or finding there to take back.")
     last = own[-1]

@@ -8,6 +8,7 @@ from sqlalchemy import select
 
 from core.times import next_at
 from handlers.base.kit import DRILL_LABEL, Refusal, Turn
+from storage.exercises import incidents_of
 from storage.tables import Incident, Remark
 from storage.tables.incident import CANCELLED
 
@@ -17,16 +18,15 @@ TEXT_MAX_CHARS = 4000
 
 def incidents(turn: Turn) -> list[Incident]:
     """Newest first."""
-    query = select(Incident).filter_by(facility_id=turn.facility.id)
-    return list(turn.session.scalars(query.order_by(Incident.number.desc())))
+    return incidents_of(turn.session, turn.facility)[::-1]
 
 
 def find_incident(turn: Turn, number: int | None = None) -> Incident:
     """By default the latest, but a false start does not hide the incident before it."""
+    if number is None and turn.incident.state != CANCELLED:
+        return turn.incident
     if number is None:
-        latest = turn.incident
-        others = (each for each in incidents(turn) if each.state != CANCELLED) if latest.state == CANCELLED else ()
-        return next(iter(others), latest)
+        return next((each for each in incidents(turn) if each.state != CANCELLED), turn.incident)
     if found := turn.session.scalar(select(Incident).filter_by(facility_id=turn.facility.id, number=number)):
         return found
     raise Refusal(f"There is no incident {number}.", [turn.button("List them", "aar list")])
