@@ -48,7 +48,7 @@ def card_of(turn: Turn, broadcast: Broadcast) -> Message:
     buttons = [turn.button("Full list", f"{broadcast.kind} list")]
     if broadcasts.is_open(turn, broadcast):
         buttons.append(turn.button("Close it", f"{broadcast.kind} end", broadcast.id))
-    return Message("\n".join(lines), (tuple(buttons),))
+    return Message("\n".join(lines), (tuple(buttons),), f"{broadcast.kind}-card")
 
 
 def full_list(turn: Turn, broadcast: Broadcast) -> str:

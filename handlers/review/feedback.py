@@ -102,10 +102,10 @@ def _ask_everyone(turn: Turn, incident: Incident, *, silently: bool) -> bool:
         complete &= bool(places) or not everywhere
         if places:
             _open(turn, incident, person, WELL)
-        message = Message(_opening(incident, WELL), ((_skip(turn, incident, WELL),),))
+        message = Message(_opening(incident, WELL), ((_skip(turn, incident, WELL),),), "feedback")
         if incident is not turn.latest:  # a plain reply would not be taken as being about this one
             usage = _USAGE.replace("feedback", f"aar {incident.number} feedback")
-            message = Message(f"About {named(incident)}: {usage}")
+            message = Message(f"About {named(incident)}: {usage}", kind="feedback")
         with speaking_of(turn, incident):
             for place in places:
                 turn.outbox.post(place, message)

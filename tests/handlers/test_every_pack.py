@@ -19,8 +19,12 @@ def everyone(pack):
     return "Name,Positions\nNurse,\n" + "".join(f"Holder {each},{each}\n" for each in list(pack.positions)[1:])
 
 
+def is_offer(card):
+    return any(button.press.endswith("|accept") for button in card.buttons)
+
+
 def called(said):
-    return {each.to.removeprefix("Holder ") for each in said.saying("You are needed as")}
+    return {each.to.removeprefix("Holder ") for each in said.of("tasks-card") if is_offer(each)}
 
 
 def test_there_are_four_packs_with_all_their_positions_and_guides():
@@ -101,7 +105,7 @@ def test_the_activation_table_decides_who_is_called_in_which_phase(facility, haz
 )
 def test_each_doctrines_phase_bounds_hold(facility, pack_id, hazard, opens):
     drill = facility(settings=f'pack = "{pack_id}"', staff=CHIEFS)
-    cards = drill(f"Nurse in staff: /incident start {hazard}", "+14h").to("Nurse").saying(" phase: ")
+    cards = drill(f"Nurse in staff: /incident start {hazard}", "+14h").to("Nurse").of("tasks-card").saying(" phase: ")
     assert {each.text.partition(" phase: ")[0].split("\n")[-1]: f"{each.at:%H:%M}" for each in cards} == opens
 
 
@@ -111,7 +115,7 @@ def test_a_hospital_with_no_guide_for_its_hazard_gets_the_tasks_its_guides_share
     assert (
         said.to("Nurse").tasks
         and said.to("Director").tasks
-        and said.saying("Started").labels[0].startswith("Evacuation")
+        and said.to("Nurse").of("start").labels[0].startswith("Evacuation")
     )
     drill("Director: accept", "Nurse taps Choose a hazard")
     assert drill("Nurse taps Tornado").to("Director").tasks

@@ -1,6 +1,6 @@
 """Faults that users of other incident bots report, a test for each kind.
 
-An urgent message held behind routine ones is the sender's matter, and is tested with it.
+An urgent message held behind routine ones is tested with the sender, and a send that fails in delivery/.
 """
 
 from datetime import timedelta
@@ -8,42 +8,49 @@ from functools import partial
 
 import pytest
 
-from handlers.delivery import outcomes, stale_messages
-from tests.support.delivery import delivered, outage, still_due, typed, waiting, with_blocked
+from handlers.delivery import stale_messages
+from tests.support.delivery import delivered, outage, still_due, typed, waiting
 from tests.support.drill import Drill, button
 
 EVACUATION = "Aide: /incident evac 101 anyway to Hill House"
-# What sets each reminder off, who gets it and with what words, by when, and what answers it.
+# What sets each reminder off, who gets it, its kind, by when, and what answers it.
 REMINDERS = {
-    "offer": ("Nurse: /incident assign pio Aide", "Nurse", "Aide (555-0106)", "+6m", "Aide: accept"),
-    "arrival": ("Cook: eta 5", "Cook", "Have you arrived", "+6m", "Cook: here"),
-    "roll call": ("Nurse: /incident rollcall", "Aide", "not answered the roll call", "+6m", "Aide: safe"),
-    "status": ("Nurse: /incident period until 02:50", "Clerk", "still need your status", "+17m", "Clerk: All well"),
+    "offer": ("Nurse: /incident assign pio Aide", "Nurse", "unanswered", "+6m", "Aide: accept"),
+    "arrival": ("Cook: eta 5", "Cook", "arrival", "+6m", "Cook: here"),
+    "roll call": ("Nurse: /incident rollcall", "Aide", "roll-call", "+6m", "Aide: safe"),
+    "status": ("Nurse: /incident period until 02:50", "Clerk", "nudge", "+17m", "Clerk: All well"),
     "briefing": (
         "Nurse: /incident briefing 02:30",
         "Clerk",
-        "Briefing at",
+        "briefing-reminder",
         "+7m",
         "Nurse: /incident briefing cancel",
     ),
-    "relief": ("Nurse: /incident period 15m", "Clerk", "like relief", "+16m", "Clerk: /incident handoff stay"),
+    "relief": ("Nurse: /incident period 15m", "Clerk", "relief", "+16m", "Clerk: /incident handoff stay"),
     "request": (
         "Aide: /incident request 20 blankets",
         "Nurse",
-        "Still waiting",
+        "request-follow-up",
         "+16m",
         "Nurse: /incident request 1 received",
     ),
     "reading": (
         "Nurse: /incident temp east 70",
         "Nurse",
-        "Time for a temperature",
+        "temperature-round",
         "+61m",
         "Nurse: /incident temp stop east",
     ),
-    "decision": ("Aide: /incident temp east 95", "Nurse", "Decision needed", "+241m", "Aide: /incident temp east 70"),
-    "transit": (EVACUATION, "Nurse", "No arrival reported", "+61m", "Aide: /incident arrived 101"),
+    "decision": (
+        "Aide: /incident temp east 95",
+        "Nurse",
+        "temperature-decision",
+        "+241m",
+        "Aide: /incident temp east 70",
+    ),
+    "transit": (EVACUATION, "Nurse", "transit", "+61m", "Aide: /incident arrived 101"),
 }
+NAMING = {"offer": "Aide (555-0106)"}  # a digest of the same kind also comes about Cook
 
 
 def restarted(drill, tmp_path):
@@ -58,38 +65,38 @@ def test_a_retried_event_is_logged_and_answered_once(fire):
 
 @pytest.mark.parametrize("kind", REMINDERS)
 def test_a_reminder_survives_a_restart(fire, tmp_path, kind):
-    cause, reader, words, wait, _ = REMINDERS[kind]
+    cause, reader, sent_as, wait, _ = REMINDERS[kind]
     fire(cause)
-    assert restarted(fire, tmp_path)(wait).to(reader).saying(words)
+    assert restarted(fire, tmp_path)(wait).to(reader).of(sent_as).saying(NAMING.get(kind, ""))
 
 
 @pytest.mark.parametrize("kind", REMINDERS)
 def test_a_nudge_does_not_follow_its_answer(fire, kind):
-    cause, reader, words, wait, answer = REMINDERS[kind]
+    cause, reader, sent_as, wait, answer = REMINDERS[kind]
     fire(cause, answer)
-    assert not fire(wait).to(reader).saying(words)
+    assert not fire(wait).to(reader).of(sent_as).saying(NAMING.get(kind, ""))
 
 
 @pytest.mark.parametrize("kind", ["status", "briefing", "relief", "request", "reading", "decision", "transit", "offer"])
 def test_a_reminder_goes_to_the_present_holder_and_not_the_previous(fire, kind):
-    cause, reader, words, wait, _ = REMINDERS[kind]
+    cause, reader, sent_as, wait, _ = REMINDERS[kind]
     fire(cause, f"{reader}: /incident handoff Boss", "Boss: accept")
     said = fire(wait)
     assert not said.to(reader)
-    assert any(each.to != reader for each in said.saying(words))
+    assert any(each.to != reader for each in said.of(sent_as).saying(NAMING.get(kind, "")))
 
 
 def test_a_reminder_kept_back_by_an_outage_is_not_sent_to_someone_since_relieved(fire):
     fire("Nurse: /incident briefing 02:30", "Clerk: /incident handoff Aide")
     outage(fire, timedelta(minutes=7))
-    assert any("Briefing at" in text for text in still_due(fire, "Clerk"))
-    assert not fire("Aide: accept").to("Clerk").saying("Briefing at")
+    assert "briefing-reminder" in [row.kind for row in still_due(fire, "Clerk")]
+    assert not fire("Aide: accept").to("Clerk").of("briefing-reminder")
 
 
 @pytest.mark.parametrize("answered", [False, True])
 @pytest.mark.parametrize("kind", REMINDERS)
 def test_a_reminder_kept_back_by_an_outage_is_recalled_only_if_it_is_answered_elsewhere(fire, kind, answered):
-    cause, reader, words, wait, answer = REMINDERS[kind]
+    cause, reader, sent_as, wait, answer = REMINDERS[kind]
     if kind == "offer":
         fire("+15m")  # a digest stands while anyone in it is silent, so let the first calls run out
     fire(cause)
@@ -98,16 +105,17 @@ def test_a_reminder_kept_back_by_an_outage_is_recalled_only_if_it_is_answered_el
         fire.stage.desk.handle(typed(fire, *answer.split(": ", 1), key="elsewhere"))
     for row in waiting(fire, reader):
         fire.stage.desk.act_for(row.facility_id, partial(stale_messages.reconsider, row_id=row.id))
-    assert any(words in text for text in still_due(fire, reader)) != answered
+    due = [row for row in still_due(fire, reader) if row.kind == sent_as and NAMING.get(kind, "") in row.text]
+    assert bool(due) != answered
 
 
 def test_an_outage_leaves_one_of_each_repeating_reminder_and_the_end_leaves_none(fire):
     fire("Aide: /incident temp east 95", "Aide: /incident request 20 blankets")
     outage(fire, timedelta(hours=5))
-    due = "\n".join(still_due(fire, "Nurse"))
-    assert due.count("Decision needed") == due.count("Request 1:") == 1
+    due = [row.kind for row in still_due(fire, "Nurse")]
+    assert due.count("temperature-decision") == due.count("request-follow-up") == 1
     said = fire("Nurse: /incident end confirm")
-    assert not said.saying("Decision needed") and not said.saying("Request 1") and not said.saying("temperature")
+    assert not said.of("temperature-decision", "request-follow-up", "temperature-round")
 
 
 def test_no_late_press_reopens_finished_work(fire):
@@ -120,33 +128,3 @@ def test_no_late_press_reopens_finished_work(fire):
         oldest = next(each for each in fire.all if each.to == name and any(label in b.label for b in each.buttons))
         fire.press(name, button([oldest], label))
     assert len(fire.log()) == entries and fire.pinned() == pinned
-
-
-def test_a_deactivated_user_does_not_break_activation_for_the_others(drill):
-    said = with_blocked(drill, ["Engineer"], "Nurse", "/incident start fire")
-    assert {"Director", "Clerk", "Cook"} <= set(said.saying("You are needed").recipients)
-    assert "Safety Officer" in said.to("Cook").text and "Engineer (555-0103)" in said.to("Nurse").text
-
-
-@pytest.mark.parametrize(
-    ("title", "first", "second", "shown"),
-    [
-        ("Next briefing", "Nurse: /incident name Laundry", "Cook: accept", "Logistics Section Chief: Cook"),
-        ("Tap ✓", "Clerk: done 1", "Clerk: done 2", "Just now: 2"),
-        (" answered.", "Aide: safe", "Cook: safe", "2 of 6 answered"),
-    ],
-)
-def test_a_deleted_card_is_posted_again_and_goes_on_being_updated(fire, title, first, second, shown):
-    fire("Nurse: /incident rollcall")
-    fire.stage.desk.handle(typed(fire, *first.split(": ", 1), key="first"))
-    edit = next(row for row in waiting(fire) if row.operation == "edit" and title in row.text)
-    outcomes.failed(fire.stage.desk, edit, "message not found", gone=True)
-    (again,) = delivered(fire).saying(title)
-    assert any(each.edit and each.message == again.message and shown in each.text for each in fire(second))
-
-
-def test_a_card_that_is_not_pinned_goes_on_being_updated(drill):
-    drill.stage.desk.handle(typed(drill, "Nurse", "/incident start fire", key="start"))
-    outcomes.failed(drill.stage.desk, next(row for row in waiting(drill) if row.operation == "pin"), "no rights")
-    drill("Director: accept")
-    assert "Operations Section Chief: Director" in drill.pinned()

@@ -1,5 +1,7 @@
 from playwright.async_api import expect
+from sqlalchemy import select
 
+from storage.tables import Outgoing
 from tests.support.browser import browser, over_wifi, say
 from tests.support.drill import pdf_text
 
@@ -83,4 +85,6 @@ async def test_every_command_is_known_and_answered_with_no_chat_platform(deploy)
     for command in ONE_OF_EACH:
         before = len(nurse.inbox)
         await nurse.say(f"/incident {command}")
-        assert len(nurse.inbox) > before and not nurse.got("I have no command"), command
+        assert len(nurse.inbox) > before, command
+    with site.read() as session:
+        assert not session.scalars(select(Outgoing.text).where(Outgoing.kind.in_(("unknown", "fault")))).all()

@@ -45,6 +45,6 @@ def outage(drill, span):
 
 
 def still_due(drill, name):
-    """What the sender would deliver now."""
+    """The rows that the sender would deliver now."""
     rows = (row for row in waiting(drill, name) if row.operation == "post")
-    return [row.text for row in rows if not row.expires_at or row.expires_at > drill.stage.now]
+    return [row for row in rows if not row.expires_at or row.expires_at > drill.stage.now]

@@ -28,11 +28,11 @@ def test_a_stranger_learns_nothing_and_changes_nothing(fire, word):
     said = fire(f"Passer-by: /incident {word}", f"Passer-by: /incident {word} 1", f"Passer-by: {word}")
     assert set(said.recipients) == {"Passer-by"} and not said.files and not said.labels
     assert not re.search("Test Home|Nurse|Smoke|FIRE", said.text)
-    assert "Passer-by" not in str(fire.log())
+    assert set(said.kinds) == {"refusal"} and "Passer-by" not in str(fire.log())
 
 
 def test_an_outsiders_press_in_the_staff_chat_does_nothing(fire):
-    assert fire("Passer-by taps ☐ 1").text == "That button is not for you."
+    assert fire("Passer-by taps ☐ 1").refusal
     assert "Smoke" not in send(fire, "Vendor", "/incident status", chat="1:", outsider=True).text
 
 
@@ -51,12 +51,12 @@ def test_anyone_in_the_staff_chat_may_start_look_and_log_until_they_leave(drill)
     assert "Incident Commander: Agency Nurse" in drill.pinned() and "Checked room 4" in drill.log_text("Agency Nurse")
     for name in ("Visiting Aide", "Agency Nurse"):
         send(drill, name, "", chat="1:", kind="left")
-    assert "do not know this account" in drill("Visiting Aide: status").text
+    assert "know" in drill("Visiting Aide: status").refusal
     assert "End incident" in drill("Agency Nurse: /incident end").labels
 
 
 def test_neither_a_typed_name_nor_a_display_name_claims_a_record(drill):
-    assert "personal invitation" in drill("Impostor in staff: /incident join Director").text
+    assert "invitation" in drill("Impostor in staff: /incident join Director").refusal
     assert "linked as Director (unverified)" in send(drill, "other", "/incident join", name="Director", chat="1:").text
     said = drill("Nurse in staff: /incident start fire")
     assert said.to("Director") and not said.to("Impostor") and not said.to("other")
@@ -64,16 +64,16 @@ def test_neither_a_typed_name_nor_a_display_name_claims_a_record(drill):
 
 def test_being_commander_gives_no_right_to_invite(drill):
     drill("Impostor in staff: /incident start")
-    assert drill("Impostor: /incident invite Boss").text.startswith("Only")
+    assert "Only" in drill("Impostor: /incident invite Boss").refusal
 
 
 def test_an_invitation_links_one_account_once_and_is_never_shown_to_the_chat(drill):
     said = drill("Boss in staff: /incident invite Engineer")
     assert not said.to("staff")
     code = code_in(said)
-    assert "already Cook's" in drill(f"Cook: /incident join {code}").text
+    assert "Cook" in drill(f"Cook: /incident join {code}").refusal
     assert "linked as Engineer" in drill(f"New Phone: /incident join {code}").text
-    assert "wrong, used or expired" in drill(f"Thief: /incident join {code}").text
+    assert "expired" in drill(f"Thief: /incident join {code}").refusal
     said = drill("Nurse in staff: /incident start fire")
     assert said.to("New Phone").text == said.to("Engineer").text != ""
     drill("Engineer: accept", "New Phone: done 1")
@@ -83,7 +83,7 @@ def test_an_invitation_links_one_account_once_and_is_never_shown_to_the_chat(dri
 
 def test_an_invitation_expires(drill):
     code = code_in(drill("Engineer: /incident invite me"))
-    assert "expired" in drill(timedelta(days=8), f"New Phone: /incident join {code}").text
+    assert "expired" in drill(timedelta(days=8), f"New Phone: /incident join {code}").refusal
 
 
 def test_a_commander_linked_mid_incident_keeps_command_tasks_and_log(drill):
@@ -125,16 +125,16 @@ def test_facilities_never_see_each_other(facility):
     assert "No incident is running" in south("Nurse: status").text
     said = south("Nurse in staff: /incident start flood")
     assert "Northern" not in said.text + south.log_text() + south.plan()
-    assert "nobody called" in north("Nurse: /incident assign pio Southerner").text
+    assert "Southerner" in north("Nurse: /incident assign pio Southerner").refusal
     tick = next(each for sent in north.all for each in sent.buttons if each.label == "☐ 1")
-    assert south.press("Nurse", tick, direct=False).text == "That button is not for you."
-    assert "Ticked" not in north.log_text() + south.log_text()
+    assert south.press("Nurse", tick, direct=False).refusal
+    assert not [row for row in north.log() + south.log() if row["kind"] == "checklist" and row["name"] == "Nurse"]
 
 
 def test_someone_at_two_facilities_is_heard_by_the_one_with_the_incident(facility):
     north, south = facility("North"), facility("South")
     send(north, "Aide", "/incident join", chat="2:")
-    assert "more than one facility" in north("Aide: /incident start fire").text
+    assert "facility" in north("Aide: /incident start fire").refusal
     south("Nurse in staff: /incident start flood")
     north("Aide in staff: /incident status")
     assert "(South)" in north("Aide: Water at the door").text
@@ -145,7 +145,7 @@ def test_a_new_staff_list_removes_people_but_never_the_commander(facility):
     facility()("Nurse in staff: /incident start fire")
     without = "".join(line for line in STAFF.splitlines(keepends=True) if not line.startswith(("Nurse", "Aide")))
     drill = facility(staff=without)
-    assert "do not know this account" in drill("Aide: status").text
+    assert "know" in drill("Aide: status").refusal
     assert "End incident" in drill("Nurse: /incident end").labels
 
 
@@ -161,7 +161,7 @@ def test_leaving_one_platform_is_not_leaving_the_facility(drill):
     code = code_in(drill("Guest in staff: /incident invite me"))
     drill(f"Other Phone: /incident join {code}")
     send(drill, "Guest", "", chat="1:", kind="left")
-    assert "No incident" in drill("Other Phone: status").text and "do not know" in drill("Guest: status").text
+    assert drill("Other Phone: status").kinds == ["status"] and drill("Guest: status").refusal
 
 
 def test_nobody_can_pass_for_the_bot(drill):

@@ -9,13 +9,19 @@ from tests.support.drill import STAFF, button
 OTHERS = ["Aide", "Clerk", "Cook", "Director", "Engineer", "Nurse"]
 
 
-def card(drill, title="ROLL CALL"):
-    return next(each.text for each in reversed(drill.all) if each.text.startswith(title) and " answered." in each.text)
+def card(drill, kind="rollcall"):
+    return next(each.text for each in reversed(drill.all) if each.kind == f"{kind}-card")
 
 
 def test_an_announcement_reaches_everyone_and_its_sender_learns_whom_it_missed(drill):
     said = with_blocked(drill, ["Cook", "Aide"], "Boss", "/incident announce Use the *west* door")
-    assert said.saying("Use the *west* door").recipients == ["Clerk", "Director", "Engineer", "Nurse", "staff"]
+    assert said.of("announce").saying("Use the *west* door").recipients == [
+        "Clerk",
+        "Director",
+        "Engineer",
+        "Nurse",
+        "staff",
+    ]
     told = said.to("Boss").text + drill("+10s").to("Boss").text
     assert "did not reach Cook (555-0105)" in told and "did not reach Aide (555-0106)" in told
 
@@ -28,15 +34,15 @@ def test_an_announcement_makes_no_sound_in_quiet_mode(fire):
 def test_reaching_all_staff_is_for_administrators_and_in_an_incident_for_holders(drill):
     for command in ("announce Hello", "calldown"):
         assert drill(f"Nurse: /incident {command}").recipients == ["Nurse"]
-    assert "Nothing was sent" in drill(f"Boss: /incident announce {'x' * 1201}").text
+    assert drill(f"Boss: /incident announce {'x' * 1201}").refusal
     drill("Nurse: /incident start fire")
-    assert drill("Aide: /incident rollcall").text.startswith("Only")
-    assert "will not send a test" in drill("Boss: /incident calldown").text
+    assert "Only" in drill("Aide: /incident rollcall").refusal
+    assert "test" in drill("Boss: /incident calldown").refusal
     assert drill("Nurse: /incident rollcall").to("Aide")
 
 
 def test_a_roll_call_takes_taps_and_words_and_shows_who_has_not_answered(drill):
-    assert drill("Boss: /incident Roll call").saying("Are you safe").recipients == [*OTHERS, "staff"]
+    assert drill("Boss: /incident Roll call").of("rollcall").recipients == [*OTHERS, "staff"]
     drill("Nurse taps On site", "Aide: I'm safe!", "Cook: can come in 20 min", "Clerk in staff: /incident safe")
     assert "Engineer (555-0103) NEEDS HELP" in drill("Engineer: need help").to("Boss").text
     assert "5 of 6 answered" in card(drill) and "No answer: 1\n• Director (555-0102)" in card(drill)
@@ -54,8 +60,8 @@ def test_a_roll_call_outlasts_a_start_and_an_old_ones_buttons_answer_no_new_one(
     assert "activity log" in drill("Cook: safe to enter the east wing now").text
     assert "1 of 6 answered" in card(drill)
     drill("Nurse: /incident rollcall new")
-    assert "is over" in drill.press("Aide", old).text
-    assert not drill("Nurse: /incident end confirm", "+20m").saying("roll call")
+    assert drill.press("Aide", old).refusal
+    assert not drill("Nurse: /incident end confirm", "+20m").of("roll-call")
 
 
 def test_a_roll_call_of_three_hundred_fits_one_card_and_the_full_list_omits_nobody(facility):
@@ -91,7 +97,7 @@ def test_a_call_down_reports_once_as_soon_as_all_have_answered(drill):
 
 def test_a_real_incident_silences_a_call_down(drill):
     drill("Boss: /incident calldown", "Nurse: /incident start fire")
-    assert not drill("+40m").saying("TEST")
+    assert not drill("+40m").of("call-down-reminder", "call-down-close", "calldown")
 
 
 def test_a_drill_does_not_label_a_real_call_for_help(drill):
@@ -134,35 +140,35 @@ def test_an_unclear_answer_to_a_roll_call_is_asked_again(drill):
 def test_a_call_for_help_in_any_words_reaches_the_commander_with_those_words(fire):
     fire("Clerk: /incident rollcall", "Aide: safe")
     said = fire("Aide: I need help, trapped in the laundry")
-    assert said.saying("NEEDS HELP.\n“I need help, trapped in the laundry”").recipients == ["Clerk", "Nurse"]
+    assert said.of("rollcall").saying("HELP.\n“I need help, trapped in the laundry”").recipients == ["Clerk", "Nurse"]
     assert "trapped in the laundry" in fire.log_text()
 
 
 def test_a_leaders_own_call_for_help_goes_to_the_staff_chat(drill):
-    assert drill("Boss: /incident rollcall", "Boss: need help").to("staff").saying("NEEDS HELP")
+    assert drill("Boss: /incident rollcall", "Boss: need help").to("staff").of("rollcall").saying("HELP")
 
 
 def test_between_incidents_any_staff_member_runs_a_roll_call_that_others_cannot_close(drill):
     assert drill("Nurse in staff: /incident rollcall").to("Aide")
     for command in ("end", "new", "safe for Cook"):
-        assert "Only they or an administrator" in drill(f"Aide: /incident rollcall {command}").text
+        assert "Only" in drill(f"Aide: /incident rollcall {command}").refusal
     drill("Nurse: /incident rollcall safe for Cook", "Nurse: /incident rollcall end")
     assert "1 of 6 answered. Closed" in card(drill)
 
 
 def test_someone_who_cannot_come_is_not_waited_for(drill):
     drill("Nurse: /incident start fire", "Nurse: /incident rollcall")
-    assert drill("Engineer: can't come").to("Cook").saying("Safety Officer")
+    assert drill("Engineer: can't come").to("Cook").of("tasks-card").saying("Safety Officer")
     assert "type accept 02:34" in drill("Clerk: can come 20m").text
 
 
 def test_a_call_down_counts_any_reply_and_a_late_one(drill):
     drill("Boss: /incident calldown")
-    assert len(drill("Aide: ok thanks", "Cook: 👍").saying("only a test")) == 2
-    assert "only a test" not in drill("Nurse: smoke in the kitchen").text
+    assert len(drill("Aide: ok thanks", "Cook: 👍").of("calldown").saying("test")) == 2
+    assert drill("Nurse: smoke in the kitchen").kinds == ["note"]
     assert "3 of 7 answered" in drill("+45m").to("Boss").text
     assert not drill("Clerk taps Got it").to("Boss")
-    assert "Clerk, 45 min" in card(drill, "TEST")
+    assert "Clerk, 45 min" in card(drill, "calldown")
 
 
 def test_a_call_down_answered_during_a_real_incident_gives_no_all_clear(drill):

@@ -33,7 +33,7 @@ def test_a_real_warning_is_not_announced_under_the_drills_label(playing):
 def test_a_real_warning_is_not_taken_as_the_answer_to_a_form(playing):
     playing("Engineer: /incident form 251")
     said = playing("Engineer: this is not a drill, the dryer is alight")
-    assert "on the form" not in said.text
+    assert set(said.kinds) == {"may-be-real"}
     assert "may be real" in said.to("Nurse").text
 
 
@@ -114,12 +114,12 @@ def test_starting_a_fire_drill_asks_which_is_meant(drill, words):
 
 @pytest.mark.parametrize("words", ["fire not a drill", "fire in exercise room", "fire during drill", "no drill"])
 def test_any_other_mention_of_a_drill_starts_the_real_thing_at_once(playing, words):
-    assert playing(f"Aide: /incident start {words}").saying("This is not a drill").to("staff")
+    assert playing(f"Aide: /incident start {words}").of("start").saying("not a drill").to("staff")
 
 
 def test_everyone_who_heard_of_a_drill_hears_that_it_is_over(playing):
     playing("Nurse: /incident announce Leave the east wing")
-    assert playing(*END).to("Aide").saying("ended the drill")
+    assert playing(*END).to("Aide").of("end").saying("drill")
 
 
 def test_calls_are_simulated_in_given_tasks_guides_and_reminders(playing):
@@ -134,7 +134,7 @@ def test_what_would_harm_residents_is_simulated(task):
 
 
 def test_a_refused_call_down_does_not_call_a_drill_an_incident(playing):
-    assert playing("Boss: /incident calldown").text.startswith("A drill is running")
+    assert "drill" in playing("Boss: /incident calldown").refusal
 
 
 def test_the_offer_to_keep_feedback_on_a_drill_says_drill(playing):
@@ -151,4 +151,4 @@ def test_a_briefing_in_a_fast_drill_gives_the_real_wait(playing):
 
 def test_a_danger_named_in_practice_comes_with_the_real_start(drill):
     drill("Aide: /incident practice safety", "Aide: accept", "Aide: I smell smoke in the laundry")
-    assert drill("Aide taps This is real").to("staff").saying("Next briefing")
+    assert drill("Aide taps This is real").to("staff").of("incident-card")

@@ -27,7 +27,7 @@ def test_everything_that_a_drill_sends_says_so(drill):
 def test_a_real_start_suspends_the_drill(drill):
     drill("Nurse in staff: /incident drill fire", "Engineer taps Accept")
     said = drill("Aide in staff: /incident start flood")
-    assert {"staff", "Nurse", "Engineer", "Boss"} <= set(said.saying("not a drill").recipients)
+    assert {"staff", "Nurse", "Engineer", "Boss"} <= set(said.of("start").saying("not a drill").recipients)
     assert "SUSPENDED" in said.edits("staff").text
     assert "DRILL" not in said.to("staff").text + drill("+13h").text
 
@@ -35,7 +35,7 @@ def test_a_real_start_suspends_the_drill(drill):
 def test_old_start_buttons_start_the_real_thing_during_a_drill(drill):
     old = button(drill("Aide: help"), "Start an incident")
     drill("Nurse in staff: /incident drill fire")
-    assert drill.press("Aide", old).saying("not a drill").to("staff")
+    assert drill.press("Aide", old).of("start").saying("not a drill").to("staff")
 
 
 def test_a_drill_is_refused_during_a_real_incident(fire):
@@ -50,7 +50,7 @@ def test_a_real_start_drops_what_the_drill_had_not_sent(drill, database):
     with database.write() as session:
         session.execute(update(Outgoing).filter_by(operation="post").values(state=PENDING))
     said = drill("Aide in staff: /incident start fire")
-    assert said.saying("not a drill")
+    assert said.of("start").saying("not a drill")
     assert not said.saying("DRILL")
 
 
@@ -100,38 +100,39 @@ def test_after_a_fast_drill_the_clock_is_real_and_nothing_says_drill(drill):
     assert "ENDED 03:14 on 1/12" in ended.text
     assert "1 h after it began. Its own clock covered 24 h" in drill.log_text()
     said = drill("+1m", "Aide: smoke in the hall", "Aide: status", "Aide: tasks")
-    assert all("No incident is running" in each.text and "DRILL" not in each.text for each in said)
+    assert said.kinds == ["note", "status", "refusal"]
+    assert all("No incident" in each.text and "DRILL" not in each.text for each in said)
     assert "started 03:15" in drill("Aide in staff: /incident start fire").text
     assert "smoke in the hall" in drill.log_text("Aide")
 
 
 def test_an_hour_at_speed_covers_two_periods(drill):
     drill("Nurse: /incident drill fire", "Nurse: /incident drill speed fast")
-    assert drill("+1h").to("staff").saying("Operational period").times == ["02:44", "03:14"]
+    assert drill("+1h").to("staff").of("boundary").times == ["02:44", "03:14"]
 
 
 def test_people_keep_real_minutes_to_accept_when_the_speed_changes(drill):
     drill("Nurse: /incident drill fire", "+1m", "Nurse: /incident drill speed 24")
-    assert drill("+6m").saying("No answer yet").times == ["02:19"]
+    assert drill("+6m").of("unanswered").times == ["02:19"]
 
 
 def test_a_fast_clock_does_not_hurry_reminders(drill):
     drill("Nurse: /incident drill power outage", "Nurse: /incident drill speed 60", "Nurse: /incident temp Lobby 95")
-    assert 1 <= len(drill("+14m").saying("Decision needed").to("Nurse").times) <= 4
+    assert 1 <= len(drill("+14m").of("temperature-decision").to("Nurse").times) <= 4
 
 
 def test_nothing_falls_due_while_paused(drill):
     drill("Nurse: /incident drill fire", "+1m", "Nurse: /incident drill pause")
     assert not drill("+30h")
     drill("Nurse: /incident drill resume")
-    assert drill("+5m").saying("No answer yet").times == ["08:19"]
+    assert drill("+5m").of("unanswered").times == ["08:19"]
 
 
 def test_only_the_controller_sets_the_pace(drill):
     drill("Boss: /incident drill fire commander Nurse")
     assert "Incident Commander: Nurse" in drill.pinned()
-    assert "Only the drill's controller, Boss" in drill("Nurse: /incident drill pause").text
-    assert "from 1 to 60" in drill("Boss: /incident drill speed 900").text
+    assert "Boss" in drill("Nurse: /incident drill pause").refusal
+    assert "60" in drill("Boss: /incident drill speed 900").refusal
 
 
 def test_a_suspended_drill_resumes_where_it_stopped(drill):
@@ -140,7 +141,7 @@ def test_a_suspended_drill_resumes_where_it_stopped(drill):
     said = drill("Nurse taps Resume drill")
     assert "02:16 drill time" in said.to("staff").text
     assert said.to("Engineer").tasks
-    assert drill("+5m").saying("No answer yet").times == ["05:19"]
+    assert drill("+5m").of("unanswered").times == ["05:19"]
     drill("Nurse: /incident end", "Nurse taps End incident")
     assert "DRILL" in drill("Nurse: /incident export 214 csv").files[0].name
     drill("Aide: /incident start")
@@ -181,7 +182,7 @@ def test_an_unannounced_drill_is_hidden_from_players(drill):
 
 def test_a_cancelled_drill_never_starts(drill):
     drill("Boss: /incident drill schedule in 2h fire")
-    assert "Only its controller" in drill("Aide: /incident drill cancel 1").text
+    assert "Only" in drill("Aide: /incident drill cancel 1").refusal
     drill("Boss taps Cancel drill 1")
     assert not drill("+3h")
 
@@ -189,7 +190,7 @@ def test_a_cancelled_drill_never_starts(drill):
 def test_a_scheduled_drill_gives_way_to_a_real_incident(drill):
     drill("Boss: /incident drill schedule 03:00 fire", "Nurse: /incident start flood")
     said = drill("+1h")
-    assert said.saying("a real incident is running").recipients == ["Boss"]
+    assert said.of("scheduled-drill").saying("real").recipients == ["Boss"]
     assert "DRILL" not in said.text
 
 
@@ -200,5 +201,5 @@ def test_a_drill_missed_in_downtime_is_skipped(drill):
 
 @pytest.mark.parametrize("when", ["soon", "2/30 10:00", "1/1/2020 10:00", "today 01:00", "3/14", "25:00"])
 def test_a_time_that_is_unclear_or_past_schedules_nothing(drill, when):
-    assert "Give a day and a time" in drill(f"Boss: /incident drill schedule {when} fire").text
+    assert "time" in drill(f"Boss: /incident drill schedule {when} fire").refusal
     assert "None is scheduled" in drill("Boss: /incident drill list").text

@@ -28,7 +28,7 @@ def test_a_scenario_plays_through_with_nobody_but_the_commander(facility, pack):
     said = drill("Boss: /incident drill scenario mass casualty, commander Nurse", "+46m")
     for step in scenario.developments:
         assert step.text in said.to("Nurse").text
-        assert said.saying(step.expect).recipients == ["Boss"]
+        assert said.of("development").saying(step.expect).recipients == ["Boss"]
 
 
 @pytest.mark.parametrize("pack", pack_ids())
@@ -55,7 +55,7 @@ def test_a_development_by_hand_reaches_the_holder_and_the_report(drill, database
     drill("Boss: /incident drill fire commander Nurse", "Engineer: accept")
     said = drill("Boss: /incident drill send safety The east door is blocked. expect: Clears it")
     assert "The east door is blocked." in said.to("Engineer").text
-    assert said.saying("Clears it").recipients == ["Boss"]
+    assert said.of("drill").saying("Clears it").recipients == ["Boss"]
     assert "Clears it" not in drill.log_text()
     with database.read() as session:
         record = drill_record(session, session.get_one(Incident, 1))
@@ -68,8 +68,8 @@ def test_a_development_by_hand_reaches_the_holder_and_the_report(drill, database
 def test_a_development_sent_early_is_sent_once(drill):
     early = button(drill("Boss: /incident drill scenario night fire commander Nurse", "+1m"), "Send next now")
     assert drill.press("Boss", early).to("Nurse").saying("linen cart")
-    assert "already gone out" in drill.press("Boss", early).text
-    assert not drill("+5m").saying("linen cart")
+    assert "already" in drill.press("Boss", early).refusal
+    assert not drill("+5m").of("development")
 
 
 def test_a_facility_plays_its_own_scenario(facility, tmp_path):

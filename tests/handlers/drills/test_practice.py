@@ -19,8 +19,8 @@ def test_nothing_practised_reaches_a_real_log(drill):
 
 def test_a_real_start_ends_the_practice_for_good(drill):
     drill(*WHOLE, "+1m")
-    assert drill("Aide: /incident start fire").saying("you are Incident Commander")
-    assert drill("Aide: /incident practice safety").saying("has to wait")
+    assert drill("Aide: /incident start fire").of("incident-card")
+    assert drill("Aide: /incident practice safety").refusal
     drill("Aide: /incident cancel confirm")
     assert "PRACTICE" not in drill("Aide: Smoke again").text
 
@@ -38,7 +38,7 @@ def test_what_may_be_real_stops_the_practice(drill, note):
 def test_a_practice_that_was_left_takes_no_more_words_or_presses(drill, leaving):
     drill("Aide: practice", "Aide taps Incident Commander", leaving)
     assert "nobody has been alerted" in drill("Aide: Smoke in the hall").text
-    assert drill("Aide taps Accept").saying("That practice is over")
+    assert "over" in drill("Aide taps Accept").refusal
 
 
 @pytest.mark.parametrize("pack", ["nhics-2017", "nhics-florida-2008", "hics-2014", "heics-1998"])
@@ -46,4 +46,4 @@ def test_every_position_of_every_pack_can_be_practised_to_the_end(facility, pack
     drill = facility(settings=f'pack = "{pack}"', staff="Name,Slack\nAide,U0AIDE\n")
     for position in load_pack(pack).positions:
         lines = (f"/incident practice {position}", "accept", "done 1 2", "Checked", "All is well")
-        assert drill(*(f"Aide: {line}" for line in lines)).saying("You have finished"), position
+        assert "finished" in drill(*(f"Aide: {line}" for line in lines)).of("note")[-1].text, position

@@ -36,15 +36,15 @@ def test_define_knows_every_term_its_acronyms_and_the_positions(drill):
     assert drill("Aide: /incident define aar").text.startswith("After Action Report")
     assert drill("Aide: /incident define operatonal period?").text.startswith("Operational Period")
     assert "Read the sheet" in drill("Aide: /incident define ops").labels
-    assert "has no “zeppelin”" in drill("Aide: /incident define zeppelin").text
+    assert "zeppelin" in drill("Aide: /incident define zeppelin").refusal
 
 
 def test_the_assessment_is_answered_over_time_and_exported_with_its_open_items(drill):
     first, second, third, *_ = load_assessment().topics[0].questions
-    assert drill("Aide: /incident assess").text.startswith("Only")
+    assert "Only" in drill("Aide: /incident assess").refusal
     stale = button(drill("Boss: /incident assess"), "No")
     assert second.text in drill("Boss taps Yes").text
-    assert "answered since" in drill.press("Boss", stale).text
+    assert "since" in drill.press("Boss", stale).refusal
     drill("+400h", "Director: /incident assess 2 no =Ask the county")
     assert third.text in drill("Boss: /incident assess").text
     listed = drill("Boss: /incident assess open").text

@@ -80,7 +80,7 @@ def test_a_repeated_delivery_is_logged_and_answered_once(fire):
     fire.stage.desk.handle(request)
     fire.stage.desk.handle(request)
     said = fire("Aide: /incident export 214 csv")
-    assert len(said.saying("Added")) == 1
+    assert len(said.of("note")) == 1
     assert [row["text"] for row in csv_rows(said.files[0].read_bytes())] == ["Once\ufffd"]
 
 
@@ -133,8 +133,8 @@ def test_a_timer_that_fails_holds_up_no_other_and_is_tried_again(fire, monkeypat
     with monkeypatch.context() as patch:
         patch.setattr("handlers.incident.phases.release_tasks", lambda *_: 1 / 0)
         said = fire("+1m")
-    assert said.saying("Briefing at 04:24") and not said.saying("Intermediate phase:")
-    assert fire(timedelta(minutes=1)).saying("Intermediate phase:")
+    assert said.of("briefing-reminder").saying("04:24") and not said.of("tasks-card")
+    assert fire(timedelta(minutes=1)).of("tasks-card").saying("Intermediate")
     caplog.clear()
 
 

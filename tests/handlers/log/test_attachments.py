@@ -94,7 +94,7 @@ def test_a_caption_that_is_a_command_still_keeps_the_file(fire, caption, kind):
 
 
 def test_a_photo_without_words_is_no_status_report_and_gets_one_answer(fire):
-    assert fire("+11h30m").to("Engineer").saying("status")
+    assert fire("+11h30m").to("Engineer").of("ask")
     assert len(share(fire, "Engineer", "", PHOTO)) == 1
     assert lines(fire, "Engineer")[-1].text == "(sent a photo with no words)"
     assert report(fire, "Engineer") is None

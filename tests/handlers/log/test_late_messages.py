@@ -20,13 +20,13 @@ def recover(drill, monkeypatch):
 
 
 def test_a_start_typed_minutes_ago_is_carried_out(recover):
-    assert recover(START, minutes=4).to("Director").saying("Operations")
+    assert recover(START, minutes=4).to("Director").of("tasks-card").saying("Operations")
 
 
 def test_a_start_typed_hours_ago_alerts_nobody_and_offers_to_start_now(drill, recover):
     said = recover(START, hours=2)
     assert len(said) == 1 and "at 00:14" in said.text and "Nobody has been alerted" in said.text
-    assert drill("Nurse taps Start an incident").saying("you are Incident Commander")
+    assert drill("Nurse taps Start an incident").of("incident-card") and "Incident Commander: Nurse" in drill.pinned()
 
 
 def test_a_start_does_not_reopen_what_was_started_and_cancelled_since(drill, recover):

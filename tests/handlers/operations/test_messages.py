@@ -27,7 +27,7 @@ def test_a_reply_needs_a_number_only_when_several_are_waiting(fire, record):
     fire("Aide: /incident message ops One", "Clerk: /incident message ops Two")
     assert fire("Director: /incident reply Yes").labels == ["Reply to 1", "Reply to 2"]
     fire("Director: reply 1 No")
-    assert "Nothing was sent" in fire("Director: reply 1 cot is coming").text
+    assert fire("Director: reply 1 cot is coming").refusal
     fire("Director: reply 12 cots are coming")
     assert [row["reply"] for row in record("messages").values()] == ["No", "12 cots are coming"]
 

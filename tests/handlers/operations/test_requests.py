@@ -24,26 +24,26 @@ def test_a_request_goes_whole_to_logistics_with_its_time_and_cost(staffed, recor
         },
         **{"received": "03:14", "received_by": "Engineer", "cost": "$1,200.50", "state": "Received"},
     }
-    assert not staffed("+24h").saying("Request 1")
+    assert not staffed("+24h").of("request-follow-up")
 
 
 def test_a_missed_promise_goes_to_the_owner_twice_and_the_commander_once(staffed):
     staffed("Aide: /incident request chiller in 2h")
-    said = staffed("+24h").saying("Request 1")
+    said = staffed("+24h").of("request-follow-up").saying("Request 1")
     assert (said.to("Cook").times, said.to("Nurse").times) == (["04:14", "04:29"], ["04:44"])
 
 
 def test_with_no_time_the_owner_is_asked_and_chased(staffed, record):
     asked = staffed("Aide: /incident request cots").to("Cook")
-    assert staffed("+20m").saying("Request 1").recipients == ["Cook"]
+    assert staffed("+20m").of("request-follow-up").saying("Request 1").recipients == ["Cook"]
     assert "04:34" in staffed("Cook taps In 2 h").to("Aide").text
-    assert "nothing changed" in staffed.press("Cook", button(asked, "In 4 h")).text
+    assert staffed.press("Cook", button(asked, "In 4 h")).refusal
     assert record("requests")["1"]["promised"] == "04:34"
 
 
 def test_a_second_broken_promise_reaches_the_commander_at_once(staffed):
     staffed("Aide: /incident request chiller in 1h", "+1h", "Cook taps In 1 h")
-    assert staffed("+1h").to("Nurse").saying("promised time again").times == ["04:14"]
+    assert staffed("+1h").to("Nurse").of("request-follow-up").saying("again").times == ["04:14"]
 
 
 def test_a_number_followed_by_a_thing_is_a_new_request(staffed, record):
@@ -69,14 +69,14 @@ def test_the_owner_is_a_person_a_position_or_else_logistics(staffed, record, nam
 
 def test_a_released_owner_is_not_chased(staffed, record):
     staffed("Aide: /incident request fuel in 1h owner: Clerk", "+5m", "Nurse: /incident release planning")
-    assert staffed("+1h").saying("Request 1").recipients == ["Cook"]
+    assert staffed("+1h").of("request-follow-up").saying("Request 1").recipients == ["Cook"]
     assert record("requests")["1"]["owner"] == "Cook"
 
 
 def test_a_cancelled_request_leaves_the_list_and_the_total_until_reopened(staffed, record):
     assert record() == {}
     staffed("Aide: /incident request fuel $100.10", "Aide: /incident request ice $0.20")
-    assert "Only Aide" in staffed("Clerk: /incident request 1 cancel").text
+    assert "Aide" in staffed("Clerk: /incident request 1 cancel").refusal
     assert staffed("Aide: /incident request 1 cancel Found some").to("Cook")
     assert "fuel" not in staffed("Clerk: /incident request").text and record() == {"requests.total": "$0.20"}
     staffed("Aide taps Reopen")
@@ -85,8 +85,8 @@ def test_a_cancelled_request_leaves_the_list_and_the_total_until_reopened(staffe
 
 def test_follow_ups_wait_for_quiet_mode_to_end(staffed):
     staffed("Aide: /incident request fuel in 1h", "Nurse: quiet on")
-    assert not staffed("+3h").saying("Request 1")
-    assert staffed("Nurse: quiet off", "+5m").saying("Request 1").recipients == ["Cook"]
+    assert not staffed("+3h").of("request-follow-up")
+    assert staffed("Nurse: quiet off", "+5m").of("request-follow-up").saying("Request 1").recipients == ["Cook"]
 
 
 def test_long_and_many_requests_are_kept_whole_and_listed_on_one_screen(staffed, record):

@@ -28,7 +28,7 @@ def test_a_doubtful_name_warns_at_once_and_can_be_filed_under_its_row(fire, reco
     assert said.to("Nurse") and "fax" not in record("systems")
     fire("Aide taps Fax")
     assert {key: row["comment"] for key, row in record("systems").items()} == {"fax": "No dial tone"}
-    assert "nothing changed" in fire.press("Aide", button(said, "Fax")).text
+    assert fire.press("Aide", button(said, "Fax")).refusal
 
 
 @pytest.mark.parametrize("typed", ["fax not ok", "fax"])

@@ -42,7 +42,7 @@ def test_a_message_long_after_a_question_is_a_note_and_a_command_is_still_a_comm
 def test_an_answer_can_be_corrected_and_an_old_button_changes_nothing(fire):
     stale = button(fire("Engineer: /incident form 206"), "Leave blank")
     fire("Engineer: Wrongly", "Engineer taps Back", "Engineer: Rightly")
-    assert "nothing changed" in fire.press("Engineer", stale).text
+    assert fire.press("Engineer", stale).refusal
     form = exported(fire, "206")
     assert "Rightly" in form and "Wrongly" not in form
 
@@ -59,7 +59,7 @@ def test_a_hazard_added_on_a_form_is_in_the_plan_and_takes_its_other_cells(fire)
 
 
 def test_only_the_team_fills_forms(fire):
-    assert fire("Aide: /incident form 202").text.startswith("Only")
+    assert "Only" in fire("Aide: /incident form 202").refusal
 
 
 def test_a_restricted_forms_answers_reach_neither_chat_nor_the_log(fire):
@@ -83,7 +83,7 @@ def test_a_facility_may_allow_them_for_command_alone(facility):
 @pytest.mark.parametrize("pack_id", pack_ids())
 def test_export_all_is_one_file_with_every_form_but_the_restricted(facility, pack_id):
     drill = facility(settings=f'pack = "{pack_id}"')
-    (sent,) = drill("Nurse in staff: /incident start flood", "Nurse: /incident export all").saying("Every form")
+    (sent,) = drill("Nurse in staff: /incident start flood", "Nurse: /incident export all").of("export")
     text = pdf_text(sent.files[0].read_bytes())
     for form in load_forms(load_pack(pack_id).doctrine).values():
         assert (form.number or form.title) in sent.text if form.restricted else text.count(form.title) >= 2
@@ -102,7 +102,7 @@ def test_a_tabular_form_comes_as_a_spreadsheet_and_another_does_not(fire):
     sheet = openpyxl.load_workbook(io.BytesIO(exported(fire, "215a xlsx"))).active
     assert [cell.data_type for row in sheet.iter_rows() for cell in row if cell.value == "=1+1"] == ["s"]
     assert "'=1+1" in csv_rows(exported(fire, "215a csv"))[0].values()
-    assert "comes as PDF" in fire("Nurse: /incident export 207 csv").text
+    assert "PDF" in fire("Nurse: /incident export 207 csv").refusal
 
 
 def test_a_form_number_is_never_guessed(fire):
@@ -130,7 +130,7 @@ def test_a_task_that_names_a_form_links_to_it(facility, pack_id, position):
 def test_a_slip_or_an_edit_puts_no_casualtys_name_in_the_log(fire):
     said = fire("Nurse: /incident casulty staff Secret Person injured")
     list(fire.stage.act("Nurse", "edited", "/incident casualty staff Secret Person died", direct=True))
-    assert "Did you mean /incident casualty?" in said.text and "Secret" not in said.text + fire.log_text()
+    assert "/incident casualty" in said.refusal and "Secret" not in said.text + fire.log_text()
 
 
 def test_an_evacuation_typed_without_the_slash_is_not_left_looking_recorded(fire):
@@ -139,7 +139,7 @@ def test_an_evacuation_typed_without_the_slash_is_not_left_looking_recorded(fire
 
 
 def test_a_second_number_is_never_silently_taken_for_the_temperature(fire):
-    assert "No reading is recorded yet" in fire("Aide: /incident temp east 88 humidity 70").text
+    assert fire("Aide: /incident temp east 88 humidity 70").refusal
 
 
 def test_a_receiving_site_is_not_typed_twice(facility):

@@ -36,7 +36,7 @@ def test_an_item_can_be_dropped_but_a_sentence_beginning_with_drop_is_kept(fire)
 
 
 def test_someone_without_a_position_cannot_change_the_plan_and_their_words_are_logged(fire):
-    assert fire("Aide: /incident summary All is well").text.startswith("Only")
+    assert "Only" in fire("Aide: /incident summary All is well").refusal
     assert "All is well" not in fire.plan() and "All is well" in fire.log_text()
 
 
@@ -55,12 +55,12 @@ def test_reports_carry_into_the_next_periods_draft(fire):
 
 def test_approval_freezes_a_version_and_sends_it_to_the_team(fire):
     fire("Nurse: /incident summary As approved")
-    assert fire("Clerk: /incident iap approve").text.startswith("Only")
+    assert "Only" in fire("Clerk: /incident iap approve").refusal
     said = fire("Nurse: /incident iap approve")
     assert sorted(each.to for each in said if each.files) == ["Clerk", "Director", "Engineer", "Nurse"]
     frozen = pdf_text(said.files[0].read_bytes())
     assert "DRAFT" not in frozen and fire.plan() == frozen
-    assert "already approved" in fire("Nurse: /incident iap approve").text
+    assert "already" in fire("Nurse: /incident iap approve").refusal
     fire("+1h", "Nurse: /incident summary Changed since", "Nurse: /incident release planning")
     assert "Changed since" in fire.plan() and fire.plan("iap approved") == frozen
     assert "Version 2" in fire("Nurse: /incident iap approve").text
@@ -69,14 +69,14 @@ def test_approval_freezes_a_version_and_sends_it_to_the_team(fire):
 def test_an_approve_button_approves_only_the_draft_it_came_with(fire):
     approve = button(fire("Nurse: /incident iap"), "Approve")
     fire("Clerk: /incident objective Something unseen")
-    assert "not approved" in fire.press("Nurse", approve).text
+    assert fire.press("Nurse", approve).refusal
     assert fire("Nurse: /incident iap", "Nurse taps Approve").to("Engineer").files
 
 
 def test_a_closed_periods_plan_stays_as_it_was(fire):
     fire("Nurse: /incident summary Night", "+13h", "Nurse: /incident summary Day")
     assert "Night" in fire.plan("iap period 1") and "Night" not in fire.plan()
-    assert "no period 3" in fire("Nurse: /incident iap 3").text
+    assert "period 3" in fire("Nurse: /incident iap 3").refusal
 
 
 @pytest.mark.parametrize(("name", "whole"), [("Nurse", True), ("Clerk", True), ("Director", False), ("Aide", False)])
@@ -94,5 +94,5 @@ def test_papers_can_be_had_after_the_end(fire):
 
 
 def test_an_unknown_form_or_format_names_what_there_is(fire):
-    assert "214 Activity Log" in fire("Nurse: /incident export 999").text
-    assert "comes as PDF" in fire("Nurse: /incident export 200 csv").text
+    assert "214 Activity Log" in fire("Nurse: /incident export 999").refusal
+    assert "PDF" in fire("Nurse: /incident export 200 csv").refusal

@@ -44,8 +44,8 @@ def test_assigning_can_be_done_with_buttons_alone(fire):
 
 
 def test_unknown_positions_and_people_are_named(fire):
-    assert "no position “astronaut" in fire("Nurse: /incident assign astronaut Aide").text
-    assert "nobody called “Zebulon”" in fire("Nurse: /incident assign pio Zebulon").text
+    assert "astronaut" in fire("Nurse: /incident assign astronaut Aide").refusal
+    assert "Zebulon" in fire("Nurse: /incident assign pio Zebulon").refusal
 
 
 @pytest.mark.parametrize(
@@ -70,18 +70,20 @@ def test_command_passes_only_on_acceptance_and_is_announced(fire):
     assert "Incident Commander: Nurse (asked Boss)" in fire.pinned()
     said = fire("Boss taps Accept")
     assert "Boss is now Incident Commander" in said.to("staff").text and "taken over" in said.to("Nurse").text
-    assert "Only the Incident Commander, Boss" in fire("Nurse: /incident end").text
+    assert "Boss" in fire("Nurse: /incident end").refusal
 
 
 def test_the_commander_cannot_be_released(fire):
-    assert "must always be" in fire("Nurse: /incident release IC").text
+    assert "always" in fire("Nurse: /incident release IC").refusal
 
 
 def test_a_decline_calls_the_next_in_line_and_tells_the_commander(drill):
     drill("Nurse in staff: /incident start fire")
     said = drill("Engineer taps Can't")
     assert "Safety Officer" in said.to("Cook").text
-    assert said.to("Nurse").saying("can't be Safety Officer").saying("Safety Officer: I have asked Cook")
+    assert (
+        said.to("Nurse").of("unanswered").saying("can't be Safety Officer").saying("Safety Officer: I have asked Cook")
+    )
     assert "Infrastructure Branch Director: Nobody is left in line" in said.to("Nurse").text
 
 
@@ -104,15 +106,15 @@ def test_silence_is_raised_once_and_the_first_yes_wins(drill):
 def test_an_accept_button_answers_only_the_offer_it_came_with(fire):
     old = button(fire("Nurse: /incident assign pio Aide").to("Aide"), "Accept")
     fire("Nurse: /incident release pio", "Nurse: /incident assign IC Aide")
-    assert "Nothing is waiting" in fire.press("Aide", old).text
-    assert "Nothing is waiting" in fire.press("Cook", old).text
+    assert "waiting" in fire.press("Aide", old).refusal
+    assert "waiting" in fire.press("Cook", old).refusal
     assert "Incident Commander: Nurse" in fire.pinned() and "asked Cook" in fire.pinned()
 
 
 def test_an_old_choice_of_person_does_not_unseat_a_holder(fire):
     choices = fire("Nurse: /incident assign pio")
     fire("Nurse taps Aide", "Aide: accept")
-    assert "nothing changed" in fire.press("Nurse", button(choices, "Boss")).text
+    assert fire.press("Nurse", button(choices, "Boss")).refusal
 
 
 def test_a_relief_inherits_the_open_tasks_and_not_the_finished(fire):
@@ -121,7 +123,7 @@ def test_a_relief_inherits_the_open_tasks_and_not_the_finished(fire):
     assert "Planning Section Chief: Clerk" in fire.pinned()
     fire("Aide: accept")
     assert finished not in fire.open_tasks("Aide").values()
-    assert "hold no position" in fire("Clerk: done 2").text
+    assert "position" in fire("Clerk: done 2").refusal
 
 
 def test_a_cant_tapped_by_mistake_can_be_taken_back_while_the_position_is_empty(drill):

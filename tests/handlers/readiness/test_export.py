@@ -96,7 +96,7 @@ def test_an_earlier_cycle_is_obtainable_in_chat_and_on_the_server(drill, databas
     assert "Boss, Cook" in page_for(pages, "Report and attendance, outside entry 1")
     (path,) = export(database, "survey-2026", tmp_path / "forms", drill.stage.now)
     assert "#County *flood*" in pdf_text(path.read_bytes())
-    assert "No cycle has begun" in drill("Boss: /incident export survey 2028").text
+    assert "cycle" in drill("Boss: /incident export survey 2028").refusal
 
 
 def test_the_packet_has_each_ended_incidents_report_and_attendance_and_counts_by_the_rules(fire):

@@ -39,14 +39,17 @@ def test_a_sheet_typed_twice_goes_in_once(fire):
 
 
 def test_a_writer_off_the_staff_list_needs_quotes(fire):
-    assert "in quotes" in fire("+1h", "Aide: /incident paper for Agency Temp 02:20 Closed the doors").to("Aide").text
+    assert (
+        "quotes"
+        in fire("+1h", "Aide: /incident paper for Agency Temp 02:20 Closed the doors").to("Aide").of("refusal").text
+    )
     fire('Aide: /incident paper for "Agency Temp" 02:20 Closed the doors')
     assert from_paper(fire) == [("01/12/2027 02:20", "Agency Temp", "Closed the doors")]
 
 
 @pytest.mark.parametrize("bad", ["25:61 Odd", "1/12 09:00 Still to come", "2/30 02:10 Odd", "02:11", "1/2 02:00 Old"])
 def test_one_bad_line_adds_no_entry_and_loses_no_words(fire, bad):
-    assert "no entry was added" in fire(say("Aide", "/incident paper", "02:05 Smelled smoke", bad)).text.lower()
+    assert fire(say("Aide", "/incident paper", "02:05 Smelled smoke", bad)).refusal
     assert from_paper(fire) == [] and bad in fire.log_text("Aide")
 
 
@@ -63,8 +66,8 @@ def test_log_takes_several_timed_lines_and_dates_as_forms_print_them(fire):
 
 def test_an_incident_begun_on_paper_takes_its_true_start_and_the_phases_follow(fire):
     sheet = "Nurse: /incident paper 1/11 13:00 Power failed"
-    assert "paper began" in fire(sheet).text
-    assert "Only the Incident Commander" in fire("Aide: /incident paper began 1/11 13:00").text
+    assert "paper began" in fire(sheet).refusal
+    assert "Only" in fire("Aide: /incident paper began 1/11 13:00").refusal
     assert "Extended" in fire("Nurse: /incident paper began 1/11 13:00").text
     fire(sheet)
     assert from_paper(fire) == [("01/11/2027 13:00", "Nurse", "Power failed")]
@@ -79,18 +82,18 @@ def test_weeks_after_the_end_a_sheet_still_goes_to_its_own_incident(fire):
 
 def test_an_incident_run_wholly_on_paper_alerts_nobody_and_has_its_forms(drill):
     enter = "/incident paper incident 1/2 22:00 to 03:30 Power outage, led by Nurse"
-    assert "Only whoever" in drill(f"Aide: {enter}").text
+    assert "Only" in drill(f"Aide: {enter}").refusal
     assert drill(f"Boss: {enter}").recipients == ["Boss"]
-    assert "overlaps incident 1" in drill(f"Boss: {enter}").text
-    assert "stands in" not in drill("Boss: /incident exercise").text
+    assert "incident 1" in drill(f"Boss: {enter}").refusal
+    assert "1/2/2027" not in drill("Boss: /incident exercise").text
     drill("Boss: /incident paper for Nurse 1/3 01:00 Generator refuelled")
     assert "real activation of 1/2/2027 stands in" in drill("Boss: /incident exercise").text
     forms = pdf_text(drill("Boss: /incident export all").files[0].read_bytes())
     assert "01/03/2027 01:00 recorded 01/12/2027 02:14 Nurse Incident Commander Generator refuelled" in forms
-    assert "stands in" not in drill("Boss: /incident paper withdraw 1", "Boss: /incident exercise").text
-    assert "Started" in drill("Nurse: /incident start fire").text
+    assert "1/2/2027" not in drill("Boss: /incident paper withdraw 1", "Boss: /incident exercise").text
+    assert drill("Nurse: /incident start fire").of("incident-card")
 
 
 def test_only_an_incident_entered_from_paper_can_be_withdrawn(fire):
-    assert "entered from paper" in fire("Boss: /incident paper withdraw 1").text
-    assert "No incident" not in fire("Boss: status").text
+    assert "paper" in fire("Boss: /incident paper withdraw 1").refusal
+    assert "FIRE" in fire("Boss: status").of("status").text

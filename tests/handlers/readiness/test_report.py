@@ -13,7 +13,6 @@ from storage.directory import KEY_AGENCIES
 from storage.tables import Account, Facility
 from tests.support.drill import STAFF
 
-MONTHLY = "Monthly readiness check"
 NAMES = ("Nurse", "Boss", "Director", "Engineer", "Clerk", "Cook", "Aide")
 
 
@@ -67,7 +66,7 @@ def test_a_restart_does_not_make_an_unchanged_census_fresh(home, facility):
 
 def test_contacts_come_from_the_file_or_from_chat_before_any_incident(facility):
     drill = facility(settings='[[directory]]\nkind = "Ombudsman"\nname = "County office"\nphone = "555-0190"')
-    assert "facility file" in drill("Boss: /incident contact ombudsman 555-0191").text
+    assert "file" in drill("Boss: /incident contact ombudsman 555-0191").refusal
     for word in ("fire", "police", "ambulance", "emergency management"):
         drill(f"Boss: /incident contact {word} 555-0180")
     drill("Aide: /incident contact licensing 555-0000")
@@ -78,7 +77,7 @@ def test_contacts_come_from_the_file_or_from_chat_before_any_incident(facility):
 
 
 def test_the_first_in_line_for_command_gets_it_on_each_months_first_weekday_morning(drill):
-    said = drill("+2700h").saying(MONTHLY)
+    said = drill("+2700h").of("readiness")
     assert [(each.to, f"{each.at:%m/%d %H:%M}") for each in said] == [
         ("Boss", f"{day} 10:00") for day in ("02/01", "03/01", "04/01", "05/03")
     ]
@@ -86,25 +85,25 @@ def test_the_first_in_line_for_command_gets_it_on_each_months_first_weekday_morn
 
 def test_with_nobody_designated_for_command_it_goes_to_the_staff_chat(facility):
     drill = facility(staff=STAFF.replace("; IC 2", "").replace(",IC", ","))
-    assert drill("+500h").saying(MONTHLY).recipients == ["staff"]
+    assert drill("+500h").of("readiness").recipients == ["staff"]
 
 
 def test_the_monthly_check_waits_out_an_incident_and_the_night(drill):
-    assert not drill("+487h", "Nurse: /incident start", "+2h", "Nurse: /incident end confirm").saying(MONTHLY)
-    assert drill("+24h").saying(MONTHLY).times == ["10:00"]
-    assert not drill.after_downtime(timedelta(days=30, hours=15)).saying(MONTHLY)
-    assert drill("+24h").saying(MONTHLY).times == ["10:00"]
+    assert not drill("+487h", "Nurse: /incident start", "+2h", "Nurse: /incident end confirm").of("readiness")
+    assert drill("+24h").of("readiness").times == ["10:00"]
+    assert not drill.after_downtime(timedelta(days=30, hours=15)).of("readiness")
+    assert drill("+24h").of("readiness").times == ["10:00"]
 
 
 def test_a_restart_sets_no_second_monthly_check(drill):
     drill.stage.desk.catch_up()
-    assert len(drill("+500h").saying(MONTHLY)) == 1
+    assert len(drill("+500h").of("readiness")) == 1
 
 
 def test_an_outside_exercise_is_entered_listed_corrected_and_removed(drill):
     add = "/incident exercise add 1/5/2027 tabletop County flood"
-    assert "Only whoever" in drill(f"Aide: {add}").text
-    assert "already entered" in drill(f"Boss: {add}", f"Boss: {add}").text
+    assert "Only" in drill(f"Aide: {add}").refusal
+    assert drill(f"Boss: {add}", f"Boss: {add}").kinds == ["exercise", "refusal"]
     assert "drill or tabletop" not in found(drill, "Exercises").sentence
     drill("Boss: /incident exercise 1 kind full scale", "Boss: /incident exercise 1 date Jan 6")
     assert "1/6/2027 Full-scale exercise: County flood" in drill("Aide: /incident exercise").text
@@ -125,7 +124,7 @@ def test_an_outside_exercise_is_entered_listed_corrected_and_removed(drill):
     ],
 )
 def test_a_faulty_entry_is_refused_with_its_cause(drill, typed, why):
-    assert why in drill(f"Boss: /incident exercise {typed}").text
+    assert why in drill(f"Boss: /incident exercise {typed}").refusal
     assert "None on record" in drill("Boss: /incident exercise").text
 
 
@@ -134,7 +133,7 @@ def test_the_cycle_set_in_chat_outlasts_a_restart_until_the_file_sets_one(drill,
     due = found(facility(), "Exercises")
     assert "Due by 2/28/2027" in due.sentence and not due.well
     drill = facility(settings='cycle_start = "July 15"')
-    assert "facility file" in drill("Boss: /incident exercise cycle March").text
+    assert "file" in drill("Boss: /incident exercise cycle March").refusal
     assert "Due by 7/14/2027" in found(drill, "Exercises").sentence
     with pytest.raises(InputError, match=r"cycle_start.*every year"):
         facility(settings='cycle_start = "spring"')
@@ -155,8 +154,8 @@ def test_no_monthly_message_comes_when_all_is_well(facility, tmp_path):
     drill(*(f"Boss: /incident contact {word} 555-0180" for word in KEY_AGENCIES))
     drill("Boss: /incident calldown", "Boss: /incident calldown ok", "Aide: /incident calldown ok")
     assert "nothing to mend" in drill("Boss: readiness").text
-    assert not drill("+100h").saying(MONTHLY)
-    assert "Census" in drill("+700h").saying(MONTHLY).text
+    assert not drill("+100h").of("readiness")
+    assert "Census" in drill("+700h").of("readiness").text
 
 
 def test_a_facility_set_up_in_chat_gets_its_check_by_day_without_a_restart(drill, database):
@@ -165,7 +164,7 @@ def test_a_facility_set_up_in_chat_gets_its_check_by_day_without_a_restart(drill
     for key, text in enumerate((f"setup {code}", "setup name Hill House", "setup zone Hawaii")):
         request = Request("rehearsal", str(key), "typed", "1:Founder", "Founder", "1:new", False, f"/incident {text}")
         drill.stage.desk.handle(request)
-    (said,) = drill("+500h").saying(f"{MONTHLY} at Hill House")
+    (said,) = drill("+500h").of("readiness").saying("Hill House")
     assert said.to == "Founder" and said.at.astimezone(ZoneInfo("Pacific/Honolulu")).hour == 10
 
 

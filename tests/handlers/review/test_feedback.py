@@ -4,8 +4,6 @@ from handlers.base.outbox import Platform
 from tests.support.drill import button
 from tests.support.review import end, report
 
-ASKED = "What went well?"
-
 
 def answers(drill, number=""):
     return report(drill, number=number)["4. Participant Feedback"]
@@ -17,12 +15,12 @@ def nobody_answered(drill, number=""):
 
 def test_each_participant_is_asked_once_and_nobody_else(fire):
     fire("Aide: Moved the carts", "Cook: decline")
-    assert end(fire).saying(ASKED).recipients == ["Aide", "Clerk", "Director", "Engineer", "Nurse"]
-    assert not fire("+200h").saying(ASKED)
+    assert end(fire).of("feedback").recipients == ["Aide", "Clerk", "Director", "Engineer", "Nurse"]
+    assert not fire("+200h").of("feedback")
 
 
 def test_a_false_start_asks_nobody(fire):
-    assert not fire("Nurse: /incident cancel", "Nurse taps Yes").saying(ASKED)
+    assert not fire("Nurse: /incident cancel", "Nurse taps Yes").of("feedback")
 
 
 def test_two_plain_replies_answer_the_two_questions_and_are_printed_once(fire):
@@ -41,7 +39,7 @@ def test_two_plain_replies_answer_the_two_questions_and_are_printed_once(fire):
 def test_a_question_can_be_skipped(fire, skip):
     first = button(end(fire).to("Clerk"), "Skip")
     fire(skip)
-    assert "closed" in fire.press("Clerk", first).text
+    assert "closed" in fire.press("Clerk", first).refusal
     fire("Clerk: More radios")
     assert answers(fire) == [["Clerk", "No answer", "More radios"]]
 
@@ -65,7 +63,7 @@ def test_looking_back_on_the_fire_is_feedback_with_a_start_button_in_reach(fire)
 def test_the_offer_to_keep_an_answer_about_a_drill_says_drill(drill):
     drill("Nurse in staff: /incident drill fire")
     end(drill)
-    assert drill("Nurse: the fire doors").saying("If that was your answer").text.startswith("DRILL")
+    assert drill("Nurse: the fire doors").of("feedback").text.startswith("DRILL")
 
 
 def test_even_what_was_taken_for_feedback_reaches_the_log_of_a_new_incident(fire):
@@ -98,7 +96,7 @@ def test_feedback_can_be_typed_for_an_earlier_incident(fire):
 
 def test_after_quiet_mode_the_question_is_silent(fire):
     fire("Nurse: quiet on")
-    asked = end(fire).saying(ASKED)
+    asked = end(fire).of("feedback")
     assert asked and not asked.sounding
 
 
@@ -107,5 +105,5 @@ def test_after_quiet_mode_a_phone_that_cannot_be_silent_is_asked_in_the_morning(
     loud = {name: Platform(can_be_silent=False) for name in desk.platforms()}
     desk.platforms = lambda: loud
     fire("Nurse: quiet on")
-    assert not end(fire).saying(ASKED)
-    assert fire("+100h").saying(ASKED).times == ["09:00"] * 4
+    assert not end(fire).of("feedback")
+    assert fire("+100h").of("feedback").times == ["09:00"] * 4

@@ -6,7 +6,6 @@ from core.improvements import read_coming_day
 from tests.support.review import end, report
 
 ADD = "Nurse: /incident improve Start a key log; owner: Engineer; due: 2/1"
-REMINDER = "Open on the improvement plan"
 
 
 @pytest.fixture
@@ -23,7 +22,7 @@ def days(said):
 
 def test_the_owner_is_told_and_reminded_four_times_at_most(morning):
     assert "Start a key log" in morning(ADD).to("Engineer").text
-    said = morning("+2000h").saying(REMINDER)
+    said = morning("+2000h").of("improvements")
     assert days(said.to("Engineer")) == ["01/25 09:00", "02/01 09:00", "02/08 09:00", "02/15 09:00"]
     assert days(said.to("Nurse")) == ["02/15 09:00"]
 
@@ -32,18 +31,18 @@ def test_nobody_hears_of_one_at_night_or_in_an_emergency(fire):
     end(fire)
     assert not fire(ADD).to("Engineer")
     fire("Nurse in staff: /incident start flood")
-    assert not fire("+10h").saying(REMINDER)
+    assert not fire("+10h").of("improvements")
     end(fire)
-    assert days(fire("+24h").saying(REMINDER)) == ["01/13 09:00"]
+    assert days(fire("+24h").of("improvements")) == ["01/13 09:00"]
 
 
 def test_the_owner_marks_it_done_and_the_reminders_stop(morning):
     morning(ADD)
-    assert "only" in morning("Aide: /incident improvement 1 done").text
-    assert "only" in morning("Engineer: /incident improvement 1 due 6/1").text
+    assert "only" in morning("Aide: /incident improvement 1 done").refusal
+    assert "only" in morning("Engineer: /incident improvement 1 due 6/1").refusal
     morning("Engineer: /incident improvement 1 done Log is at the desk")
-    assert "already done" in morning("Engineer taps 1 is done").text
-    assert not morning("+1000h").saying(REMINDER)
+    assert "already" in morning("Engineer taps 1 is done").refusal
+    assert not morning("+1000h").of("improvements")
     assert report(morning)["Appendix A. Improvement Plan"] == [
         [
             "1",
@@ -98,7 +97,7 @@ def test_one_is_never_without_an_owner_and_a_date(morning):
     ],
 )
 def test_a_bad_one_is_refused_with_its_cause(morning, parts, cause):
-    assert cause in morning(f"Nurse: /incident improve Buy radios; {parts}").text
+    assert cause in morning(f"Nurse: /incident improve Buy radios; {parts}").refusal
     assert "No improvement" in morning("Nurse: improvements").text
 
 

@@ -48,14 +48,16 @@ def test_ratings_and_findings_carry_the_name_of_who_gave_them(fire):
     [("9", "no incident 9"), ("rate 4 P", "no objective 4"), ("rate 1 X", "a letter"), ("csv", "did not follow")],
 )
 def test_a_bad_request_names_its_fault(fire, typed, cause):
-    assert cause in fire("Nurse: /incident objective Clear the wing", f"Nurse: /incident aar {typed}").text
+    assert (
+        cause in fire("Nurse: /incident objective Clear the wing", f"Nurse: /incident aar {typed}").of("refusal").text
+    )
 
 
 def test_only_those_who_may_read_every_log_get_it_and_never_in_the_staff_chat(fire):
     assert not fire("Engineer: /incident aar", "Boss: /incident aar").files
     end(fire)
     assert not fire("Engineer: /incident export aar").files
-    assert "only" in fire("Engineer: /incident aar conclusion Mine").text
+    assert "only" in fire("Engineer: /incident aar conclusion Mine").refusal
     assert [each.to for each in fire("Boss in staff: /incident aar") if each.files] == ["Boss"]
     fire("Aide in staff: /incident start flood")
     assert not fire("Aide: /incident aar 1").files
@@ -101,9 +103,10 @@ def test_residents_are_accounted_for_when_the_last_one_arrives_and_are_never_nam
 def test_a_drill_says_so_on_every_page_and_times_people_by_the_real_clock(drill):
     drill("Nurse in staff: /incident drill fire", "Nurse: /incident drill speed 24", "+2m", "Engineer: accept")
     drill("Nurse: /incident drill send safety The door is blocked. expect: Clears it", "+8m")
-    assert all(each.text.startswith("DRILL") for each in end(drill).saying("went well"))
+    asked = end(drill).of("feedback")
+    assert asked and all(each.text.startswith("DRILL") for each in asked)
     said = drill("+30h", "Nurse: /incident aar").to("Nurse")
-    assert said.files[0].name.startswith("DRILL") and said.saying("After-action")[0].text.startswith("DRILL")
+    assert said.files[0].name.startswith("DRILL") and said.of("aar")[0].text.startswith("DRILL")
     pages = [page.extract_text() for page in PdfReader(said.files[0]).pages]
     assert all("DRILL" in page and "Times are real unless marked" in page for page in pages)
     assert "DRILL" in word_file(drill).sections[0].header.paragraphs[0].text

@@ -36,9 +36,9 @@ class Backlog:
                 sent.append(parcel.row)
         return sent
 
-    def told(self, words):
+    def told(self, *kinds):
         posts = (row for row in self.drain() if row.operation == "post")
-        return sorted(row.chat.partition(":")[2] for row in posts if words in row.text)
+        return sorted(row.chat.partition(":")[2] for row in posts if row.kind in kinds)
 
 
 @pytest.fixture(autouse=True)
@@ -60,28 +60,27 @@ def test_every_chat_gets_its_first_alert_before_any_gets_a_second_message_a_chec
 def test_an_alert_overtakes_the_routine_messages_in_its_own_chat(fire):
     backlog = Backlog(fire)
     fire(*(f"Nurse: Note {number}" for number in range(3)), "Engineer: /incident system generator down")
-    to_nurse = [row.text for row in backlog.drain() if row.chat == "1:Nurse" and row.operation == "post"]
-    assert ["activity log" in text for text in to_nurse[:4]] == [False, True, True, True]
+    to_nurse = [row.kind for row in backlog.drain() if row.chat == "1:Nurse" and row.operation == "post"]
+    assert to_nurse[:4] == ["system", "note", "note", "note"]
 
 
 def test_an_alert_does_not_overtake_what_the_same_turn_said_first(drill):
     backlog = Backlog(drill)
     drill("Nurse: /incident start fire")
-    first, second = [row.text for row in backlog.drain() if row.chat == "1:Nurse"][:2]
-    assert first.startswith("Started.") and "You are Incident Commander" in second
+    assert [row.kind for row in backlog.drain() if row.chat == "1:Nurse"][:2] == ["start", "tasks-card"]
 
 
 def test_a_status_request_comes_once_and_not_to_someone_who_has_answered_or_been_released(fire):
     backlog = Backlog(fire)
     fire("+11h55m", "Engineer: status All quiet", "Nurse: /incident release planning", "+1m")
-    assert backlog.told("what do you need?") == ["Director", "Nurse"]
+    assert backlog.told("ask", "nudge") == ["Director", "Nurse"]
 
 
 def test_a_roll_call_reminder_does_not_reach_someone_who_has_answered_since(fire):
     fire("Nurse: /incident rollcall")
     backlog = Backlog(fire)
     fire("+20m", "Aide: /incident rollcall safe", "+1m")
-    reminded = backlog.told("you have not answered")
+    reminded = backlog.told("roll-call")
     assert "Cook" in reminded and "Aide" not in reminded
 
 
@@ -89,7 +88,7 @@ def test_a_cancelled_briefing_brings_no_reminder(fire):
     fire("Nurse: /incident briefing 03:00")
     backlog = Backlog(fire)
     fire("+44m", "Nurse: /incident briefing cancel", "+10s")
-    assert backlog.told("Briefing at") == []
+    assert backlog.told("briefing-reminder") == []
 
 
 @pytest.mark.parametrize(("meanwhile", "reminded"), [("+1m", ["Nurse"]), ("Nurse: /incident request 1 received", [])])
@@ -97,14 +96,14 @@ def test_follow_ups_on_a_request_come_once_and_only_while_it_is_open(fire, meanw
     fire("Clerk: /incident request Ten cots")
     backlog = Backlog(fire)
     fire("+31m", meanwhile, "+1m")
-    assert backlog.told("Still waiting") == reminded
+    assert backlog.told("request-follow-up") == reminded
 
 
 def test_a_reminder_goes_to_whoever_holds_the_position_when_it_can_be_sent(fire):
     fire("Clerk: /incident request Ten cots")
     backlog = Backlog(fire)
     fire("+16m", "Cook: accept", "+1m")
-    assert backlog.told("Still waiting") == ["Cook"]
+    assert backlog.told("request-follow-up") == ["Cook"]
 
 
 def test_a_card_that_changed_while_it_waited_arrives_once_as_it_now_stands(drill):
@@ -112,7 +111,7 @@ def test_a_card_that_changed_while_it_waited_arrives_once_as_it_now_stands(drill
     drill("Nurse in staff: /incident start fire", "Nurse: /incident name Laundry", "Nurse: tasks", "+1m")
     sent = backlog.drain()
     assert not [row for row in sent if row.operation == "edit"]
-    assert ["Laundry" in row.text for row in sent if row.chat == "1:Nurse" and "type here goes" in row.text] == [True]
+    assert ["Laundry" in row.text for row in sent if row.chat == "1:Nurse" and row.kind == "tasks-card"] == [True]
 
 
 def test_a_timer_that_meets_a_fault_holds_up_no_other_and_is_tried_again(fire, monkeypatch, caplog):
@@ -121,7 +120,7 @@ def test_a_timer_that_meets_a_fault_holds_up_no_other_and_is_tried_again(fire, m
     fire("Nurse: /incident briefing 03:00")
     with fire.stage.database.write() as session:
         session.add(Timer(facility_id=1, kind="faulty", due_at=fire.stage.now))
-    assert fire("+1h").saying("Briefing at")
+    assert fire("+1h").of("briefing-reminder")
     assert tries[1] - tries[0] == timedelta(minutes=1) and len(tries) == 2
     assert [record.levelno for record in caplog.records] == [logging.ERROR]
     caplog.clear()
