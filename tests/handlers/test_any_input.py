@@ -12,7 +12,8 @@ from sqlalchemy import func, select
 from bot.rehearsal.script import Say
 from bot.wiring import open_database
 from handlers.commands import COMMANDS
-from storage.tables import Assignment, Timer
+from storage.tables import Assignment, Incident, Timer
+from storage.tables.incident import ACTIVE
 from tests.support.drill import Drill, write_facility
 
 NAMES = st.sampled_from(["Nurse", "Nurse", "Director", "Engineer", "Clerk", "Aide"])
@@ -47,12 +48,11 @@ WORDS = [
     "٣",
 ]
 ARGS = st.lists(st.sampled_from(WORDS) | st.text(max_size=8), max_size=3).map(" ".join)
-TYPED = st.builds(
-    "{}{} {}".format, st.sampled_from(["/incident ", "/incident ", ""]), st.sampled_from(list(COMMANDS)), ARGS
-)
+BARE = st.builds("{} {}".format, st.sampled_from(list(COMMANDS)), ARGS)
+SLASHED = BARE.map("/incident {}".format)
 STEPS = st.one_of(
-    st.builds(Say, NAMES, TYPED, in_staff=st.just(False)),
-    st.builds(Say, NAMES, TYPED.map("/incident {}".format), in_staff=st.just(True)),
+    st.builds(Say, NAMES, BARE | SLASHED, in_staff=st.just(False)),
+    st.builds(Say, NAMES, SLASHED, in_staff=st.just(True)),
     st.tuples(NAMES, st.integers(0, 10_000)),
     st.sampled_from([timedelta(minutes=6), timedelta(hours=6)]),
 )
@@ -71,11 +71,12 @@ def test_any_sequence_of_words_presses_and_waits_is_safe(blank_database, tmp_pat
                 drill.press(step[0], buttons[-1 - step[1] % len(buttons)])
             else:
                 said = drill(step)
-                assert said or isinstance(step, timedelta)
+                assert (said or isinstance(step, timedelta)) and not said.of("unknown", "fault")
             with database.read() as session:
                 commanders = select(func.count()).where(
                     Assignment.position == "commander", Assignment.state == "accepted"
                 )
                 assert set(session.scalars(commanders.group_by(Assignment.incident_id))) == {1}
-                assert bool(session.scalar(select(Timer.id).limit(1))) == ("Next briefing" in drill.pinned())
+                running = set(session.scalars(select(Incident.id).filter_by(state=ACTIVE)))
+                assert set(session.scalars(select(Timer.incident_id))) - {None} == running
     assert not [record for record in caplog.records if record.levelno >= logging.ERROR]

@@ -1,7 +1,12 @@
-"""The whole public chat language, each command by its effect, on every adapter."""
+"""The public chat language, each command by its effect, on every adapter.
+
+Every other declared word is played on the rehearsal stage, in tests/handlers/test_every_command.py.
+"""
 
 import pytest
+from sqlalchemy import select
 
+from storage.tables import Outgoing
 from tests.support.drill import csv_rows, pdf_text
 
 STAFF = """\
@@ -35,8 +40,8 @@ PLAY = (
     ("Aide", "/incident hazard Wet floor", "Nurse", "Wet floor"),
     ("Nurse", "/incident period 8h", "Nurse", "last 8 h"),
     ("Nurse", "/incident period until 19:00", "Nurse", "ends at 19:00"),
-    ("Nurse", "/incident briefing 14:00", "Nurse", "14:00"),
-    ("Nurse", "/incident briefing every 2h", "Nurse", "2 h"),
+    ("Nurse", "/incident briefing 14:00", "Nurse", "Briefing at 14:00"),
+    ("Nurse", "/incident briefing every 2h", "Nurse", "then every 2 h"),
     ("Nurse", "/incident iap", "Nurse", "draft"),
     ("Nurse", "/incident iap approve", "Aide", "approved"),
     ("Aide", "/incident system power down On generator", "Nurse", "Not functional"),
@@ -52,8 +57,8 @@ PLAY = (
     ("Nurse", "/incident form 206", "Nurse", "206"),
     ("Nurse", "/incident announce Use the north door", "Engineer", "Use the north door"),
     ("Nurse", "/incident rollcall", "Engineer", "safe"),
-    ("Nurse", "/incident quiet on", "Nurse", "Quiet"),
-    ("Nurse", "/incident quiet off", "Nurse", "Quiet"),
+    ("Nurse", "/incident quiet on", "Nurse", "is on"),
+    ("Nurse", "/incident quiet off", "Nurse", "is off"),
     ("Nurse", "/incident release logistics", "Aide", "released you"),
     ("Nurse", "/incident handoff IC Boss", "Boss", "Incident Commander"),
     ("Boss", "accept", "Nurse", "Boss has taken over"),
@@ -80,3 +85,6 @@ async def test_every_command_works(deploy, platform):
     assert "Alarm sounded" in [row["text"] for row in csv_rows(boss.file(".csv"))]
     await boss.say("/incident aar")
     assert "Clear the laundry" in pdf_text(boss.file("aar"))
+    with site.read() as session:
+        failures = select(Outgoing.text).where(Outgoing.kind.in_(("refusal", "fault", "unknown", "note")))
+        assert session.scalars(failures).all() == []
