@@ -5,23 +5,11 @@ import re
 import traceback
 from collections.abc import Sequence
 
-from sqlalchemy.exc import DBAPIError
-
 from bot.platforms.registry import PLATFORMS
-from storage.database import TROUBLE
+from bot.process.transactions import describe
 
 _TOKEN = re.compile(rf"({'|'.join(each.token_start for each in PLATFORMS if each.token_start)})[\w.%-]+")
 _SECRET_MIN_CHARS = 8  # a shorter one would blot out ordinary words
-
-
-def describe(error: BaseException) -> str:
-    """An error's own words often quote the value that caused it, so only the database's troubles keep theirs."""
-    if isinstance(error, TROUBLE):
-        return next(iter(str(error.orig).splitlines()), type(error.orig).__name__)
-    if isinstance(error, DBAPIError):
-        name = getattr(error.orig, "sqlite_errorname", None) or type(error.orig).__name__
-        return f"{type(error).__name__} ({name}) in {(error.statement or '')[:200]}"
-    return type(error).__name__
 
 
 class DiscreetFormatter(logging.Formatter):

@@ -7,8 +7,8 @@ from datetime import UTC, datetime, timedelta
 from apscheduler.executors.debug import DebugExecutor
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
-from bot.process.logs import describe
 from bot.process.runtime import Runtime
+from bot.process.transactions import describe
 from handlers.desk import DATABASE_TROUBLE
 from storage.queues import forget_arrivals
 

@@ -8,9 +8,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
 from typing import ParamSpec, TypeVar
 
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
-from bot.process.logs import describe
 from storage.database import TROUBLE
 
 logger = logging.getLogger(__name__)
@@ -41,6 +41,16 @@ def within(transaction: Callable[[], AbstractContextManager[Session]], work: Cal
     """For a thread to run. `transaction` is a database's `read` or `write`."""
     with transaction() as session:
         return work(session)
+
+
+def describe(error: BaseException) -> str:
+    """An error's own words often quote the value that caused it, so only the database's troubles keep theirs."""
+    if isinstance(error, TROUBLE):
+        return next(iter(str(error.orig).splitlines()), type(error.orig).__name__)
+    if isinstance(error, DBAPIError):
+        name = getattr(error.orig, "sqlite_errorname", None) or type(error.orig).__name__
+        return f"{type(error).__name__} ({name}) in {(error.statement or '')[:200]}"
+    return type(error).__name__
 
 
 async def patiently(work: Callable[[], Awaitable[R]]) -> R:

@@ -21,7 +21,6 @@ from bot.platforms.adapter import (
     TryLater,
     Undeliverable,
 )
-from bot.process.runtime import Runtime
 from bot.slack import layout
 from bot.slack.app import bolt_app, events_route
 from bot.slack.check import NO_TRANSPORT, NO_TRANSPORT_FIX, diagnose
@@ -29,7 +28,7 @@ from bot.slack.client import Client, Payload
 from bot.slack.connection import serve_socket, verify_bot_token
 from bot.slack.errors import BOT_TOKEN_FIX, TOKEN_REFUSED, Refused, for_sender
 from bot.slack.incoming import PLATFORM
-from bot.slack.recovery import Gaps, Recovery
+from bot.slack.recovery import Gaps, Recovery, Runtime
 from bot.slack.workspace import Workspace
 from core.errors import InputError
 from handlers.base.messages import Message

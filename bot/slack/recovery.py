@@ -3,26 +3,26 @@
 import asyncio
 import contextlib
 import logging
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from functools import partial
-from typing import NoReturn, TypeVar
+from typing import NoReturn, Protocol, TypeVar
 
 from sqlalchemy.orm import Session
 
 from bot.platforms import backoff
 from bot.platforms.adapter import TryLater
 from bot.platforms.downloads import Downloads
-from bot.process.runtime import Runtime
-from bot.process.transactions import within
+from bot.process.transactions import Writer, within
 from bot.slack import files
 from bot.slack.client import Client
 from bot.slack.errors import TOKEN_REFUSED, Refused
 from bot.slack.history import History
 from bot.slack.incoming import PLATFORM
 from bot.slack.workspace import Workspace
-from handlers.base.messages import Request
+from handlers.base.messages import Receipt, Request
+from handlers.desk import Desk
 from storage import bookmarks
 from storage.bookmarks import IDLE, NEARBY, ON_INCIDENT, Conversation
 
@@ -58,6 +58,15 @@ class Gaps:
             async with asyncio.timeout(seconds):
                 await self._noticed.wait()
         self._noticed.clear()
+
+
+class Runtime(Protocol):
+    """What this needs of the running process, whose own class imports every platform."""
+
+    desk: Desk
+    writer: Writer
+
+    def receive(self, request: Request) -> Awaitable[Receipt]: ...
 
 
 class Recovery:

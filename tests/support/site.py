@@ -70,6 +70,10 @@ class Site:
         return client
 
 
+async def status(client, path="/chat", method="GET", **options):
+    return (await client.request(method, path, allow_redirects=False, **options)).status
+
+
 async def next_event(response, wanted):
     """The data of a stream's next event of that name, or None if the stream ends first."""
     async with asyncio.timeout(PATIENCE_SECONDS):

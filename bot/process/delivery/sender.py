@@ -12,8 +12,7 @@ from bot.process.delivery.queue import Dispatcher, Parcel
 from bot.process.delivery.rate_limits import NEVER
 from bot.process.delivery.reachability import Lookout
 from bot.process.delivery.render_pool import Printer
-from bot.process.logs import describe
-from bot.process.transactions import Writer, patiently
+from bot.process.transactions import Writer, describe, patiently
 from handlers.delivery import outcomes
 from handlers.desk import DATABASE_TROUBLE, Desk
 

@@ -3,7 +3,6 @@ import re
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import select
 
 from bot.cli import main
 from bot.settings import Settings
@@ -11,19 +10,9 @@ from bot.web import attempts
 from storage.facilities import apply_profiles
 from storage.files.facility import read_facilities
 from storage.phones import LINK_LIFE, PHONE_LIFE
-from storage.tables import Base
 from tests.support.drill import STAFF, write_facility
 from tests.support.pages import screen, send
-from tests.support.site import next_event
-
-
-async def status(client, path="/chat", method="GET", **options):
-    return (await client.request(method, path, allow_redirects=False, **options)).status
-
-
-def everything_stored(database):
-    with database.read() as session:
-        return repr([session.execute(select(table)).all() for table in Base.metadata.tables.values()])
+from tests.support.site import next_event, status
 
 
 async def test_a_link_outlasts_previews_and_then_works_for_only_one(drill, serve):
@@ -40,26 +29,6 @@ async def test_a_link_expires(drill, serve):
     link = served.link("Nurse")
     drill(LINK_LIFE)
     assert await status(await served.client(), link, "POST") == 410
-
-
-async def test_a_link_asked_for_in_the_staff_chat_goes_only_to_its_owner_and_no_secret_is_kept(drill, serve):
-    served = await serve(drill)
-    said = drill("Aide in staff: /incident link", "+5s")
-    (sent,) = said.saying("/signin/")
-    path = sent.text.split(served.url)[-1]
-    assert len(said) == 2 and "answered by direct message" in said.text and sent.to == "Aide"
-    assert path.split("/")[-1] not in everything_stored(served.database)
-
-    cookie = (await (await served.client()).post(path, allow_redirects=False)).cookies["muster"]
-    assert cookie["httponly"] and cookie["samesite"] == "Lax" and not cookie["secure"]
-    assert cookie.value not in everything_stored(served.database)
-
-
-async def test_only_an_administrator_gets_the_link_of_another_who_is_told(drill, serve):
-    await serve(drill)
-    assert not drill("Aide: /incident link Boss").saying("/signin/")
-    said = drill("Boss: /incident link Aide")
-    assert said.saying("/signin/").recipients == ["Boss"] and "Boss made a link" in said.to("Aide").text
 
 
 async def test_a_phone_stays_signed_in_for_as_long_as_it_is_used(drill, serve):
@@ -80,17 +49,6 @@ async def test_a_person_signs_out_their_own_phones_and_nobody_elses(drill, serve
     assert [await status(each) for each in (first, second)] == [200, 401]
     await first.post(own)
     assert await status(first) == 401
-
-
-async def test_signing_out_from_chat_ends_phones_and_unused_links_and_a_late_press_does_nothing(drill, serve):
-    served = await serve(drill)
-    aide, unused = await served.client("Aide"), served.link("Aide")
-    assert "Only whoever set Muster up" in drill("Cook: /incident signout Aide").text
-    drill("Boss: /incident phones Aide", "Boss taps Sign them all out")
-    assert [await status(aide), await status(aide, unused, "POST")] == [401, 410]
-    aide = await served.client("Aide")
-    drill("Boss taps Sign them all out")
-    assert await status(aide) == 200
 
 
 async def test_removal_from_the_staff_ends_access_for_good(fire, serve, tmp_path):

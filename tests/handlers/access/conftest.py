@@ -1,0 +1,3 @@
+from tests.support.site import serve
+
+__all__ = ["serve"]

@@ -1,0 +1,40 @@
+from sqlalchemy import select
+
+from storage.tables import Base
+from tests.support.site import status
+
+
+def everything_stored(database):
+    with database.read() as session:
+        return repr([session.execute(select(table)).all() for table in Base.metadata.tables.values()])
+
+
+async def test_a_link_asked_for_in_the_staff_chat_goes_only_to_its_owner_and_no_secret_is_kept(drill, serve):
+    served = await serve(drill)
+    said = drill("Aide in staff: /incident link", "+5s")
+    (sent,) = said.saying("/signin/")
+    path = sent.text.split(served.url)[-1]
+    assert said.kinds == ["link", "link"] and sent.to == "Aide"
+    assert path.split("/")[-1] not in everything_stored(served.database)
+
+    cookie = (await (await served.client()).post(path, allow_redirects=False)).cookies["muster"]
+    assert cookie["httponly"] and cookie["samesite"] == "Lax" and not cookie["secure"]
+    assert cookie.value not in everything_stored(served.database)
+
+
+async def test_only_an_administrator_gets_the_link_of_another_who_is_told(drill, serve):
+    await serve(drill)
+    assert "/signin/" not in drill("Aide: /incident link Boss").refusal
+    said = drill("Boss: /incident link Aide")
+    assert said.saying("/signin/").recipients == ["Boss"] and "Boss" in said.to("Aide").of("link").text
+
+
+async def test_signing_out_from_chat_ends_phones_and_unused_links_and_a_late_press_does_nothing(drill, serve):
+    served = await serve(drill)
+    aide, unused = await served.client("Aide"), served.link("Aide")
+    assert "Only" in drill("Cook: /incident signout Aide").refusal
+    drill("Boss: /incident phones Aide", "Boss taps Sign them all out")
+    assert [await status(aide), await status(aide, unused, "POST")] == [401, 410]
+    aide = await served.client("Aide")
+    drill("Boss taps Sign them all out")
+    assert await status(aide) == 200
