@@ -127,8 +127,10 @@ class Watch(Generic[T]):
             expires_at = turn.now + max(self._keeps(turn, person, each) for each in own)
             turn.send(person, message, urgency=self.urgency, everywhere=self.vital, expires_at=expires_at)
         self.record(turn, asks)
-        for row in [] if self.gathers else turn.outbox.rows[first_row:]:
-            row.timer_subject = asks[0].subject  # so that only a later message about the same thing replaces it
+        for row in turn.outbox.rows[first_row:]:  # what `record` sent is a reminder too, which the end drops
+            row.expires_at = row.expires_at or turn.outbox.now + LAST_WORD_KEEPS
+            # So that only a later message about the same thing replaces it.
+            row.timer_subject = None if self.gathers else asks[0].subject
 
     def _keeps(self, turn: Turn, person: Person, ask: Ask[T]) -> timedelta:
         repeats = not self._is_last(ask.nth) and person in self.line(turn, replace(ask, nth=ask.nth + 1))
