@@ -13,7 +13,7 @@ PLAY = (
     ("Boss", "invite Cook", "Boss", "/incident join "),
     ("Boss", "designate finance Aide", "Boss", "Aide"),
     ("Aide", "staff", "Aide", "Chief: Aide"),
-    ("Boss", "undesignate finance Aide", "Boss", "Aide"),
+    ("Boss", "undesignate finance Aide", "Boss", "Chief: nobody"),
     ("Aide", "facility", "Aide", "Test Home"),
     ("Aide", "link", "Aide", "http://muster.test/"),
     ("Aide", "phones", "Aide", "Aide"),

@@ -49,9 +49,9 @@ def test_a_right_is_enforced_under_every_word_typed_or_pressed(fire, turn_of):
     assert {"end", "cancel", "demobilize", "announce", "designate", "setup", "done", "form"} <= GUARDED.keys()
     for word, command in GUARDED.items():
         with turn_of("Aide") as turn, pytest.raises(Refusal) as reason:
-            button = turn.button("", f"{word} all of it")
+            button = turn.button("", f"{word} pack")
             command.right(turn, command.does)
-        for said in (fire(f"Aide: /incident {word} all of it"), fire.press("Aide", button)):
+        for said in (fire(f"Aide: /incident {word} pack"), fire.press("Aide", button)):
             assert said.recipients == ["Aide"] and said.refusal.startswith(str(reason.value)), word
         looking = fire(f"Aide: /incident {word}")
         assert looking.kinds == [command.word if command.anyone_may_look else "refusal"], word

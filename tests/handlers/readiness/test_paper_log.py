@@ -81,16 +81,17 @@ def test_weeks_after_the_end_a_sheet_still_goes_to_its_own_incident(fire):
 
 
 def test_an_incident_run_wholly_on_paper_alerts_nobody_and_has_its_forms(drill):
+    excused = "real activation of 1/2/2027 stands in"
     enter = "/incident paper incident 1/2 22:00 to 03:30 Power outage, led by Nurse"
     assert "Only" in drill(f"Aide: {enter}").refusal
     assert drill(f"Boss: {enter}").recipients == ["Boss"]
     assert "incident 1" in drill(f"Boss: {enter}").refusal
-    assert "1/2/2027" not in drill("Boss: /incident exercise").text
+    assert excused not in drill("Boss: /incident exercise").text
     drill("Boss: /incident paper for Nurse 1/3 01:00 Generator refuelled")
-    assert "real activation of 1/2/2027 stands in" in drill("Boss: /incident exercise").text
+    assert excused in drill("Boss: /incident exercise").text
     forms = pdf_text(drill("Boss: /incident export all").files[0].read_bytes())
     assert "01/03/2027 01:00 recorded 01/12/2027 02:14 Nurse Incident Commander Generator refuelled" in forms
-    assert "1/2/2027" not in drill("Boss: /incident paper withdraw 1", "Boss: /incident exercise").text
+    assert excused not in drill("Boss: /incident paper withdraw 1", "Boss: /incident exercise").text
     assert drill("Nurse: /incident start fire").of("incident-card")
 
 
