@@ -1,3 +1,7 @@
+# Folded into a card, it has no kind of its own. The check that it is there keeps the others honest.
+STATUS_REQUEST = "Your status, please"
+
+
 def sounding(standin):
     return [each for each in standin.messages if not each.silent and not each.only_for]
 
@@ -22,7 +26,7 @@ async def test_after_the_first_alert_no_phone_sounds_on_either_platform(deploy):
     await site.wait(hours=2)
     assert "Intermediate phase:" in card.text and engineer.got("Intermediate phase:")
     await site.wait(hours=9)
-    assert "Your status, please" in card.text and "Nothing new" in card.buttons
+    assert STATUS_REQUEST in card.text and "Nothing new" in card.buttons
     await site.wait(hours=1)
     assert "Operational period 2" in nurse.staff_chat[0].text
     await boss.tap("My tasks")
@@ -30,8 +34,8 @@ async def test_after_the_first_alert_no_phone_sounds_on_either_platform(deploy):
     assert (sounding(slack), sounding(telegram)) == first_alert
 
     await nurse.say("/incident quiet off")
-    assert nurse.file("period-1-draft") and "Your status, please" not in card.text
-    assert not clerk.got("Your status, please")
+    assert nurse.file("period-1-draft") and STATUS_REQUEST not in card.text
+    assert not clerk.got(STATUS_REQUEST)
 
 
 async def test_after_the_first_alert_no_page_sounds_even_at_the_end(deploy):
