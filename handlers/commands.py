@@ -155,7 +155,7 @@ def _hint(turn: Turn, typed: Typed) -> tuple[str, list[Button]]:
         return "To answer your assignment, type accept or decline.", []
     if not typed.args or only_numbers(turn, typed.args):
         near = match(word, {each.word: (each.word,) for each in DECLARED}, partial=False)
-        for meant in [near.sure] if near.sure else near.maybe:
+        for meant in near.readings:
             alike = meant != word and 2 < len(word) <= len(meant) + bool(near.sure)
             if alike and COMMANDS[meant].bare(turn, typed.args):
                 question = f"Did you mean {meant} {clip(typed.args, 40)}".strip() + "?"

@@ -1,10 +1,13 @@
 """Queries about incidents."""
 
+from datetime import datetime
+from typing import Any
+
 from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from core.worklist import WITHDRAWN
-from storage.tables import Assignment, Drill, Incident, Period, PhaseClock, PlanItem, Task
+from storage.tables import Assignment, Drill, Facility, Incident, Period, Person, PhaseClock, PlanItem, Task
 from storage.tables.incident import ACCEPTED, ACTIVE, OFFERED
 
 # A resumed drill keeps its number, but ran after the incident that interrupted it.
@@ -68,3 +71,21 @@ def checklist_steps(session: Session, incident: Incident) -> dict[int, Task]:
 def phase_clocks(session: Session, incident: Incident) -> list[PhaseClock]:
     """The Job Action Sheets' clock, then each guide's."""
     return list(session.scalars(select(PhaseClock).filter_by(incident_id=incident.id).order_by(PhaseClock.id)))
+
+
+def add_incident(
+    session: Session, facility: Facility, name: str, commander: Person, at: datetime, **more: Any
+) -> Incident:
+    """It copies the facility's pack and rhythm, and has a commander from its first moment."""
+    pack = facility.doctrine
+    incident = Incident(facility_id=facility.id, number=last_number(session, facility.id) + 1, name=name, **more)
+    incident.pack, incident.customs = facility.pack, facility.customs
+    incident.chart = [[each.id, each.title, each.reports_to] for each in pack.positions.values()]
+    incident.started_at = incident.period_anchor = at
+    incident.period_minutes, incident.shift_changes = facility.period_minutes, facility.shift_changes
+    session.add(incident)
+    session.flush()
+    seat = Assignment(incident_id=incident.id, position=pack.commander, person=commander, state=ACCEPTED)
+    seat.offered_at = seat.accepted_at = at
+    session.add(seat)
+    return incident

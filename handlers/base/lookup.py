@@ -121,8 +121,7 @@ def require_pairing(turn: Turn, pairing: Pairing, typed: str, command: str) -> t
     position, person = pairing.position, pairing.person
     if position.sure and person.sure:
         return position.sure, person.sure
-    positions = [position.sure] if position.sure else position.maybe
-    people = [person.sure] if person.sure else person.maybe
+    positions, people = position.readings, person.readings
     titles = {each: turn.pack.positions[each].title for each in positions}
     choices = [(f"{titles[each]}: {who.name}", f"{each} #{who.id}") for each in positions for who in people]
     choices = choices or [(titles[each], each) for each in position.maybe]

@@ -18,10 +18,9 @@ from handlers.planning import periods
 from handlers.positions import call_out
 from handlers.work import checklist
 from storage.enclosures import pass_on
-from storage.incidents import last_number
+from storage.incidents import add_incident
 from storage.people import succession
-from storage.tables import Assignment, Incident, LogEntry, Person
-from storage.tables.incident import ACCEPTED
+from storage.tables import Incident, LogEntry, Person
 
 EARLIER_NOTES = timedelta(hours=1)
 
@@ -97,33 +96,8 @@ def names_hazard(turn: Turn, typed: str) -> bool:
 
 
 def create(turn: Turn, name: str, commander: Person, *, drill: bool = False) -> None:
-    facility, pack, previous = turn.facility, turn.pack, turn.latest
-    incident = Incident(
-        facility_id=facility.id,
-        number=last_number(turn.session, facility.id) + 1,
-        drill=drill,
-        name=clip(name, NAME_MAX_CHARS),
-        pack=facility.pack,
-        customs=facility.customs,
-        chart=[[each.id, each.title, each.reports_to] for each in pack.positions.values()],
-        started_at=turn.now,
-        period_anchor=turn.now,
-        period_minutes=facility.period_minutes,
-        shift_changes=facility.shift_changes,
-    )
-    turn.session.add(incident)
-    turn.session.flush()
-    turn.session.add(
-        Assignment(
-            incident_id=incident.id,
-            position=pack.commander,
-            person=commander,
-            state=ACCEPTED,
-            offered_at=turn.now,
-            accepted_at=turn.now,
-        )
-    )
-    turn.adopt(incident)
+    previous = turn.latest
+    turn.adopt(add_incident(turn.session, turn.facility, clip(name, NAME_MAX_CHARS), commander, turn.now, drill=drill))
     if not drill:
         _carry_in_notes(turn, previous)
 

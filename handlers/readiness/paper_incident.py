@@ -13,9 +13,9 @@ from handlers.base.permissions import require_administrator, require_planner
 from handlers.incident import phases
 from handlers.incident.guides import NAME_MAX_CHARS
 from storage.exercises import ON_PAPER, has_entry, incidents_of
-from storage.incidents import last_number, periods_of, phase_clocks
+from storage.incidents import add_incident, periods_of, phase_clocks
 from storage.tables import Assignment, Incident, Period, Person
-from storage.tables.incident import ACCEPTED, CANCELLED, ENDED
+from storage.tables.incident import CANCELLED, ENDED
 
 LONGEST = timedelta(days=30)
 BEGAN = "/incident paper began 1/12 02:14"
@@ -57,26 +57,9 @@ def enter(turn: Turn, args: str) -> None:
         raise Refusal(f"{turn.what_runs} is running, so enter this once it has ended. If it is the same one: {BEGAN}")
     start, end, name, commander = _read(turn, args)
     _require_clear(turn, start, end, None)
-    facility, pack = turn.facility, turn.pack
-    incident = Incident(
-        facility_id=facility.id,
-        number=last_number(turn.session, facility.id) + 1,
-        name=clip(name, NAME_MAX_CHARS),
-        pack=facility.pack,
-        customs=facility.customs,
-        chart=[[each.id, each.title, each.reports_to] for each in pack.positions.values()],
-        state=ENDED,
-        started_at=start,
-        ended_at=end,
-        period_anchor=start,
-        period_minutes=facility.period_minutes,
-        shift_changes=facility.shift_changes,
-    )
-    turn.session.add(incident)
-    turn.session.flush()
-    seat = Assignment(incident_id=incident.id, position=pack.commander, person=commander, state=ACCEPTED)
-    seat.offered_at = seat.accepted_at = start
-    turn.session.add_all([seat, Period(incident_id=incident.id, number=1, starts_at=start, ends_at=end)])
+    name = clip(name, NAME_MAX_CHARS)
+    incident = add_incident(turn.session, turn.facility, name, commander, start, state=ENDED, ended_at=end)
+    turn.session.add(Period(incident_id=incident.id, number=1, starts_at=start, ends_at=end))
     turn.adopt(incident)
     phases.start_clock(turn, None, start)
     story = f"run on paper from {_dated(turn, start)} to {_dated(turn, end)}, led by {commander.name}"
