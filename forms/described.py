@@ -7,21 +7,8 @@ from math import ceil
 
 from content.form_schema import Blank, BoxSection, FieldSpec, FieldsSection, Section, TableSection
 from core.dossier import Dossier, Entry
-from forms.blocks import (
-    Block,
-    Cell,
-    Column,
-    Divider,
-    Field,
-    FieldGroup,
-    FieldRow,
-    Form,
-    Room,
-    Row,
-    Table,
-    Text,
-    TextBox,
-)
+from forms import blocks
+from forms.blocks import Block, Cell, Field, FieldGroup, FieldRow, Form, Room, Row, Table, Text, TextBox
 from forms.fields import headed, incident_and_period, noted, prepared_by, preparer, row, table
 from forms.filling import Line, copies, lines_of, naming_column, source_of
 from forms.team import team_chart
@@ -101,19 +88,20 @@ class _Copy:
         return cell_of(spec, text) or (Room(max(lines, 1.5) if spec.pen else lines),)
 
     def _table(self, section: TableSection) -> Table:
-        rows: list[Row | Divider] = []
+        rows: list[Row | blocks.Divider] = []
         group = ""
         for line in lines_of(section, self.form, self.dossier, self.entry):
             own = line.fixed.group if line.fixed else group and "Other"
             if own != group:
-                rows.append(Divider(own or "Other"))
+                rows.append(blocks.Divider(own or "Other"))
             group = own
             rows.append(self._row(section, line))
         if not rows and self.dossier.facts.get(f"count.{section.table}") == "0":
             return table(_capitals(section.label), {"Count": 1}, [row("0")], section.hint)
         rows = rows or [self._row(section, Line())] * PEN_ROWS
         columns = tuple(
-            Column(spec.label, spec.share, _longest_words(rows, place)) for place, spec in enumerate(section.columns)
+            blocks.Column(spec.label, spec.share, _longest_words(rows, place))
+            for place, spec in enumerate(section.columns)
         )
         return Table(_capitals(section.label), columns, tuple(rows), section.hint)
 
@@ -134,7 +122,7 @@ def _capitals(label: str) -> str:
     return re.sub(r"(?<!\d)[a-z]", lambda letter: letter[0].upper(), label)
 
 
-def _longest_words(rows: Sequence[Row | Divider], place: int) -> tuple[str, ...]:
+def _longest_words(rows: Sequence[Row | blocks.Divider], place: int) -> tuple[str, ...]:
     """What a column should be wide enough for, so that a date, a phone number or a surname is not cut in two."""
     words = {
         # The letters stand in for a tick box.

@@ -5,17 +5,8 @@ from datetime import datetime
 from sqlalchemy import Select, func, or_, select
 from sqlalchemy.orm import Session
 
-from storage.tables import (
-    Area,
-    Assignment,
-    GeneralMessage,
-    Incident,
-    Person,
-    ResourceRequest,
-    Shift,
-    SystemReport,
-    Temperature,
-)
+from storage.tables import Assignment, Incident, Person
+from storage.tables.operations import Area, GeneralMessage, ResourceRequest, Shift, SystemReport, Temperature
 
 
 def is_before(at: datetime | None, until: datetime | None) -> bool:

@@ -11,22 +11,8 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from content.schema import AssessmentFile
-from core.records import (
-    AssessedQuestion,
-    AssessmentRecord,
-    Enclosure,
-    Heading,
-    LogLine,
-    LogRecord,
-    Objective,
-    PeriodSpan,
-    PlanContent,
-    PlanRecord,
-    Report,
-    Seat,
-    Signature,
-    Statement,
-)
+from core import records
+from core.records import Heading, LogRecord, PlanContent, PlanRecord, Report, Signature, Statement
 from storage.attendance import holdings
 from storage.enclosures import file_name, files_by_entry, not_kept, report_text
 from storage.incidents import live_assignments, periods_of, plan_items
@@ -68,7 +54,7 @@ def plan_content(session: Session, incident: Incident) -> PlanContent:
         weather=statements("weather"),
         team=_team(incident, holders, asked),
         objectives=tuple(
-            Objective(item.text, item.tactics, item.resources, item.owner)
+            records.Objective(item.text, item.tactics, item.resources, item.owner)
             for item in plan_items(session, incident, "objective")
         ),
         hazards=statements("hazard"),
@@ -93,7 +79,7 @@ def log_record(
     lines = []
     for entry_id, happened_at, recorded_at, name, positions, kind, text, event in session.execute(query).all():
         if period in (number := _period_at(periods, happened_at), None):
-            line = LogLine(happened_at, recorded_at, number, name, positions, kind, text, (), event)
+            line = records.LogLine(happened_at, recorded_at, number, name, positions, kind, text, (), event)
             lines.append(_with_files(line, files[entry_id]) if entry_id in files else line)
     held = {each.position for each in holdings(session, incident) if each.person_id == person.id} if person else ()
     return LogRecord(
@@ -109,16 +95,16 @@ def log_record(
 
 def assessment_record(
     session: Session, facility: Facility, guide: AssessmentFile, at: datetime, by: str | None
-) -> AssessmentRecord:
+) -> records.AssessmentRecord:
     query = select(AssessmentAnswer).filter_by(facility_id=facility.id).order_by(AssessmentAnswer.id)
     latest = {answer.question: answer for answer in session.scalars(query)}
     questions = []
     for number, (topic, question) in enumerate(((t.title, q) for t in guide.topics for q in t.questions), start=1):
-        asked = AssessedQuestion(number, topic, question.text, question.details)
+        asked = records.AssessedQuestion(number, topic, question.text, question.details)
         if given := latest.get(question.id):
             asked = replace(asked, answer=given.answer, note=given.note, answered=Signature(given.by, given.at))
         questions.append(asked)
-    return AssessmentRecord(facility.label, facility.zone.key, guide.title, tuple(questions), at, by)
+    return records.AssessmentRecord(facility.label, facility.zone.key, guide.title, tuple(questions), at, by)
 
 
 def latest_reports(session: Session, incident: Incident) -> list[LogEntry]:
@@ -128,8 +114,12 @@ def latest_reports(session: Session, incident: Incident) -> list[LogEntry]:
     return list(session.scalars(query.order_by(LogEntry.id)))
 
 
-def _with_files(line: LogLine, files: Sequence[SentFile]) -> LogLine:
-    kept = (Enclosure(file.kind, file_name(file), file.size, file.picture) for file in files if file.size is not None)
+def _with_files(line: records.LogLine, files: Sequence[SentFile]) -> records.LogLine:
+    kept = (
+        records.Enclosure(file.kind, file_name(file), file.size, file.picture)
+        for file in files
+        if file.size is not None
+    )
     lost = (f"({not_kept(file)})" for file in files if file.size is None)
     return replace(line, text="\n".join((line.text, *lost)), enclosures=tuple(kept))
 
@@ -140,15 +130,15 @@ def _heading(session: Session, incident: Incident) -> Heading:
     return Heading(facility.label, facility.zone.key, incident.number, incident.title, doctrine, incident.drill)
 
 
-def _span(period: Period) -> PeriodSpan:
-    return PeriodSpan(period.number, period.starts_at, period.ends_at)
+def _span(period: Period) -> records.PeriodSpan:
+    return records.PeriodSpan(period.number, period.starts_at, period.ends_at)
 
 
 def _period_at(periods: Sequence[Period], moment: datetime) -> int:
     return max(1, bisect_right(periods, moment, key=lambda period: period.starts_at))
 
 
-def _team(incident: Incident, holders: dict[str, Person], asked: dict[str, Person]) -> tuple[Seat, ...]:
+def _team(incident: Incident, holders: dict[str, Person], asked: dict[str, Person]) -> tuple[records.Seat, ...]:
     titles = incident.position_titles
     covers: dict[str, str] = {}
     seats = []
@@ -156,7 +146,7 @@ def _team(incident: Incident, holders: dict[str, Person], asked: dict[str, Perso
         holder = holders[position].name if position in holders else None
         covers[position] = holder or covers[supervisor]
         offered = asked[position].name if position in asked else None
-        seats.append(Seat(title, titles.get(supervisor), holder, offered, None if holder else covers[position]))
+        seats.append(records.Seat(title, titles.get(supervisor), holder, offered, None if holder else covers[position]))
     return tuple(seats)
 
 

@@ -8,19 +8,8 @@ from typing import Any, TypeVar
 from aiohttp import web
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 
-from bot.platforms.adapter import (
-    Adapter,
-    Address,
-    Contact,
-    Finding,
-    Limit,
-    MessageGone,
-    Operation,
-    Receive,
-    TokenRefused,
-    TryLater,
-    Undeliverable,
-)
+from bot.platforms import adapter
+from bot.platforms.adapter import Adapter, Address, MessageGone, TokenRefused, TryLater, Undeliverable
 from bot.slack import layout
 from bot.slack.app import bolt_app, events_route
 from bot.slack.check import NO_TRANSPORT, NO_TRANSPORT_FIX, diagnose
@@ -65,12 +54,12 @@ class SlackAdapter(Adapter):
         self._direct_channels: dict[str, str] = {}
         self._gaps = Gaps()
 
-    def routes(self, receive: Receive) -> Sequence[web.RouteDef]:
+    def routes(self, receive: adapter.Receive) -> Sequence[web.RouteDef]:
         if self._app_token or not self._signing_secret:
             return []
         return [events_route(bolt_app(self._client, self._workspace, receive, self._signing_secret, self._gaps.notice))]
 
-    async def listen(self, receive: Receive) -> None:
+    async def listen(self, receive: adapter.Receive) -> None:
         if not self._app_token and not self._signing_secret:
             raise InputError(f"{NO_TRANSPORT}: {NO_TRANSPORT_FIX}.")
         await verify_bot_token(self._workspace)
@@ -89,13 +78,13 @@ class SlackAdapter(Adapter):
             if not refusal.wait_seconds:  # which is an answer
                 raise TryLater(str(refusal)) from None
 
-    def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
+    def limits(self, operation: adapter.Operation, address: Address) -> Sequence[adapter.Limit]:
         if operation == "post" and address.only_for and not address.direct:
             return [_per_minute("ephemeral")]
         limits = [_per_minute(operation)]
         if operation in ("post", "upload"):
             user = _reader(address)
-            limits.append(Limit(f"slack:chat:{user or address.chat}", 3, 3))
+            limits.append(adapter.Limit(f"slack:chat:{user or address.chat}", 3, 3))
             if operation == "upload" and user and user not in self._direct_channels:
                 limits.append(_per_minute("open"))
         return limits
@@ -138,7 +127,7 @@ class SlackAdapter(Adapter):
             share = partial(self._client.share_file, channel, filename, content, **layout.caption(message.text))
             await self._as_member(channel, partial(_in_thread, share, thread))
 
-    async def check(self, chats: Sequence[Contact], people: Sequence[Contact]) -> list[Finding]:
+    async def check(self, chats: Sequence[adapter.Contact], people: Sequence[adapter.Contact]) -> list[adapter.Finding]:
         return await diagnose(self._client, self._app_token, self._signing_secret is not None, chats, people)
 
     async def recover(self, runtime: Runtime) -> None:
@@ -193,8 +182,8 @@ def _reader(address: Address) -> str | None:
     return address.chat if address.direct else address.only_for
 
 
-def _per_minute(kind: str) -> Limit:
-    return Limit(f"slack:{kind}", _PER_MINUTE[kind], 60)
+def _per_minute(kind: str) -> adapter.Limit:
+    return adapter.Limit(f"slack:{kind}", _PER_MINUTE[kind], 60)
 
 
 def _locate(reference: str) -> tuple[str, str]:

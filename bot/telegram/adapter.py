@@ -7,20 +7,8 @@ from typing import Any
 import telegram
 from telegram.constants import FileSizeLimit, FloodLimit, ParseMode
 
-from bot.platforms.adapter import (
-    Adapter,
-    Address,
-    ChatMoved,
-    Contact,
-    Finding,
-    Limit,
-    MessageGone,
-    Operation,
-    Receive,
-    TokenRefused,
-    TryLater,
-    Undeliverable,
-)
+from bot.platforms import adapter
+from bot.platforms.adapter import Adapter, Address, ChatMoved, MessageGone, TokenRefused, TryLater, Undeliverable
 from bot.telegram import check, errors, layout
 from bot.telegram.client import UPLOAD_TIMEOUT_SECONDS, Client
 from bot.telegram.incoming import PLATFORM
@@ -41,7 +29,7 @@ class TelegramAdapter(Adapter):
         self._client = Client(token, api_url)
         self._bot = self._client.bot
 
-    async def listen(self, receive: Receive) -> None:
+    async def listen(self, receive: adapter.Receive) -> None:
         poller = Poller(self._bot, receive)
         me = await poller.connect()
         self.direct_link = me.link
@@ -56,12 +44,14 @@ class TelegramAdapter(Adapter):
             if not errors.wait_asked(error):  # which is an answer
                 raise TryLater(str(errors.classify(error))) from None
 
-    def limits(self, operation: Operation, address: Address) -> Sequence[Limit]:
-        limits = [Limit("telegram:all", int(FloodLimit.MESSAGES_PER_SECOND), 1)]
+    def limits(self, operation: adapter.Operation, address: Address) -> Sequence[adapter.Limit]:
+        limits = [adapter.Limit("telegram:all", int(FloodLimit.MESSAGES_PER_SECOND), 1)]
         if operation not in ("pin", "unpin"):
-            limits.append(Limit(f"telegram:chat:{address.chat}", BURST, BURST))
+            limits.append(adapter.Limit(f"telegram:chat:{address.chat}", BURST, BURST))
         if not address.direct:
-            limits.append(Limit(f"telegram:group:{address.chat}", int(FloodLimit.MESSAGES_PER_MINUTE_PER_GROUP), 60))
+            limits.append(
+                adapter.Limit(f"telegram:group:{address.chat}", int(FloodLimit.MESSAGES_PER_MINUTE_PER_GROUP), 60)
+            )
         return limits
 
     async def post(self, address: Address, message: Message, *, silent: bool) -> str:
@@ -93,7 +83,7 @@ class TelegramAdapter(Adapter):
         )
         await _deliver(send, address)
 
-    async def check(self, chats: Sequence[Contact], people: Sequence[Contact]) -> list[Finding]:
+    async def check(self, chats: Sequence[adapter.Contact], people: Sequence[adapter.Contact]) -> list[adapter.Finding]:
         try:
             me = await self._bot.get_me()
         except Exception as error:

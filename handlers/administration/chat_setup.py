@@ -26,7 +26,9 @@ def is_code(args: str) -> bool:
 def bind_chat(outbox: Outbox, request: Request, typed: str) -> Turn:
     session = outbox.session
     if request.direct:
-        raise Refusal("Type that in the group or channel that is to be your staff chat. If the code is right, it is still good.")
+        raise Refusal(
+            "Type that in the group or channel that is to be your staff chat. If the code is right, it is still good."
+        )
     if not request.user or request.outsider:
         raise Refusal("Set-up needs a member of your own organization, writing under their own name.")
     code = find_code(session, typed, outbox.now)

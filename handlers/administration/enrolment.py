@@ -6,18 +6,9 @@ from functools import partial
 from core.matching import fold, match
 from core.succession import join_line
 from core.wording import clip, fit, listing
+from handlers.base.command import Late, alone, chat_command, facility_command
 from handlers.base.identity import choose_facility, open_turn
-from handlers.base.kit import (
-    Late,
-    Message,
-    Outbox,
-    Refusal,
-    Request,
-    Turn,
-    alone,
-    chat_command,
-    facility_command,
-)
+from handlers.base.kit import Message, Outbox, Refusal, Request, Turn
 from handlers.base.lookup import find_pairing, require_pairing, self_or_named
 from handlers.base.permissions import is_on_team, require_administrator
 from handlers.incident import resync

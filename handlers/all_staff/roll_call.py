@@ -12,28 +12,14 @@ from core.times import say_span
 from core.wording import clip, count, fit
 from handlers.all_staff import broadcasts, tally
 from handlers.all_staff.tally import LABELS
-from handlers.base.kit import (
-    ALERT,
-    FOR_AN_ANSWER,
-    STATUS,
-    Button,
-    Message,
-    Question,
-    Rank,
-    Refusal,
-    TimerKind,
-    Turn,
-    chat_command,
-    contact,
-    is_reachable,
-    phone_them,
-    rows,
-)
+from handlers.base.kit import STATUS, Button, Message, Question, Rank, Refusal, TimerKind, Turn, chat_command, rows
 from handlers.base.lookup import find_person, no_person
 from handlers.base.permissions import require_roll_caller
+from handlers.base.unreachable import contact, is_reachable, phone_them
 from handlers.drills import alarm
 from handlers.positions import holders
 from storage.tables import Broadcast, Person
+from storage.tables.delivery import ALERT, FOR_AN_ANSWER
 from storage.tables.reach import ROLL_CALL
 
 LASTS = timedelta(hours=12)

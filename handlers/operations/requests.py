@@ -9,17 +9,9 @@ from core.wording import clip, fit
 from handlers.base.kit import Button, Refusal, Turn, always, report_command
 from handlers.base.lookup import find_person, find_position, is_position
 from handlers.base.permissions import require_canceller
+from handlers.operations import shared
 from handlers.operations.follow_ups import actions, ask_time, describe, needs_time, owner_of, restart, say_terms
-from handlers.operations.shared import (
-    LIST_MAX_CHARS,
-    RECORD_ONLY,
-    STALE,
-    first_position,
-    still_here,
-    that_fit,
-    unreachable_notice,
-    when_it_happened,
-)
+from handlers.operations.shared import first_position, still_here, that_fit, unreachable_notice, when_it_happened
 from storage.operations import requests_of
 from storage.tables import Person, ResourceRequest
 from storage.tables.operations import CANCELLED, OPEN, RECEIVED
@@ -76,7 +68,7 @@ def _make(turn: Turn, text: str) -> None:
 def _brief_owner(turn: Turn, wanted: ResourceRequest) -> list[str]:
     """Returns what to tell the person acting."""
     if turn.writing_up:
-        return [RECORD_ONLY]
+        return [shared.RECORD_ONLY]
     owner = owner_of(turn, wanted)
     question = [ask_time(wanted)] if needs_time(turn, wanted) else []
     if turn.is_acting(owner):
@@ -95,7 +87,7 @@ def _amend(turn: Turn, amendment: Amendment) -> None:
         text = f"Request {wanted.number} from {wanted.by}: {wanted.text}\n{say_terms(turn, wanted)}"
         return turn.reply(text, actions(turn, wanted))
     standing, buttons = describe(turn, wanted), actions(turn, wanted)
-    turn.require_guard(wanted.revision, f"{STALE}\n{standing}", buttons)
+    turn.require_guard(wanted.revision, f"{shared.STALE}\n{standing}", buttons)
     if verb != "cost" and (verb == "reopen") == (wanted.state == OPEN):
         raise Refusal(f"That request is {wanted.state}, so nothing changed.\n{standing}", buttons)
     concerned = [owner_of(turn, wanted), still_here(turn, wanted.requester, wanted.at)]
@@ -104,7 +96,7 @@ def _amend(turn: Turn, amendment: Amendment) -> None:
     lines = [describe(turn, wanted)]
     if turn.writing_up:
         restart(turn, wanted)
-        lines.append(RECORD_ONLY)
+        lines.append(shared.RECORD_ONLY)
     elif verb != "cost":  # a price changes nothing that anyone is waiting for
         restart(turn, wanted)
         news = f"{turn.person.name}: request {wanted.number} {clip(change, 300)}\n{describe(turn, wanted)}"
@@ -205,6 +197,6 @@ def _owner_buttons(turn: Turn, wanted: ResourceRequest, owner: Match[Person | st
 def _list(turn: Turn) -> None:
     waiting = [each for each in requests_of(turn.session, turn.incident) if each.state == OPEN]
     waiting.sort(key=lambda each: not needs_time(turn, each))
-    lines = fit([describe(turn, each, 70) for each in waiting], LIST_MAX_CHARS) or ["No request is open."]
+    lines = fit([describe(turn, each, 70) for each in waiting], shared.LIST_MAX_CHARS) or ["No request is open."]
     buttons = [turn.button(f"Request {each.number}", f"request {each.number}") for each in waiting[:6]]
     turn.reply("\n".join([*lines, _USAGE]), buttons, width=3)

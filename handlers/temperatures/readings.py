@@ -1,17 +1,8 @@
 """`temp`: readings by area."""
 
+from core import temperatures
 from core.matching import fold
-from core.temperatures import (
-    AREA_MAX_CHARS,
-    COLDEST,
-    HOTTEST,
-    Spell,
-    Typed,
-    area_key,
-    is_plausible,
-    read_temperature,
-    say_degrees,
-)
+from core.temperatures import AREA_MAX_CHARS, Spell, Typed, area_key, is_plausible, read_temperature, say_degrees
 from core.wording import clip, fit
 from handlers.base.kit import ALERT, Late, Refusal, Turn, chat_command, first_word, headline, with_digits
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, when_it_happened
@@ -56,7 +47,7 @@ def _check(turn: Turn, typed: Typed) -> None:
     if not is_plausible(typed.degrees):
         raise Refusal(
             f"No reading was recorded: {say_degrees(typed.degrees)} is not a room's temperature "
-            f"({COLDEST} to {HOTTEST} °F). {_USAGE}"
+            f"({temperatures.COLDEST} to {temperatures.HOTTEST} °F). {_USAGE}"
         )
     if len(typed.area) > AREA_MAX_CHARS:
         raise Refusal(f"No reading was recorded: an area's name has at most {AREA_MAX_CHARS} characters. {_USAGE}")

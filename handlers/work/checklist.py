@@ -8,19 +8,8 @@ from core.times import say_time
 from core.wording import clip, fit, page
 from core.worklist import DONE, OPEN, SKIPPED, say_numbers, split_numbers
 from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
-from handlers.base.kit import (
-    MESSAGE_MAX_CHARS,
-    Button,
-    Late,
-    Message,
-    Place,
-    Refusal,
-    Turn,
-    alone,
-    chat_command,
-    only_numbers,
-    rows,
-)
+from handlers.base.command import Late, alone, chat_command, only_numbers
+from handlers.base.kit import MESSAGE_MAX_CHARS, Button, Message, Place, Refusal, Turn, rows
 from handlers.work import timed_duties
 from handlers.work.worklists import release_tasks, settle
 from storage.incidents import checklist_steps, phase_clocks

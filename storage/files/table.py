@@ -9,15 +9,8 @@ from pathlib import Path
 from core.errors import InputError
 from core.matching import fold
 from core.wording import listing
-from storage.files.delimited import (
-    HEADER_MAX_ROWS,
-    LIST_MAX_BYTES,
-    LIST_MAX_COLUMNS,
-    LIST_MAX_ROWS,
-    TOO_LONG,
-    Row,
-    read_rows,
-)
+from storage.files import delimited
+from storage.files.delimited import HEADER_MAX_ROWS, LIST_MAX_BYTES, LIST_MAX_COLUMNS, LIST_MAX_ROWS, TOO_LONG, Row
 from storage.files.faults import fault, quoted
 from storage.files.headings import Columns
 from storage.files.layout import Layout, Listed
@@ -104,7 +97,7 @@ def _rows(path: Path, columns: Columns) -> tuple[list[Row], list[str]]:
     if data.startswith(_OLD_EXCEL_MARK):
         raise fault(path, "this is an old Excel file, or one with a password; save it as XLSX or CSV without one")
     if not data.startswith(ZIP_MARK):
-        rows = read_rows(path, decode_text(path, data), columns.count)
+        rows = delimited.read_rows(path, decode_text(path, data), columns.count)
         return list(islice(rows, HEADER_MAX_ROWS + LIST_MAX_ROWS + 1)), []
     sheets = {title: own for title, own in read_sheets(path, data).items() if own}
     if not sheets:
