@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 OK, PARTIAL, DOWN, NA = "Fully functional", "Partly functional", "Not functional", "Not applicable"
 WORDS = {OK: "ok", PARTIAL: "partial", DOWN: "down", NA: "na"}
+UNLISTED = "other:"  # begins the key of a system that has no row on the form
 
 _STATUS = re.compile(
     r"[\s:,=](?:(?P<ok>ok|okay)|(?P<partial>partial|part(?:ial)?ly(?: down| ok)?)|(?P<down>down)|(?P<na>n/?a))"

@@ -15,6 +15,9 @@ EVACUATE, MOVE, STAY = "evacuate", "move", "stay"
 
 READ_EVERY, READ_EVERY_WHEN_OUT = timedelta(hours=1), timedelta(minutes=30)
 STAY_LASTS = timedelta(hours=2)
+# Far past a limit is this many degrees past it. A lenient limit does not put that beyond FAR_COLD or FAR_HOT.
+FAR_BY, FAR_COLD, FAR_HOT = 10, 55, 95
+WORSE_BY = 5  # degrees further, for an earlier decision to need making again
 # The last gap repeats: an area out of range with no decision is never let go.
 _QUESTION_GAPS = tuple(timedelta(minutes=minutes) for minutes in (30, 30, 60, 120))
 
@@ -25,6 +28,15 @@ _DEGREES = re.compile(
 )
 # In "east 88 humidity 70" the last number is not the one meant.
 _OTHER_READING = re.compile(r"[a-z]{3}(?<!room)\s+(?:[4-9][0-9]|1[01][0-9])\b,?\s+[a-z]{2}", re.I)
+_PLACES = frozenset(
+    {"wing", "hall", "hallway", "corridor", "floor", "level", "unit", "ward", "station", "building", "lobby", "lounge"}
+    | {"dining", "dayroom", "day", "activity", "kitchen", "cafeteria", "chapel", "gym", "basement"}
+    | {"upstairs", "downstairs", "north", "south", "east", "west", "inside", "indoors"}
+)
+_WHICH = re.compile(
+    r"[a-z]|[0-9]{1,2}(st|nd|rd|th)?|[1-9]00|first|second|third|fourth|fifth|ground|top|main|front|back|room|area"
+    r"|nurses|memory|care|rehab|the|of"
+)
 _EDGES = " \n,:;=.!-–—"
 
 
@@ -46,6 +58,12 @@ class Limits:
     def side(self, degrees: float) -> str | None:
         return COLD if degrees <= self.low else HOT if degrees >= self.high else None
 
+    def severity(self, degrees: float) -> int:
+        """0 unless it is far past a limit. Then 1, and one more for each WORSE_BY."""
+        far_hot, far_cold = min(self.high + FAR_BY, FAR_HOT), max(self.low - FAR_BY, FAR_COLD)
+        beyond = max(degrees - max(far_hot, self.high), min(far_cold, self.low) - degrees)
+        return int(beyond // WORSE_BY) + 1 if beyond >= 0 else 0
+
 
 @dataclass(frozen=True)
 class Spell:
@@ -53,6 +71,8 @@ class Spell:
 
     side: str
     since: datetime
+    far_at: datetime | None = None  # of its first reading far past the limit
+    severity: int = 0  # of its worst
 
 
 def read_temperature(text: str) -> Typed | None:
@@ -80,6 +100,12 @@ def area_key(name: str) -> str:
     return re.sub(r"(?<=\D) | (?=\D)", "", fold(name))
 
 
+def is_part_of_building(area: str) -> bool:
+    """Not a room's number or a name, whose temperature may be a resident's."""
+    words = fold(area).split()
+    return not _PLACES.isdisjoint(words) and all(word in _PLACES or _WHICH.fullmatch(word) for word in words)
+
+
 def is_plausible(degrees: float) -> bool:
     return COLDEST <= degrees <= HOTTEST
 
@@ -95,14 +121,16 @@ def current_spell(readings: Sequence[tuple[datetime, float]], limits: Limits) ->
         side = limits.side(degrees)
         if side is None:
             break
-        if spell is None or side == spell.side:
-            spell = Spell(side, at)
+        spell = spell or Spell(side, at)
+        if side == spell.side:
+            severity = limits.severity(degrees)
+            spell = Spell(side, at, at if severity else spell.far_at, max(severity, spell.severity))
     return spell
 
 
 def question_due(spell: Spell, limits: Limits, decision: str, decided_at: datetime | None) -> datetime | None:
     """Choosing to stay before the time is up does not put off the question."""
-    limit_at = spell.since + limits.span
+    limit_at = min(filter(None, (spell.since + limits.span, spell.far_at)))
     if decision in (EVACUATE, MOVE):
         return None
     return decided_at + STAY_LASTS if decided_at and decided_at >= limit_at else limit_at

@@ -20,11 +20,12 @@ from handlers.base.kit import ALERT, Hush, Message, Outbox, Refusal, Request, Tu
 from handlers.base.messages import TOAST_MAX_CHARS, Receipt
 from handlers.base.outbox import Platforms, place_of_request
 from handlers.delivery import failures
-from handlers.features import TIMERS
+from handlers.features import TIMERS, WATCHES
 from handlers.guidance.help import STRANGER
 from handlers.incident import quiet, resync
 from handlers.log import activity, attachments
 from handlers.readiness.report import keep_watch
+from handlers.relief import silence
 from handlers.work import checklist, task_card
 from storage.database import TROUBLE, Database, is_fleeting
 from storage.facilities import all_facilities, lock_facility, staff_chat
@@ -60,7 +61,7 @@ class Desk:
         try:
             request = _tidy(request, self.clock())
             if self._is_chatter(request):
-                return Receipt()
+                return self._overhear(request)
             return self._once(request, _act)
         except Refusal as refusal:
             why, keep = refusal.message, commands.keeps_words(read_typed(request.text))
@@ -147,6 +148,17 @@ class Desk:
                 return not attachments.original_entry(session, request)
             return not chat_setup.awaits_answer(session, request)
 
+    def _overhear(self, request: Request) -> Receipt:
+        """A commander who talks in the staff chat is not silent. The words are still not stored."""
+        with self.database.read() as session:
+            awaited = silence.is_awaited(session, request)
+        return self._once(request, _note_presence) if awaited else Receipt()
+
+
+def _note_presence(outbox: Outbox, request: Request) -> Receipt:
+    turn = open_turn(outbox, request)
+    return _finish(turn) if turn else Receipt()
+
 
 def _fire(turn: Turn, timer: Timer) -> None:
     turn.session.delete(timer)
@@ -163,6 +175,7 @@ def _fire(turn: Turn, timer: Timer) -> None:
 def _act(outbox: Outbox, request: Request) -> Receipt:
     outbox.cause = "note" if request.kind == "typed" else request.kind
     if request.kind == "left":
+        silence.note_leaving(outbox, request)
         note_departure(outbox.session, request)
     elif request.kind == "moved":
         move_chat(outbox.session, request.platform, request.chat, request.text)
@@ -251,6 +264,8 @@ def _finish(turn: Turn) -> Receipt:
     for card in (incident_card, task_card, checklist):
         if card.KIND in turn.stale_cards or (card is task_card and turn.list_updates):
             card.refresh(turn)
+    for watch in WATCHES:
+        watch.follow(turn)
     _keep_order(turn.outbox.rows)
     return Receipt(turn.toast)
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 from handlers.access import links
 from handlers.administration import chat_setup, enrolment
 from handlers.all_staff import announcing, call_down, roll_call
-from handlers.base import unreachable
+from handlers.base import absence, unreachable
 from handlers.base.command import Command
 from handlers.base.kit import Question, TimerKind, Watch
 from handlers.delivery import unseen_alerts
@@ -21,10 +21,10 @@ from handlers.planning import briefings, iap, periods, plan
 from handlers.positions import assign, call_out
 from handlers.readiness import assessment, contacts, exercises, paper_log
 from handlers.readiness import report as readiness
-from handlers.relief import arrivals, claims, handoff, long_shifts
+from handlers.relief import arrivals, claims, handoff, long_shifts, silence
 from handlers.residents import admissions, casualties, moves, overview, retracting, transit, volunteers
 from handlers.review import feedback, improvements, reminders, report
-from handlers.temperatures import decisions, readings, rounds
+from handlers.temperatures import decisions, first_reading, readings, rounds
 from handlers.work import checklist, tasks, timed_duties
 
 T = TypeVar("T")
@@ -33,8 +33,20 @@ T = TypeVar("T")
 FEATURES = {
     "Tasks": (tasks, checklist, timed_duties, activity),
     "Residents": (moves, overview, retracting, admissions, casualties, volunteers, transit),
-    "Operations": (systems, readings, rounds, decisions, requests, follow_ups, messages, time_sheet),
-    "Team": (assign, call_out, arrivals, handoff, claims, long_shifts, announcing, roll_call, unreachable),
+    "Operations": (systems, readings, first_reading, rounds, decisions, requests, follow_ups, messages, time_sheet),
+    "Team": (
+        assign,
+        call_out,
+        arrivals,
+        handoff,
+        claims,
+        silence,
+        absence,
+        long_shifts,
+        announcing,
+        roll_call,
+        unreachable,
+    ),
     "Plan": (plan, iap, periods, briefings, exports, filling),
     "Incident": (start, guides, phases, quiet, end),
     "Learning": (reference, practice, controls, developments, schedule, feedback, report, improvements, reminders),
@@ -55,4 +67,5 @@ def _declared(kind: type[T]) -> list[T]:
 
 TOPICS = {topic: commands_in(*modules) for topic, modules in FEATURES.items()}
 QUESTIONS = {each.name: each for each in _declared(Question)}
-TIMERS = {each.name: each for each in (*_declared(TimerKind), *(watch.timer for watch in _declared(Watch)))}
+WATCHES = _declared(Watch)
+TIMERS = {each.name: each for each in (*_declared(TimerKind), *(watch.timer for watch in WATCHES))}

@@ -5,6 +5,7 @@ from dataclasses import replace
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
+from handlers.base.absence import note_sign_of_life
 from handlers.base.grammar import read_typed
 from handlers.base.messages import Request
 from handlers.base.outbox import Outbox
@@ -39,6 +40,7 @@ def open_turn(outbox: Outbox, request: Request, facility_id: int | None = None) 
     _note_use(session, facility, account, request)
     turn = Turn(outbox, facility, account.person, _with_names(session, facility, request))
     turn.works_elsewhere = any(each.facility_id != facility.id for each in current)
+    note_sign_of_life(turn)
     return turn
 
 

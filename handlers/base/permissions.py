@@ -1,13 +1,14 @@
 """Who may do what, in chat and on the page. A `require_` function refuses, and says who can."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
 from core.wording import listing
+from handlers.base.absence import absence, take_command_button
 from handlers.base.incident_card import named
-from handlers.base.messages import Refusal
+from handlers.base.messages import Button, Refusal
 from handlers.base.team import Team
 from handlers.base.turn import Turn
 from storage.attendance import current_self, holdings
@@ -60,14 +61,22 @@ def is_designated(turn: Turn, person: Person) -> bool:
 # The team
 
 
+def way_round(turn: Turn) -> list[Button]:
+    """For someone who is sent to a commander who is absent."""
+    absent = turn.is_active and absence(turn) and may_take_command(turn, turn.person)
+    return [take_command_button(turn)] if absent else []
+
+
 def require_commander(turn: Turn, to: str) -> None:
     if turn.person is not turn.team.commander:
-        raise Refusal(f"Only the Incident Commander, {turn.team.commander.name}, can {to}.")
+        raise Refusal(f"Only the Incident Commander, {turn.team.commander.name}, can {to}.", way_round(turn))
 
 
 def require_planner(turn: Turn, to: str) -> None:
     if not turn.team.plans(turn.person):
-        raise Refusal(f"Only the Incident Commander, {turn.team.commander.name}, or Planning can {to}.")
+        raise Refusal(
+            f"Only the Incident Commander, {turn.team.commander.name}, or Planning can {to}.", way_round(turn)
+        )
 
 
 def is_on_team(turn: Turn) -> bool:
@@ -118,16 +127,31 @@ def require_authority(turn: Turn, position: str) -> None:
         raise Refusal(f"Only {allowed} can staff {team.title(position)}.")
 
 
+def may_take_command(turn: Turn, person: Person) -> bool:
+    """Anyone on the staff list. In quiet mode a silent commander may be hiding, and a phone may be in other hands."""
+    if person is turn.team.commander or not person.active:
+        return False
+    return is_administrator(turn, person) or (person.listed and not turn.incident.quiet)
+
+
 def may_claim(turn: Turn) -> bool:
-    return turn.person is not turn.team.commander and is_designated(turn, turn.person)
+    """Whether to suggest it: always to someone designated for command, and to others when the commander is absent."""
+    return may_take_command(turn, turn.person) and (is_designated(turn, turn.person) or absence(turn) is not None)
 
 
 def require_claimant(turn: Turn) -> None:
-    if not may_claim(turn):
-        raise Refusal(
-            f"Only someone designated for command can take it. {turn.team.commander.name} can hand it to you "
-            f"with /incident handoff IC {turn.person.name}."
-        )
+    if may_take_command(turn, turn.person):
+        return
+    hand_over = f"{turn.team.commander.name} can hand it to you with /incident handoff IC {turn.person.name}."
+    if turn.incident.quiet:
+        raise Refusal(f"Only an administrator or someone in line for command can take it in quiet mode. {hand_over}")
+    raise Refusal(f"Only someone on the staff list can take command. {hand_over}")
+
+
+def require_decider(turn: Turn, asked: Collection[Person], to: str) -> None:
+    """A question that has gone up the line is for those whom it has reached, too."""
+    if turn.person not in asked:
+        require_commander(turn, to)
 
 
 def require_giver(turn: Turn, position: str, command: str) -> None:
@@ -156,7 +180,7 @@ def require_leader(turn: Turn, to: str) -> None:
     if is_administrator(turn, turn.person) or (turn.is_active and turn.team.held(turn.person)):
         return
     if turn.is_active:
-        raise Refusal(f"Only those who hold a position can {to}. Ask {turn.team.commander.name}.")
+        raise Refusal(f"Only those who hold a position can {to}. Ask {turn.team.commander.name}.", way_round(turn))
     raise Refusal(
         f"With no incident running, only an administrator or someone designated for command can {to}.",
         [turn.button("Start an incident", "start")],

@@ -23,6 +23,7 @@ class Rank(IntEnum):
     INCIDENT = auto()  # a form's question, or a status request: any words could answer either
     IMPROVEMENT = auto()
     FEEDBACK = auto()
+    COMMAND = auto()  # whether the commander is there, which takes no words
 
 
 @dataclass(frozen=True)

@@ -53,6 +53,7 @@ class Turn:
         self._writing_up = False
         self.works_elsewhere = False
         self.stale_cards: set[str] = set()
+        self.changed: set[str] = set()  # the kinds logged, and other news that a watch may follow
         self.list_updates: dict[Person, ListUpdate] = {}
         self.entries: list[LogEntry] = []  # those made in the acting person's name
         self.latest: Incident | None = None
@@ -195,6 +196,7 @@ class Turn:
             recorded_at=self.now,
         )
         self.session.add(entry)
+        self.changed.add(kind)
         if author:
             self.entries.append(entry)
 

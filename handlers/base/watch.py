@@ -1,10 +1,11 @@
 """Chases people for as long as something is wrong, up a line, and checks again before each ask.
 
 In quiet mode an ask waits, and is not used up. In a fast drill asks wait for a beat of real time.
+When a vital watch asks the commander, it expects a sign of life from them: see `absence`.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -12,6 +13,7 @@ from typing import Generic, TypeVar
 
 from sqlalchemy import delete, select
 
+from handlers.base.absence import NEW_COMMANDER, expect_answer
 from handlers.base.messages import Message
 from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
@@ -19,6 +21,7 @@ from storage.tables import Chase, Outgoing, Person
 from storage.tables.delivery import ALERT, REPEATING
 
 T = TypeVar("T")
+ASKED = "asked"  # the `event` of a log entry that only records an ask, which a handover leaves out
 AFTER_QUIET = timedelta(minutes=5)  # how often a waiting ask looks again
 # An ask kept back by an outage gives way to its repeat. A person's last has none, so it keeps longer.
 LAST_WORD_KEEPS = timedelta(hours=12)
@@ -29,6 +32,7 @@ class Ask(Generic[T]):
     subject: int  # the id of what it is about
     about: T
     nth: int  # from 1
+    last: bool = False  # it reaches the cap
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,11 @@ class Watch(Generic[T]):
     spacing: timedelta = timedelta()  # the least time between two rounds of asking
     vital: bool = False  # goes to every account, and its first ask goes even in quiet mode, without a sound
     urgency: int = ALERT
+    no_cap_while: Callable[[Turn, T], bool] | None = None
+    follows: tuple[str, ...] = ()  # it is reviewed at the end of a turn whose `changed` has one of these
+    # What stops being a worry starts afresh if it comes back. Otherwise it keeps its count, as news may be taken back.
+    forgets: bool = False
+    ended: Callable[[Turn, int, int], None] | None = None  # given what is forgotten, and its asks, if it had any
 
     @cached_property
     def timer(self) -> TimerKind:
@@ -56,6 +65,30 @@ class Watch(Generic[T]):
         """Call after whatever may have changed the condition, with the `worries` if they are at hand."""
         if turn.is_active:
             self._set_timer(turn, self._chases(turn, worries), turn.now)
+
+    def follow(self, turn: Turn) -> None:
+        """At the end of a turn. A new commander is asked at once whatever vital thing the last one left open."""
+        handed_over = self.vital and NEW_COMMANDER in turn.changed
+        if not turn.is_active or not (handed_over or turn.changed.intersection(self.follows)):
+            return
+        turn.step_inside()
+        turn.outbox.cause = self.name
+        for chase in self._stored(turn).values() if handed_over else ():
+            if chase.asks:
+                chase.asks, chase.asked_at, chase.first_at = 0, None, turn.now
+        self.review(turn)
+
+    def ask_now(self, turn: Turn, subject: int) -> None:
+        """It has got worse. It keeps its count, and waits for `spacing` but not for a fast drill's beat."""
+        for chase in self._chases(turn):
+            if chase.subject == subject:
+                chase.asked_at, chase.first_at = None, turn.now
+        if all(at <= turn.now for at in self._rested_at(turn)):
+            cause, turn.outbox.cause = turn.outbox.cause, self.name
+            self._fall_due(turn, None)
+            turn.outbox.cause = cause
+        else:
+            self.review(turn)
 
     def restart(self, turn: Turn, subject: int) -> None:
         """It was answered. If it is still a worry, the asking begins again from the first."""
@@ -67,16 +100,19 @@ class Watch(Generic[T]):
         return chase.asks if chase else 0
 
     def next_ask(self, turn: Turn, subject: int) -> datetime | None:
-        chase = self._stored(turn).get(subject)
-        return self._due_at(chase) if chase else None
+        chases = self._chases(turn).items()
+        return next((self._due_at(turn, each, about) for each, about in chases if each.subject == subject), None)
 
     def _stored(self, turn: Turn) -> dict[int, Chase]:
         query = select(Chase).filter_by(incident_id=turn.incident.id, watch=self.name)
         return {each.subject: each for each in turn.session.scalars(query)}
 
     def _chases(self, turn: Turn, worries: Mapping[int, T] | None = None) -> dict[Chase, T]:
-        """One that is no longer a worry keeps its count, in case the news that ended it is taken back."""
         stored, worries = self._stored(turn), self.worries(turn) if worries is None else worries
+        for subject in stored.keys() - worries.keys() if self.forgets else ():
+            turn.session.delete(stored[subject])
+            if self.ended and stored[subject].asks:
+                self.ended(turn, subject, stored[subject].asks)
         for subject in worries.keys() - stored.keys():
             first_at = max(self.first_at(turn, worries[subject]), turn.now)
             chase = Chase(incident_id=turn.incident.id, watch=self.name, subject=subject, first_at=first_at, asks=0)
@@ -86,32 +122,39 @@ class Watch(Generic[T]):
     def _gap(self, nth: int) -> timedelta:
         return self.gaps[min(nth, len(self.gaps)) - 1]
 
-    def _is_last(self, nth: int) -> bool:
-        return self.cap is not None and nth >= self.cap
+    def _is_last(self, turn: Turn, about: T, nth: int) -> bool:
+        return self.cap is not None and nth >= self.cap and not (self.no_cap_while and self.no_cap_while(turn, about))
 
-    def _due_at(self, chase: Chase) -> datetime | None:
-        if self._is_last(chase.asks):
+    def _nth(self, turn: Turn, subject: int, about: T, nth: int) -> Ask[T]:
+        return Ask(subject, about, nth, self._is_last(turn, about, nth))
+
+    def _due_at(self, turn: Turn, chase: Chase, about: T) -> datetime | None:
+        if self._is_last(turn, about, chase.asks):
             return None
         return chase.asked_at + self._gap(chase.asks) if chase.asked_at else chase.first_at
 
-    def _set_timer(self, turn: Turn, chases: Iterable[Chase], if_overdue: datetime) -> None:
-        times = [at if at > turn.now else if_overdue for at in map(self._due_at, chases) if at]
-        rested = [each.asked_at + self.spacing for each in self._stored(turn).values() if each.asked_at]
-        self.timer.reset(turn, max([min(times), *rested]) if times else None)
+    def _rested_at(self, turn: Turn) -> list[datetime]:
+        return [each.asked_at + self.spacing for each in self._stored(turn).values() if each.asked_at]
+
+    def _set_timer(self, turn: Turn, chases: Mapping[Chase, T], if_overdue: datetime) -> None:
+        due = (self._due_at(turn, each, about) for each, about in chases.items())
+        times = [at if at > turn.now else if_overdue for at in due if at]
+        self.timer.reset(turn, max([min(times), *self._rested_at(turn)]) if times else None)
 
     def _fall_due(self, turn: Turn, _subject: int | None) -> None:
         chases = self._chases(turn)
-        due = [each for each in chases if (at := self._due_at(each)) and at <= turn.now]
+        times = {each: self._due_at(turn, each, about) for each, about in chases.items()}
+        due = [each for each, at in times.items() if at and at <= turn.now]
         if due and self.gathers:
-            due = [each for each in chases if self.gathers(turn, chases[each], self._due_at(each))]
+            due = [each for each in chases if self.gathers(turn, chases[each], times[each])]
         if turn.incident.quiet:
             due = [each for each in due if self.vital and not each.asks]
         for each in due:
             each.asks, each.asked_at = each.asks + 1, turn.now
-        asks = [Ask(each.subject, chases[each], each.asks) for each in due]
+        asks = [self._nth(turn, each.subject, chases[each], each.asks) for each in due]
         groups: dict[int, list[Ask[T]]] = defaultdict(list)
         for ask in asks:
-            groups[(self.last_word_apart and self._is_last(ask.nth)) if self.gathers else ask.subject].append(ask)
+            groups[(self.last_word_apart and ask.last) if self.gathers else ask.subject].append(ask)
         for _, together in sorted(groups.items()):
             self._ask(turn, together)
         self._set_timer(turn, chases, turn.now + AFTER_QUIET)
@@ -126,18 +169,21 @@ class Watch(Generic[T]):
             message = replace(self.say(turn, person, own), data={"asks": [[each.subject, each.nth] for each in own]})
             expires_at = turn.now + max(self._keeps(turn, person, each) for each in own)
             turn.send(person, message, urgency=self.urgency, everywhere=self.vital, expires_at=expires_at)
+            if self.vital and person is turn.team.commander:
+                expect_answer(turn, message.text.partition("\n")[0])
         self.record(turn, asks)
-        for row in [] if self.gathers else turn.outbox.rows[first_row:]:
-            row.timer_subject = asks[0].subject  # so that only a later message about the same thing replaces it
+        for row in turn.outbox.rows[first_row:]:
+            # So that only a later message about the same thing replaces it.
+            row.timer_kind, row.timer_subject = self.name, None if self.gathers else asks[0].subject
 
     def _keeps(self, turn: Turn, person: Person, ask: Ask[T]) -> timedelta:
-        repeats = not self._is_last(ask.nth) and person in self.line(turn, replace(ask, nth=ask.nth + 1))
+        repeats = not ask.last and person in self.line(turn, self._nth(turn, ask.subject, ask.about, ask.nth + 1))
         return self._gap(ask.nth) if repeats else LAST_WORD_KEEPS
 
     def _still_for(self, turn: Turn, row: Outgoing, person: Person) -> Person | None:
         """A message that does not say what it asked stands while anything does."""
         chases = {each.subject: (each, about) for each, about in self._chases(turn).items() if each.asks}
         asked = row.data.get("asks") or [[subject, each.asks] for subject, (each, _) in chases.items()]
-        asks = [Ask(subject, chases[subject][1], nth) for subject, nth in asked if subject in chases]
+        asks = [self._nth(turn, subject, chases[subject][1], nth) for subject, nth in asked if subject in chases]
         line = [each for ask in asks for each in self.line(turn, ask)]
         return person if person in line else next(reversed(line), None)

@@ -5,6 +5,7 @@ from sqlalchemy.orm import Session
 
 from handlers.all_staff import broadcasts, tally
 from handlers.base import incident_card, unreachable
+from handlers.base.absence import note_lost_access
 from handlers.base.kit import ALERT, Turn
 from handlers.base.outbox import message_of_row, place_of_row
 from handlers.positions import call_out
@@ -58,7 +59,7 @@ def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
     turn.outbox.cause = "unreachable"
     links = [link for each in turn.outbox.accounts(person) if (link := turn.outbox.platforms[each.platform].link)]
     remedy = f" They can open {links[0]} and press Start." if links else ""
-    told = _raise_with_command(turn, person, remedy) if turn.is_active else None
+    told = _raise_with_command(turn, person, remedy, alert=failed.urgency == ALERT) if turn.is_active else None
     for broadcast in broadcasts.note_failure(turn, person, failed.created_at):
         if broadcast.kind != ANNOUNCEMENT:
             tally.refresh(turn, broadcast)
@@ -66,7 +67,7 @@ def _give_up(turn: Turn, person: Person, failed: Outgoing) -> None:
             unreachable.report(turn, f"Your announcement did not reach {unreachable.contact(person)}.", broadcast.by)
 
 
-def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | None:
+def _raise_with_command(turn: Turn, person: Person, remedy: str, *, alert: bool) -> Person | None:
     """A person is named once, and again only when a position moves on past them. Returns whoever was told."""
     team, said = turn.team, select(LogEntry.data).filter_by(incident_id=turn.incident.id, kind="unreachable")
     if first := {"name": person.name} not in turn.session.scalars(said).all():
@@ -82,7 +83,10 @@ def _raise_with_command(turn: Turn, person: Person, remedy: str) -> Person | Non
         if first:
             who = unreachable.contact(person)
             news = f"I cannot send {person.name} direct messages.{remedy}\nIf {who} has gone silent,"
-            turn.announce(f"{news} someone designated for command can type /incident handoff IC me.", urgency=ALERT)
+            able = "someone designated for command" if turn.incident.quiet else "anyone on the staff list"
+            turn.announce(f"{news} {able} can type /incident handoff IC me.", urgency=ALERT)
+        if first or alert:
+            note_lost_access(turn)
         claims.commander_unreachable(turn)
     elif first or len(lines) > 1:
         needed = len(lines) > 1 or team.held(person)

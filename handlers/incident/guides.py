@@ -9,10 +9,11 @@ from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
 from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, headline
-from handlers.base.permissions import require_commander, require_planner
+from handlers.base.permissions import require_commander, require_planner, way_round
 from handlers.incident import phases, quiet
 from handlers.positions import call_out
 from handlers.review.reminders import show_improvements
+from handlers.temperatures import causes
 from handlers.work import checklist
 from handlers.work.task_card import spotlight
 from storage.incidents import phase_clocks
@@ -35,7 +36,11 @@ def add(turn: Turn, args: str) -> None:
         if not args or turn.pressed:
             require_planner(turn, "add a hazard")
         pass_on(turn, args, f"Reported another hazard: {args}")
-        return turn.reply(f"I have told {turn.team.commander.name}, who can add it.{quiet.remark(turn)}")
+        return turn.reply(
+            f"I have told {turn.team.commander.name}, who can add it.{quiet.remark(turn)}", way_round(turn)
+        )
+    if causes.hear(turn, args, guide) and guide and guide.id in _running(turn):
+        return turn.reply(f"The {guide.title} guide is already running. I will ask for temperatures too.")
     if guide and guide.id in _running(turn):
         raise Refusal(f"The {guide.title} guide is already running.")
     if calls_for_quiet(args) or (guide and guide.quiet):

@@ -3,6 +3,7 @@
 from sqlalchemy import select
 
 from handlers.base import incident_card
+from handlers.base.absence import LISTS
 from handlers.base.cards import cards_of, retire_card
 from handlers.base.kit import ALERT, Turn
 from handlers.incident import phases
@@ -14,6 +15,7 @@ def catch_up(turn: Turn) -> None:
     """Changes nothing when nothing else has."""
     if not turn.is_active:
         return
+    turn.changed.add(LISTS)
     for card in turn.session.scalars(select(Card).filter_by(incident_id=turn.incident.id)).all():
         if not _belongs(turn, card):
             retire_card(turn, card, "This card is no longer kept here.")

@@ -16,6 +16,7 @@ from handlers.incident import guides, phases, quiet
 from handlers.incident.guides import NAME_MAX_CHARS
 from handlers.planning import periods
 from handlers.positions import call_out
+from handlers.temperatures import causes
 from handlers.work import checklist
 from storage.enclosures import pass_on
 from storage.incidents import last_number
@@ -61,6 +62,7 @@ def set_going(turn: Turn, reading: Reading, args: str, players: list[Person] | N
         quiet.begin(turn, first_alert=True)
     if players is not None:
         suspension.tell_it_is_real(turn, players)
+    causes.hear(turn, args, reading.guide)
     phases.open_due(turn)
     periods.open_first(turn)
     unlinked = phases.call_needed(turn)

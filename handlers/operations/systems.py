@@ -5,14 +5,14 @@ import re
 from content.form_catalog import load_forms
 from content.form_schema import FixedRow, TableSection
 from core.matching import NAME_MAX_CHARS, fold, match
-from core.systems import DOWN, NA, OK, PARTIAL, WORDS, read_system
+from core.systems import DOWN, NA, OK, PARTIAL, UNLISTED, WORDS, read_system
 from core.wording import clip, fit
 from handlers.base.kit import ALERT, NORMAL, Refusal, Turn, always, chat_command, headline
 from handlers.operations.shared import LIST_MAX_CHARS, RECORD_ONLY, STALE, that_fit
+from handlers.temperatures import first_reading
 from storage.operations import latest_systems
 from storage.tables import SystemReport
 
-_UNLISTED = "other:"  # begins the key of a system that has no row on the form
 _USAGE = "Type the system, then ok, partial, down or na, like this: /incident system power down On generator"
 _WORST_FIRST = (DOWN, PARTIAL, OK, NA)
 
@@ -34,7 +34,7 @@ def system(turn: Turn, args: str) -> None:
     if not fold(typed.name) or len(typed.name) > NAME_MAX_CHARS or fold(typed.name) in WORDS.values():
         raise Refusal(f"I could not tell which system you mean. {_USAGE}")
     found = match(typed.name, {key: (row.name, key, *row.nicknames) for key, row in rows.items()})
-    key, name = (found.sure, rows[found.sure].name) if found.sure else (_UNLISTED + fold(typed.name), typed.name)
+    key, name = (found.sure, rows[found.sure].name) if found.sure else (UNLISTED + fold(typed.name), typed.name)
     earlier = latest_systems(turn.session, turn.incident).get(key)
     guard = earlier.id if earlier else 0
     if typed.status is None:
@@ -48,6 +48,7 @@ def system(turn: Turn, args: str) -> None:
     turn.session.flush()
     turn.log("system", _say(report))
     lines = [f"Recorded. {clip(_say(report), 400)}", *_tell_commander(turn, report, earlier)]
+    lines += first_reading.notice(turn, report)
     # A doubtful name is recorded first and asked about second: the commander's warning must not wait on a tap.
     buttons = that_fit(turn.button(clip(rows[each].name, 40), f"system #{report.id} is {each}") for each in found.maybe)
     if rows and not found.sure:
@@ -69,7 +70,7 @@ def _tell_commander(turn: Turn, report: SystemReport, earlier: SystemReport | No
 
 def _refile(turn: Turn, number: int, key: str) -> None:
     report, row = turn.session.get(SystemReport, number), _rows(turn).get(key)
-    if not (report and row and report.incident_id == turn.incident.id and report.key.startswith(_UNLISTED)):
+    if not (report and row and report.incident_id == turn.incident.id and report.key.startswith(UNLISTED)):
         raise Refusal("That report is not waiting for a row, so nothing changed.")
     turn.log("system", f"Filed the report on “{report.name}” under {row.name}")
     report.key, report.name = row.key, row.name

@@ -5,8 +5,10 @@ from datetime import datetime, timedelta
 from core.stamps import is_stamp, write_stamp
 from core.times import say_span
 from core.wording import listing
-from handlers.base.kit import Late, Refusal, Turn, chat_command, first_word
+from handlers.base.absence import command_seat, note_signed_out, note_staying, term_guard
+from handlers.base.kit import Button, Late, Refusal, Turn, chat_command, first_word
 from handlers.operations.shared import STALE, when_it_happened
+from handlers.relief import claims
 from storage.operations import last_shift
 from storage.tables import Shift
 
@@ -106,13 +108,31 @@ def _record(turn: Turn, shift: Shift, word: str, at: datetime, old: datetime | N
         lines.append("To add when you left, type out and the time.")
     else:
         lines.append("When you leave, type /incident out.")
+    buttons = _mind_command(turn, shift, word) if turn.is_active and turn.person is turn.team.commander else []
     if word == "out" and turn.is_active and (held := turn.team.held(turn.person)):
         titles = listing(map(turn.team.title, held))
         lines.append(f"You are still {titles}. Have someone take that over before you go.")
         turn.tell_other(
             turn.team.commander, f"{turn.person.name} signed out at {turn.time(at)}, but is still {titles}."
         )
-    turn.reply(" ".join(lines))
+    if buttons:
+        lines.append("Unless you hand over or keep command, I will ask the next in line to take it.")
+    turn.reply("\n".join(lines), buttons)
+
+
+def _mind_command(turn: Turn, shift: Shift, word: str) -> list[Button]:
+    """Returns the choices of a commander who has just left. A shift that ended before their term is no leaving."""
+    seat = command_seat(turn)
+    began = (seat.accepted_at or seat.offered_at).replace(second=0, microsecond=0)
+    if not shift.out_at or shift.out_at < began:
+        note_staying(turn)
+    elif word == "out":
+        note_signed_out(turn, shift.out_at)
+        claims.commander_unreachable(turn)
+        if command_seat(turn) is seat:
+            hand_over = turn.button("Hand over…", f"handoff {seat.position}")
+            return [hand_over, turn.button("Keep command", "handoff stay", term_guard(turn))]
+    return []
 
 
 def _guard(shift: Shift) -> str:

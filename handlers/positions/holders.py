@@ -6,6 +6,7 @@ from sqlalchemy import update
 
 from core.team import DECLINED
 from core.wording import listing
+from handlers.base.absence import NEW_COMMANDER
 from handlers.base.kit import ALERT, STATUS, Refusal, Turn, contact, headline
 from handlers.positions import call_out
 from handlers.relief import handover, long_shifts
@@ -44,7 +45,7 @@ def ask(turn: Turn, position: str, person: Person) -> None:
     return turn.reply(f"I have asked {person.name} to be {title}. Until they say yes, its duties stay with {stays}.")
 
 
-def take(turn: Turn, offers: Sequence[Assignment], *, why: str = "") -> None:
+def take(turn: Turn, offers: Sequence[Assignment], *, why: str = "", unanswered: bool = False) -> None:
     """Seats one person. An old holder leaves in the same transaction, so there is never no commander, nor two."""
     team, relieved = turn.team, []
     for offer in offers:
@@ -56,7 +57,7 @@ def take(turn: Turn, offers: Sequence[Assignment], *, why: str = "") -> None:
         offer.state, offer.accepted_at, offer.answer_by, offer.arrives_at = ACCEPTED, turn.now, None, None
         if seat:
             turn.log(handover.KIND, f"{person.name} took over as {title}, relieving {seat.person.name}{why}")
-            _spread_news(turn, offer, seat.person, why)
+            _spread_news(turn, offer, seat.person, why, unanswered=unanswered)
         else:
             turn.log("staffing", f"Accepted {title}")
         for other in team.offers(position=offer.position):
@@ -123,16 +124,17 @@ def offer_people(turn: Turn, position: str, command: str) -> None:
     )
 
 
-def _spread_news(turn: Turn, seat: Assignment, former: Person, why: str) -> None:
+def _spread_news(turn: Turn, seat: Assignment, former: Person, why: str, *, unanswered: bool) -> None:
     team, name, title = turn.team, seat.person.name, turn.team.title(seat.position)
     parting = "Thank you."
-    if why:
+    if unanswered:
         back = f"they type /incident handoff IC {former.name}"
         parting = f"I had no answer from you. Speak to {contact(seat.person)}. To give it back, {back}"
     turn.tell_other(former, f"{name} has taken over from you as {title}. {parting}")
     news = f"{name} is now {title}, relieving {former.name}{why}."
     if seat.position == team.pack.commander:
         turn.announce(f"{headline(turn)}\n{news}", urgency=ALERT)
+        turn.changed.add(NEW_COMMANDER)
         told = team.members()
     else:
         told = [team.supervisor(seat.position), team.commander]

@@ -2,11 +2,12 @@
 
 from core.matching import fold
 from core.wording import listing
+from handlers.base.absence import TERM, take_command_button
 from handlers.base.kit import Refusal, Turn, chat_command, first_word
 from handlers.base.lookup import find_pairing, find_person, require_pairing, require_position
 from handlers.base.permissions import is_on_team, may_claim, require_giver
 from handlers.positions import holders
-from handlers.relief import claims, long_shifts
+from handlers.relief import claims, long_shifts, silence
 from storage.tables import Person
 
 
@@ -21,7 +22,7 @@ def handoff(turn: Turn, args: str) -> None:
     if not args:
         return _offer_positions(turn)
     if fold(args[:20]) == "stay":
-        return long_shifts.stay(turn)
+        return _stay(turn)
     if word == "cancel":
         return _cancel(turn, require_position(turn, rest, "handoff cancel") if rest else None)
     pairing, held = find_pairing(turn, args), turn.team.held(turn.person)
@@ -39,6 +40,8 @@ def handoff(turn: Turn, args: str) -> None:
 def give(turn: Turn, position: str, person: Person, command: str) -> None:
     if claims.wants_command(turn, position, person):
         return claims.claim(turn)
+    if position == turn.team.pack.commander and person is turn.person:
+        raise Refusal("You are already Incident Commander, so nothing changed.")
     require_giver(turn, position, command)
     if position == turn.team.pack.commander and (bid := claims.pending(turn)) and bid.person is person:
         holders.require_unchanged(turn, position)
@@ -49,6 +52,15 @@ def give(turn: Turn, position: str, person: Person, command: str) -> None:
 def choose_person(turn: Turn, position: str, command: str) -> None:
     require_giver(turn, position, command)
     holders.offer_people(turn, position, command)
+
+
+def _stay(turn: Turn) -> None:
+    """It turns down relief, or keeps command after signing out."""
+    signed_out = turn.person is turn.team.commander and silence.has_signed_out(turn)
+    if turn.guard.startswith(TERM) or (signed_out and not turn.pressed):
+        silence.keep_command(turn)
+    else:
+        long_shifts.stay(turn)
 
 
 def _may_hand_off(turn: Turn) -> list[str]:
@@ -64,9 +76,7 @@ def _offer_positions(turn: Turn) -> None:
         return holders.offer_people(turn, positions[0], "handoff")
     buttons = [turn.button(team.title(each), f"handoff {each}") for each in positions[: holders.CHOICES_MAX]]
     if may_claim(turn):
-        buttons.append(
-            turn.button("Take command", f"handoff {team.pack.commander} me", team.state(team.pack.commander))
-        )
+        buttons.append(take_command_button(turn))
     if not buttons:
         raise Refusal("You hold no position, so you have nothing to hand off.")
     return turn.reply("Hand off which position? Or type it all: /incident handoff POSITION NAME", buttons, width=1)

@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 from core.wording import clip, fit, listing
 from core.worklist import DONE
-from handlers.base.kit import Turn
+from handlers.base.kit import ASKED, Turn
 from handlers.paperwork import documents
 from handlers.planning import iap
 from storage.incidents import current_period, plan_items
@@ -41,6 +41,7 @@ def brief(turn: Turn, newcomer: Person, relieved: Sequence[Assignment]) -> None:
 def _recent(turn: Turn, authors: list[int]) -> list[LogEntry]:
     """A run of ticks must not crowd out what people wrote."""
     query = select(LogEntry).filter_by(incident_id=turn.incident.id).order_by(LogEntry.id.desc()).limit(ENTRIES_MAX)
+    query = query.where(LogEntry.data["event"].as_string().is_distinct_from(ASKED))
     if authors:
         query = query.where(LogEntry.person_id.in_(authors))
     words = turn.session.scalars(query.where(LogEntry.kind.not_in((*_ROUTINE, DONE)))).all()

@@ -3,7 +3,9 @@
 from datetime import timedelta
 
 from core.temperatures import HOT, Limits, Spell, area_key, current_spell, say_degrees
-from handlers.base.kit import Turn
+from core.wording import clip
+from handlers.base.kit import Button, Turn
+from handlers.temperatures.occupancy import EMPTY
 from storage.operations import areas_of, readings_of
 from storage.tables import Area, Temperature
 
@@ -23,6 +25,11 @@ def find_area(turn: Turn, typed: str) -> Area | None:
 
 def reference(area: Area) -> str:
     return f"##{area.id}"
+
+
+def empty_button(turn: Turn, area: Area, *, named: bool = False) -> Button:
+    label = f"{clip(area.name, 24)} is empty now" if named else "The area is empty now"
+    return turn.button(label, f"temp {EMPTY} {reference(area)}", area.revision)
 
 
 def spell_of(turn: Turn, area: Area) -> Spell | None:

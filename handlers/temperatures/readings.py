@@ -4,10 +4,12 @@ from core.matching import fold
 from core.temperatures import (
     AREA_MAX_CHARS,
     COLDEST,
+    EVACUATE,
     HOTTEST,
     Spell,
     Typed,
     area_key,
+    is_part_of_building,
     is_plausible,
     read_temperature,
     say_degrees,
@@ -15,8 +17,9 @@ from core.temperatures import (
 from core.wording import clip, fit
 from handlers.base.kit import ALERT, Late, Refusal, Turn, chat_command, first_word, headline, with_digits
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, when_it_happened
-from handlers.temperatures import decisions, rounds
+from handlers.temperatures import causes, decisions, first_reading, rounds
 from handlers.temperatures.areas import find_area, last_reading, reference, say_last, say_limit, spell_of
+from handlers.temperatures.occupancy import EMPTY, OCCUPIED, Occupancy
 from storage.operations import areas_of
 from storage.tables import Area, Temperature
 
@@ -25,9 +28,9 @@ _USAGE = "Type the area, then the degrees, like this: /incident temp east wing 8
 
 
 def is_next_reading(turn: Turn, args: str) -> bool:
-    """Without /incident, only for an area already read: "temp 101A 102" may be a resident's fever."""
+    """Without /incident, only for what is plainly an area, or was read before: "temp 101A 102" may be a resident's fever."""
     typed = read_temperature(args) if turn.is_active else None
-    return bool(typed and typed.sure and find_area(turn, typed.area))
+    return bool(typed and typed.sure and (is_part_of_building(typed.area) or find_area(turn, typed.area)))
 
 
 @chat_command(
@@ -44,12 +47,30 @@ def temp(turn: Turn, args: str) -> None:
         return _list(turn)
     word, rest = first_word(args)
     typed = read_temperature(args)
-    if word in (*decisions.CHOICES, decisions.STOP) and not (typed and find_area(turn, typed.area)):
-        return decisions.decide(turn, _area_to_decide(turn, word, rest), word)
+    if word in decisions.WORDS and not _is_reading(turn, word, rest, typed):
+        return _decide(turn, word, rest)
     if typed is None:
         raise Refusal(f"I found no degrees in that, so no reading was recorded. {_USAGE}")
     _check(turn, typed)
     return _record(turn, typed)
+
+
+def _is_reading(turn: Turn, word: str, rest: str, typed: Typed | None) -> bool:
+    """An area's name may begin with such a word, as in "empty wing 84"."""
+    if not typed or find_area(turn, rest):
+        return False
+    return word in (EMPTY, OCCUPIED) or find_area(turn, typed.area) is not None
+
+
+def _decide(turn: Turn, word: str, rest: str) -> None:
+    every = fold(rest) == decisions.ALL and not find_area(turn, rest)
+    if every and word in decisions.CHOICES:
+        return decisions.decide_all(turn, word)
+    if every and word == decisions.STOP:
+        if not causes.standing(turn) or (turn.pressed and turn.guard != first_reading.guard(turn)):
+            raise Refusal(STALE if turn.pressed else "I am not pressing for temperatures, so nothing changed.")
+        return first_reading.call_off(turn)
+    return decisions.decide(turn, _area_to_decide(turn, word, rest), word)
 
 
 def _check(turn: Turn, typed: Typed) -> None:
@@ -101,10 +122,16 @@ def _record(turn: Turn, typed: Typed) -> None:
     lines = [f"Recorded. {said} at {turn.time(at)}."]
     if reading is last_reading(turn, area) or not rounds.WATCH.next_ask(turn, area.id):
         rounds.WATCH.restart(turn, area.id)
-    lines += _weigh(turn, area, before, spell_of(turn, area))
+    spell = spell_of(turn, area)
+    if Occupancy(turn).is_empty(area):
+        if not (spell and before and spell.side == before.side):
+            decisions.start_afresh(turn, area)
+        lines.append("I have no resident recorded there, so I will raise no question. If that is wrong, tap below.")
+        return turn.reply("\n".join(lines), [decisions.occupied_button(turn, area)])
+    lines += _weigh(turn, area, before, spell)
     if due_at := rounds.WATCH.next_ask(turn, area.id):
         lines.append(f"The next reading is due at {turn.time(due_at)}.")
-    turn.reply("\n".join(lines))
+    return turn.reply("\n".join(lines))
 
 
 def _weigh(turn: Turn, area: Area, before: Spell | None, spell: Spell | None) -> list[str]:
@@ -120,8 +147,18 @@ def _weigh(turn: Turn, area: Area, before: Spell | None, spell: Spell | None) ->
         decisions.start_afresh(turn, area)
     lines = [f"Too {spell.side}: {say_limit(turn, spell)} since {turn.time(spell.since)}."]
     due_at = decisions.schedule(turn, area, spell)
+    is_worse = spell.severity > (before.severity if before and not is_new else 0)
+    if is_worse and area.decision != EVACUATE:
+        decisions.put_at_once(turn, area)
+        if turn.is_acting(commander):
+            return [*lines, "That is far past the limit, so you must decide now whether to evacuate."]
+        return [*lines, f"That is far past the limit, so I am asking {commander.name} whether to evacuate."]
+    if is_worse:
+        turn.tell_other(commander, f"It is getting worse where you decided to evacuate. {say_last(turn, area)}.")
     if due_at and due_at > turn.now:
         lines.append(f"If it stays so, the Incident Commander must decide at {turn.time(due_at)} whether to evacuate.")
+    elif due_at and is_new:  # entered late, so the question is due already and says all that a report would
+        return [*lines, "I am asking the Incident Commander whether to evacuate."]
     if is_new and not turn.is_acting(commander):
         news = [f"{turn.person.name} reports {say_last(turn, area)}.", *lines, "You can decide now.", headline(turn)]
         turn.tell(commander, "\n".join(news), decisions.choices(turn, area), urgency=ALERT)
@@ -133,7 +170,7 @@ def _area_to_decide(turn: Turn, word: str, typed: str) -> Area:
     if area := find_area(turn, typed):
         return area
     watched = [each for each in areas_of(turn.session, turn.incident) if each.watched]
-    areas = [each for each in watched if word == decisions.STOP or spell_of(turn, each)]
+    areas = [each for each in watched if word in (decisions.STOP, EMPTY, OCCUPIED) or spell_of(turn, each)]
     if len(areas) == 1 and not typed:
         return areas[0]
     buttons = [turn.button(clip(each.name, 40), f"temp {word} {reference(each)}", each.revision) for each in areas[:8]]

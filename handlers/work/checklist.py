@@ -21,6 +21,7 @@ from handlers.base.kit import (
     only_numbers,
     rows,
 )
+from handlers.temperatures import causes
 from handlers.work import timed_duties
 from handlers.work.worklists import release_tasks, settle
 from storage.incidents import checklist_steps, phase_clocks
@@ -34,6 +35,7 @@ TICKED_MAX_CHARS = 420
 def open_checklist(turn: Turn, guide: Guide, chosen: Checklist) -> None:
     key = f"{guide.id}/{chosen.id}"
     timed_duties.start_timing(turn, release_tasks(turn, chosen.tasks, checklist=key))
+    causes.note_checklist(turn, guide, key)
     _post(turn, key, turn.outbox.staff_places(turn.facility) or turn.outbox.person_places(turn.team.commander))
     turn.stale_cards.add(KIND)
 
