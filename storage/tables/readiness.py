@@ -5,12 +5,10 @@ from datetime import date, datetime
 from sqlalchemy import UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
-from storage.tables.base import Base, FacilityId, Id
+from storage.tables.base import Base, FacilityId, WithId
 
 
 class Upkeep(Base):
-    __tablename__ = "upkeep"
-
     facility_id: Mapped[FacilityId] = mapped_column(primary_key=True)
     cycle_month: Mapped[int | None]  # none until the facility says when its 12 months begin
     cycle_day: Mapped[int | None]
@@ -18,13 +16,11 @@ class Upkeep(Base):
     census_at: Mapped[datetime | None]  # when it was last loaded or confirmed
 
 
-class OutsideExercise(Base):
+class OutsideExercise(WithId):
     """A removed one keeps its number, so that a number never changes meaning."""
 
-    __tablename__ = "outside_exercise"
     __table_args__ = (UniqueConstraint("facility_id", "number"),)
 
-    id: Mapped[Id]
     facility_id: Mapped[FacilityId]
     number: Mapped[int]
     held_on: Mapped[date]
