@@ -4,6 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from content.form_catalog import load_forms
+from content.form_schema import TableSection
+from content.heat_and_cold import heat_and_cold
+from content.loader import load_pack, pack_ids
+from core.heat_and_cold import causes_named
 from core.temperatures import Limits, area_key, current_spell, read_temperature
 
 
@@ -53,3 +58,39 @@ def test_only_a_reading_in_range_ends_a_spell(degrees):
         sides = [limits.side(each) for each in degrees]
         after_last_in_range = max((hour + 1 for hour, side in enumerate(sides) if side is None), default=0)
         assert (spell.side, first) == (sides[-1], sides.index(sides[-1], after_last_in_range))
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "near", "far"),
+    [(65, 85, (55.5, 94.9), (55, 95)), (71, 81, (62, 90), (61, 91)), (60, 90, (56, 94), (55, 95))],
+)
+def test_far_past_a_limit_follows_the_limit_but_is_never_beyond_95_or_55(low, high, near, far):
+    limits = Limits(low, high, timedelta(hours=4))
+    assert [limits.severity(each) for each in (*near, *far)] == [0, 0, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("typed", "causes"),
+    [
+        ("Heat", ["heat"]),
+        ("heat AC is out", ["heat", "hvac"]),
+        ("heat is out", ["hvac"]),
+        ("hurricane, A/C not working and no power", ["hvac", "power"]),
+        ("winter storm", ["cold"]),
+        ("fire heat in the hall", []),
+        ("outbreak common cold", []),
+        ("water outage", []),
+    ],
+)
+def test_a_hazards_words_tell_of_heat_or_cold(typed, causes):
+    assert [each.id for each in causes_named(heat_and_cold(), typed)] == causes
+
+
+def test_each_cause_names_a_system_of_every_doctrine_and_checklists_that_exist():
+    packs, causes = [load_pack(each) for each in pack_ids()], heat_and_cold().causes
+    for pack in packs:
+        sections = (section for form in load_forms(pack.doctrine).values() for section in form.sections)
+        tables = (each for each in sections if isinstance(each, TableSection) and each.table == "systems")
+        assert {each.system for each in causes} <= {row.key for table in tables for row in table.rows}
+    known = {f"{guide.id}/{each.id}" for pack in packs for guide in pack.guides.values() for each in guide.checklists}
+    assert {key for each in causes for key in each.checklists} <= known

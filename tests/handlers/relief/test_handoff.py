@@ -86,7 +86,7 @@ def test_silence_a_decline_or_a_cancel_leaves_the_holder_in_place(fire):
 def test_only_the_holder_and_those_above_hand_a_position_off(fire):
     assert "Only" in fire("Clerk: /incident handoff safety Aide").refusal
     assert "Only" in fire("Director: /incident handoff IC Aide").refusal
-    assert "Only" in fire("Aide: /incident handoff IC me").refusal
+    assert "Only" in fire("Aide: /incident handoff IC Cook").refusal
     assert "to relieve you" in fire("Director: /incident handoff infrastructure Aide").to("Engineer").text
 
 

@@ -12,7 +12,7 @@ def test_one_hot_reading_and_then_silence_still_puts_the_decision_to_the_command
     assert "hot" in fire("Aide: /incident temp East Wing 85").to("Nurse").of("temp").text
     said = fire("+4h").of(DECISION)
     assert (said.recipients, said.times) == (["Nurse"], ["06:14"])
-    assert said.labels == ["Evacuate", "Move residents", "Stay and watch"]
+    assert said.labels == ["Evacuate", "Move residents", "Stay and watch", "The area is empty now"]
 
 
 def test_later_readings_in_any_letter_case_keep_the_clock_and_warn_once(fire):
@@ -25,7 +25,7 @@ def test_a_reading_in_range_resets_only_its_own_area(fire):
     fire("Aide: /incident temp room 12 90", "Aide: /incident temp room 13 90", "+3h")
     assert "Back in range" in fire("Aide: /incident temp room 12 84.9").to("Nurse").text
     fire("Aide: /incident temp room 12 90")
-    said = fire("+4h")
+    said = fire("+4h").to("Nurse")
     assert said.of(DECISION).saying("room 12").times == ["09:14"]
     assert said.of(DECISION).saying("room 13").times[0] == "06:14"
 
@@ -39,37 +39,37 @@ def test_the_limits_are_the_facilitys(drill, database):
 
 
 def test_an_undecided_question_comes_again_less_often_and_the_staff_are_told_once(fire):
-    said = fire("Aide: /incident temp east 95", "+10h")
+    said = fire("Aide: /incident temp east 90", "+10h")
     assert said.to("Nurse").of(DECISION).times == ["06:14", "06:44", "07:14", "08:14", "10:14", "12:14"]
     assert said.to("staff").of(DECISION).times == ["07:14"]
 
 
 def test_staying_is_logged_and_grows_old(fire):
-    fire("Aide: /incident temp east 95", "+4h", "Nurse taps Stay and watch")
+    fire("Aide: /incident temp east 90", "+4h", "Nurse taps Stay and watch")
     assert fire("+2h").of(DECISION).times == ["08:14"]
     assert [row["text"] for row in fire.log() if row["kind"] == "decision"] == [
-        "Decided: Stay and watch. east: 95 °F at 02:14, too hot since 02:14."
+        "Decided: Stay and watch. east: 90 °F at 02:14, too hot since 02:14."
     ]
 
 
 def test_staying_early_does_not_put_off_the_question(fire):
-    fire("Aide: /incident temp east 95", "+3h50m", "Nurse: /incident temp stay")
+    fire("Aide: /incident temp east 90", "+3h50m", "Nurse: /incident temp stay")
     assert fire("+20m").of(DECISION).times == ["06:14"]
 
 
 def test_evacuating_tells_the_staff_offers_the_guide_and_ends_the_question(fire):
-    asked = fire("Aide: /incident temp east 95", "+4h")
+    asked = fire("Aide: /incident temp east 90", "+4h")
     assert "Evacuate" in fire("Nurse taps Evacuate").to("staff").text
     assert fire("Nurse taps Open the Evacuation guide").of("add") and "EVACUATION" in fire.pinned()
     assert fire.press("Nurse", button(asked, "Stay")).refusal
-    assert not fire("Aide: /incident temp east 96", "+6h").of(DECISION)
+    assert not fire("Aide: /incident temp east 91", "+6h").of(DECISION)
 
 
 def test_only_the_commander_of_the_moment_decides_or_stops_a_hot_areas_watch(fire):
-    fire("Aide: /incident temp east 95", "Nurse: /incident assign IC Boss", "Boss: accept")
+    fire("Aide: /incident temp east 90", "Nurse: /incident assign IC Boss", "Boss: accept")
     for choice in ("move", "stop"):
         assert "Only" in fire(f"Nurse: /incident temp {choice} east").refusal
-    assert fire("+4h").of(DECISION).recipients == ["Boss"]
+    assert fire("+3h55m", "Boss: status", "+5m").of(DECISION).recipients == ["Boss"]
     assert not fire("Boss: /incident temp stop east", "+6h").of(DECISION)
 
 
@@ -104,7 +104,7 @@ def test_someone_who_has_gone_is_not_asked(fire, leaving):
 
 
 def test_quiet_mode_holds_the_nudges_until_it_ends(fire):
-    said = fire("Aide: /incident temp east 95", "Nurse: quiet on", "+6h")
+    said = fire("Aide: /incident temp east 90", "Nurse: quiet on", "+6h")
     assert not said.of(ROUND) and len(said.of(DECISION)) == 1 and not said.of(DECISION).sounding
     said = fire("Nurse: quiet off", "+5m")
     assert said.of(ROUND).sounding and said.of(DECISION).sounding
@@ -117,7 +117,7 @@ def test_a_late_entry_counts_from_when_it_was_read_and_never_hides_a_newer_one(f
 
 
 def test_after_downtime_the_question_comes_once(fire):
-    fire("Aide: /incident temp east 95")
+    fire("Aide: /incident temp east 90")
     assert len(fire.after_downtime(timedelta(hours=20)).of(DECISION)) == 1
 
 
