@@ -34,7 +34,7 @@ KIND = "commander-absent"
 AFTER_SIGNING_OUT = timedelta(minutes=2)
 # The last repeats: an incident with nobody in command is never let go.
 GAPS = tuple(timedelta(minutes=minutes) for minutes in (5, 10, 15, 30, 60, 120))
-TELL_STAFF_AGAIN_FROM_ASK = 5
+EVERYONE_FROM_ASK = 5
 
 
 def was_asked(turn: Turn, person: Person) -> bool:
@@ -80,8 +80,14 @@ def _first_at(turn: Turn, gone: Absence) -> datetime:
     return turn.real_after(AFTER_SIGNING_OUT) if gone.why == SIGNED_OUT else turn.now
 
 
+def _so_far(turn: Turn, nth: int) -> list[Person]:
+    return [each for each in next_for_command(turn) if may_take_command(turn, each)][:nth]
+
+
 def _line(turn: Turn, ask: Ask[Absence]) -> list[Person]:
-    return [each for each in next_for_command(turn) if may_take_command(turn, each)][: ask.nth]
+    """One new person at a time. When the line runs out, or after an hour, all of them again."""
+    reached = _so_far(turn, ask.nth)
+    return reached[-1:] if len(reached) == ask.nth < EVERYONE_FROM_ASK else reached
 
 
 def _facts(turn: Turn, gone: Absence) -> str:
@@ -107,10 +113,11 @@ def _say(turn: Turn, _person: Person, asks: list[Ask[Absence]]) -> Message:
 
 def _record(turn: Turn, asks: list[Ask[Absence]]) -> None:
     """The staff chat hears when the first in line has not answered, or at once if there is none. Later it hears again."""
-    ask, asked = asks[0], _line(turn, asks[0])
-    did = f"Asked {listing(each.name for each in asked)} to take command" if asked else "Nobody is in line for command"
+    ask, asked = asks[0], _so_far(turn, asks[0].nth)
+    names = listing(each.name for each in _line(turn, ask))
+    did = f"Asked {names} to take command" if asked else "Nobody is in line for command"
     turn.log(KIND, f"{_facts(turn, ask.about)} {did}", automatic=True, event=ASKED, asked=[each.id for each in asked])
-    tell_staff = ask.nth == (2 if asked else 1) or ask.nth >= TELL_STAFF_AGAIN_FROM_ASK
+    tell_staff = ask.nth == (2 if asked else 1) or ask.nth >= EVERYONE_FROM_ASK
     if turn.incident.quiet or not tell_staff:
         return
     call = "Find them, or take command. Anyone on the staff list can: tap below, or type /incident handoff IC me."
@@ -120,7 +127,7 @@ def _record(turn: Turn, asks: list[Ask[Absence]]) -> None:
 
 
 def _asked(turn: Turn) -> list[Person]:
-    """Those whom the latest ask went to."""
+    """Everyone whom the asking had reached, the last time that it was logged."""
     query = select(LogEntry.data).filter_by(incident_id=turn.incident.id, kind=KIND).order_by(LogEntry.id.desc())
     data = turn.session.scalar(query.limit(1)) or {}
     return [turn.session.get_one(Person, each) for each in data.get("asked", ())]

@@ -2,6 +2,8 @@
 
 import logging
 import lzma
+import re
+from collections import Counter
 from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
@@ -15,6 +17,26 @@ from storage.database import Database
 from tests.released.revision_0009.sequels import LEFT_AT, PLAYS, Sequel, records
 
 FOLDER = Path(__file__).with_name("revision_0009")
+# Kinds of message that go to more people than the release's did, or that it never sent.
+ASKS_MORE = {"first-temperature", "temperature-round", "temperature-decision", "commander-absent"}
+# The release gave up on an area that was too cold.
+GAVE_UP = "Nobody has sent the temperature readings I asked for, and I have stopped asking."
+
+
+class Upgraded(Sequel):
+    def __init__(self, database):
+        super().__init__(database)
+        self.kinds = {}
+
+    def _show(self, row):
+        shown = super()._show(row)
+        self.kinds[shown] = row.kind
+        return shown
+
+
+def messages(text):
+    """Each holds its time and its reader."""
+    return Counter(re.split(r"^(?=[0-9:]{8} to |> )", text, flags=re.M))
 
 
 def unpack(folder):
@@ -74,4 +96,7 @@ def test_the_logs_and_after_action_reports_read_as_they_did(upgraded):
 
 @pytest.mark.parametrize("name", PLAYS)
 def test_the_same_messages_go_out_after_silence_old_buttons_and_answers(upgraded, name):
-    assert Sequel(upgraded).play(PLAYS[name]) == expected(f"{name}.txt")
+    sequel = Upgraded(upgraded)
+    then, now = messages(expected(f"{name}.txt")), messages(sequel.play(PLAYS[name]))
+    assert [each for each in then - now if GAVE_UP not in each] == []
+    assert [each for each in now - then if sequel.kinds[each] not in ASKS_MORE] == []

@@ -66,4 +66,3 @@ def test_where_people_answer_the_commanders_phone_sounds_at_most_six_times_an_ho
                 home("Boss: /incident temp stay all")
     hours = Counter(each.at.hour for each in home.all.to("Boss").sounding if each.at.hour != 15)
     assert not home.all.of(ABSENT) and 0 < max(hours.values()) <= 6
-    print(hours)

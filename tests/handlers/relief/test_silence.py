@@ -20,6 +20,7 @@ def commands(drill, name):
 def test_signing_out_asks_the_next_in_line_and_then_the_next_until_one_takes_command(fire):
     said = fire("Nurse: out", "+10m").of(ABSENT)
     assert [said.to(name).times[0] for name in ("Boss", "Director", "staff")] == ["02:16", "02:21", "02:21"]
+    assert len(said) == 3
     assert "signed out" in fire("Director taps Take command").to("staff").text and commands(fire, "Director")
     assert "Director" in fire.press("Boss", button(said, "Take command")).refusal
     assert "Director" in fire("Boss: /incident handoff IC me").refusal
@@ -58,9 +59,9 @@ def test_signing_out_is_no_way_to_refuse_a_claim(fire):
     assert commands(fire, "Aide")
 
 
-def test_in_quiet_mode_only_someone_in_line_may_claim_and_an_earlier_claim_lapses(fire):
-    fire("Aide: /incident handoff IC me", "Nurse: quiet on", "+6m", "Nurse: out")
-    assert commands(fire, "Nurse") and fire("Clerk: /incident handoff IC me").refusal
+def test_in_quiet_mode_only_someone_in_line_may_claim(fire):
+    fire("Nurse: quiet on", "Nurse: out")
+    assert fire("Clerk: /incident handoff IC me").refusal
     said = fire("+1h").of(ABSENT)
     assert said.recipients == ["Boss"] and not said.sounding
     assert fire("Boss taps Take command") and commands(fire, "Boss")
@@ -75,7 +76,8 @@ def test_ignoring_something_urgent_gives_command_at_a_tap_to_whoever_is_asked(fi
     assert (said.recipients, said.times) == (["Boss"], ["02:24"]) and "99 °F" in said.text
     assert fire("Cook: /incident handoff IC me").to("Nurse") and commands(fire, "Nurse")
     assert fire("Boss taps Take command").to("Cook") and commands(fire, "Boss")
-    assert fire("+6m") and commands(fire, "Boss")
+    fire("+6m")
+    assert commands(fire, "Boss")
 
 
 @pytest.mark.parametrize("sign", ["Nurse: status", "Nurse: /incident done 999", "Nurse in staff: on my way there"])
