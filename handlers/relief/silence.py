@@ -112,7 +112,7 @@ def _say(turn: Turn, _person: Person, asks: list[Ask[Absence]]) -> Message:
 
 
 def _record(turn: Turn, asks: list[Ask[Absence]]) -> None:
-    """The staff chat hears when the first in line has not answered, or at once if there is none. Later it hears again."""
+    """The staff chat hears when the first in line has not answered, or at once if there is none."""
     ask, asked = asks[0], _so_far(turn, asks[0].nth)
     names = listing(each.name for each in _line(turn, ask))
     did = f"Asked {names} to take command" if asked else "Nobody is in line for command"

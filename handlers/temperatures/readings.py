@@ -28,7 +28,7 @@ _USAGE = "Type the area, then the degrees, like this: /incident temp east wing 8
 
 
 def is_next_reading(turn: Turn, args: str) -> bool:
-    """Without /incident, only for what is plainly an area, or was read before: "temp 101A 102" may be a resident's fever."""
+    """Without /incident, only for a plain area or one read before: "temp 101A 102" may be a resident's fever."""
     typed = read_temperature(args) if turn.is_active else None
     return bool(typed and typed.sure and (is_part_of_building(typed.area) or find_area(turn, typed.area)))
 
