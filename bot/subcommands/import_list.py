@@ -16,6 +16,7 @@ from content.pack import Pack
 from core.errors import InputError
 from core.facility import CensusEntry, StaffMember
 from core.wording import count, listing
+from handlers.base.absence import note_new_lists
 from storage.census import Changes, apply_census
 from storage.database import Database
 from storage.facilities import all_facilities, apply_profiles, apply_staff, find_facility, lock_facility
@@ -56,12 +57,14 @@ def _load(kind: str, file: Path, name: str | None) -> tuple[People, str, Changes
     if kind == "residents":
         census = read_residents(file)
         with _facility(name) as (session, facility):
+            note_new_lists(session, facility.id)
             return census, facility.label, apply_census(session, facility, census.people)
     with _facility(name) as (session, facility):
         pack = facility.doctrine
         session.rollback()  # a facility is first set up only together with a list that can be read
     staff = read_staff(file, [pack], id_formats())
     with _facility(name) as (session, facility):
+        note_new_lists(session, facility.id)
         return staff, facility.label, apply_staff(session, facility, staff.people)
 
 

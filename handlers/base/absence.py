@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from sqlalchemy.orm import Session
+
 from core.wording import clip
 from handlers.base.messages import Button
 from handlers.base.questions import Question, Rank
 from handlers.base.timer import TimerKind
 from handlers.base.turn import Turn
-from storage.tables import Assignment, OpenQuestion
+from storage.incidents import active_incident
+from storage.tables import Assignment, OpenQuestion, Timer
 from storage.tables.delivery import FOR_AN_ANSWER
 
 # What a turn may have changed, for the watches that follow it.
@@ -111,4 +114,11 @@ def _time_up(turn: Turn, _subject: int | None) -> None:
         turn.changed.add(PRESENCE)
 
 
+def note_new_lists(session: Session, facility_id: int) -> None:
+    """For lists loaded outside any turn, as from the command line. A timer that is due already brings one."""
+    if incident := active_incident(session, facility_id):
+        session.add(Timer(facility_id=facility_id, kind=NEW_LISTS.name, due_at=incident.started_at))
+
+
+NEW_LISTS = TimerKind("new-lists", lambda turn, _subject: turn.changed.add(LISTS), standing=True)
 TIME_UP = TimerKind("sign-of-life", _time_up, FOR_AN_ANSWER)

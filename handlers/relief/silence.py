@@ -35,6 +35,7 @@ AFTER_SIGNING_OUT = timedelta(minutes=2)
 # The last repeats: an incident with nobody in command is never let go.
 GAPS = tuple(timedelta(minutes=minutes) for minutes in (5, 10, 15, 30, 60, 120))
 EVERYONE_FROM_ASK = 5
+STAFF_CALL_KEEPS = timedelta(hours=1)  # through an outage, in real time
 
 
 def was_asked(turn: Turn, person: Person) -> bool:
@@ -123,7 +124,7 @@ def _record(turn: Turn, asks: list[Ask[Absence]]) -> None:
     call = "Find them, or take command. Anyone on the staff list can: tap below, or type /incident handoff IC me."
     message = Message(f"{_facts(turn, ask.about)}\n{call}", rows([take_command_button(turn)], 1), KIND)
     for place in turn.outbox.staff_places(turn.facility):
-        turn.outbox.post(place, message, urgency=ALERT)
+        turn.outbox.post(place, message, urgency=ALERT, expires_at=turn.outbox.now + STAFF_CALL_KEEPS)
 
 
 def _asked(turn: Turn) -> list[Person]:

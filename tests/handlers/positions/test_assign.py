@@ -52,7 +52,7 @@ def test_unknown_positions_and_people_are_named(fire):
     ("who", "typed"),
     [
         ("Director", "assign safety Aide"),
-        ("Clerk", "assign IC me"),
+        ("Clerk", "assign IC Aide"),
         ("Director", "assign ops Aide"),
         ("Director", "release planning"),
         ("Aide", "assign scribe me"),

@@ -4,10 +4,11 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
+from bot.cli import main
 from handlers.base.kit import expect_answer
 from storage.tables import Person
 from tests.support.delivery import delivered, typed, with_blocked
-from tests.support.drill import button
+from tests.support.drill import STAFF, button
 
 ABSENT = "commander-absent"
 URGENT = "Aide: temp east wing 99"
@@ -125,6 +126,13 @@ def test_a_commander_who_is_taken_off_the_staff_list_is_noticed(fire, database):
         session.scalars(select(Person).filter_by(name="Nurse")).one().active = False
     fire.stage.desk.catch_up()
     delivered(fire)
+    assert fire("+1m").of(ABSENT).recipients == ["Boss"]
+
+
+def test_a_staff_list_imported_on_the_server_is_noticed_too(fire, database_url, tmp_path, monkeypatch):
+    (tmp_path / "new.csv").write_text("\n".join(line for line in STAFF.splitlines() if not line.startswith("Nurse")))
+    monkeypatch.setenv("DATABASE_URL", database_url)
+    main(["import", "staff", str(tmp_path / "new.csv")])
     assert fire("+1m").of(ABSENT).recipients == ["Boss"]
 
 
