@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from zlib import crc32
 
-from core.temperatures import EVACUATE, MOVE, STAY, Spell, question_due, question_gap
+from core.temperatures import EVACUATE, MOVE, STAY, Spell, question_due, question_gap, say_degrees
 from core.times import say_span
 from core.wording import clip, fit, listing
 from handlers.base.kit import ALERT, ASKED, Ask, Button, Message, Refusal, Turn, Watch, contact, headline, rows
@@ -190,7 +190,7 @@ def _facts(turn: Turn, area: Area) -> str:
     spell, last = spell_of(turn, area), last_reading(turn, area)
     assert spell, "only an area out of range is undecided"
     if limits(turn).severity(last.degrees):
-        return f"{say_last(turn, area)}, far too {spell.side}"
+        return f"{area.name} is far too {spell.side}, at {say_degrees(last.degrees)}"
     return f"{area.name} has been {say_limit(turn, spell)} for {say_span(turn.now - spell.since)}"
 
 
@@ -204,8 +204,9 @@ def _question(turn: Turn, areas: Sequence[Area]) -> list[str]:
     if last.at == turn.now:
         lines = [f"Decision needed: {_facts(turn, area)}.", f"Read just now by {last.by}."]
     else:
+        since = "and has been out of range since" if limits(turn).severity(last.degrees) else "since"
         lines = [
-            f"Decision needed: {_facts(turn, area)}, since {turn.time(spell.since)}.",
+            f"Decision needed: {_facts(turn, area)}, {since} {turn.time(spell.since)}.",
             f"Last reading, {say_span(turn.now - last.at)} ago, by {last.by}. {say_last(turn, area)}.",
         ]
     if area.decided_at and area.decision == STAY:
