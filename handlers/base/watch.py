@@ -172,7 +172,8 @@ class Watch(Generic[T]):
             if self.vital and person is turn.team.commander:
                 expect_answer(turn, message.text.partition("\n")[0])
         self.record(turn, asks)
-        for row in turn.outbox.rows[first_row:]:
+        for row in turn.outbox.rows[first_row:]:  # what `record` sent is a reminder too, which the end drops
+            row.expires_at = row.expires_at or turn.outbox.now + LAST_WORD_KEEPS
             # So that only a later message about the same thing replaces it.
             row.timer_kind, row.timer_subject = self.name, None if self.gathers else asks[0].subject
 
