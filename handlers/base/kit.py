@@ -1,5 +1,6 @@
 """What a feature is written with, in one import. Rights are in `permissions`."""
 
+from handlers.base.absence import expect_answer
 from handlers.base.command import (
     InDrill,
     Late,
@@ -20,5 +21,5 @@ from handlers.base.questions import STATUS, Question, Rank
 from handlers.base.timer import TimerKind
 from handlers.base.turn import DRILL_LABEL, REAL_LABEL, Turn
 from handlers.base.unreachable import contact, is_reachable, phone_them
-from handlers.base.watch import AFTER_QUIET, Ask, Watch
+from handlers.base.watch import AFTER_QUIET, ASKED, Ask, Watch
 from storage.tables.delivery import ALERT, FOR_AN_ANSWER, NORMAL, REPEATING

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from core.matching import fold
 from core.tracking import DIED, Board
-from handlers.base.kit import ALERT, Refusal, Turn, always, chat_command, headline
+from handlers.base.kit import ALERT, Refusal, Turn, always, chat_command, expect_answer, headline
 from handlers.residents import questions, registers
 from handlers.residents.reading import read_rooms, read_time, refusal
 from storage.tracking import CASUALTIES, latest_outcome, load_board, next_number, read_register, unlisted
@@ -92,5 +92,7 @@ def _record(turn: Turn, cells: dict[str, str], at: datetime, about: str, advice:
         what = "a death" if cells["outcome"] == DIED else "that there was no death" if known else "a casualty"
         text = f"{turn.person.name} reports {what}: {about}, at {turn.time(at)} (casualty {number}).\n{headline(turn)}"
         turn.tell(commander, text, urgency=ALERT, everywhere=True)
+        if cells["outcome"] == DIED:
+            expect_answer(turn, f"An urgent report from {turn.person.name}: casualty {number}.")
         advice = f"I have told {commander.name}. {advice}".strip()
     registers.record(turn, CASUALTIES, number, cells, at, news, advice)

@@ -7,8 +7,8 @@ from sqlalchemy import select
 from core.head_count import contradicting, left_behind, may_claim_all
 from core.tracking import AWAY, TRANSIT, UNACCOUNTED, Board, Whereabouts
 from core.wording import count
-from handlers.base.kit import ALERT, Ask, Message, Turn, Watch, headline, rows
-from handlers.base.line_of_command import while_silent
+from handlers.base.kit import ALERT, ASKED, Ask, Message, Turn, Watch, headline, rows
+from handlers.base.line_of_command import offer_of_command, while_silent
 from handlers.residents.wording import KIND, state_lines, wing_lines
 from storage.incidents import phase_clocks
 from storage.tables import LogEntry, Person
@@ -95,12 +95,13 @@ def _say(turn: Turn, person: Person, asks: list[Ask[Left]]) -> Message:
         buttons.insert(0, turn.button("They are not leaving", "count staying", board.last_event))
     else:
         text += f"\n{commander.name} is in command, and has not answered me."
+        buttons += offer_of_command(turn, person)
     return Message(text, rows(buttons, 2))
 
 
 def _record(turn: Turn, asks: list[Ask[Left]]) -> None:
     board, people = asks[0].about
-    turn.log(KIND, f"{_TITLE}: {', '.join(map(board.label, people))}", event="left behind")
+    turn.log(KIND, f"{_TITLE}: {', '.join(map(board.label, people))}", event=ASKED)
     turn.announce(_text(turn, board, people), urgency=ALERT)
 
 
