@@ -1,15 +1,33 @@
 """The part of a facility's changes that rewords, drops, adds and moves tasks."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import get_args
+from typing import TypeVar, get_args
 
 from content.customs import OWN_CHECKLIST, NewTask, TaskChanges, TaskChoice, TaskRewording
 from content.pack import Checklist, Guide, Pack, Position, Task
 from content.schema import Priority
 
+Change = TypeVar("Change", bound=TaskChoice | NewTask)
+
 _urgency: Callable[[Priority], int] = get_args(Priority).index
+
+
+def with_supplements(pack: Pack, changes: TaskChanges, replaced: Collection[str]) -> TaskChanges:
+    """A change to a guide's duties reaches the supplements that run on them."""
+    followers = [guide for guide in pack.guides.values() if guide.duties_of and guide.id not in replaced]
+
+    def spread(entries: Sequence[Change]) -> tuple[Change, ...]:
+        copies: list[Change] = [
+            entry.model_copy(update={"guide": guide.id})
+            for entry in entries
+            for guide in followers
+            if entry.guide == guide.duties_of and not (isinstance(entry, NewTask) and entry.checklist)
+        ]
+        return (*copies, *entries)
+
+    return TaskChanges(reword=spread(changes.reword), add=spread(changes.add), drop=spread(changes.drop))
 
 
 def edit_tasks(pack: Pack, changes: TaskChanges) -> Pack:
@@ -32,7 +50,13 @@ def edit_tasks(pack: Pack, changes: TaskChanges) -> Pack:
         checklists = tuple(replace(each, tasks=edit(each.tasks)) for each in guide.checklists)
         return replace(guide, tasks=edit(guide.tasks), checklists=checklists)
 
-    return _changed(pack, lambda position: edit(position.tasks), edit_guide)
+    # What a facility has put in its own words is neither folded into another duty nor put last.
+    own = {each.id for each in changes.reword}
+    return replace(
+        _changed(pack, lambda position: edit(position.tasks), edit_guide),
+        repeats={duty: same for duty, same in pack.repeats.items() if not {duty, same} & own},
+        concerns={duty: name for duty, name in pack.concerns.items() if duty not in own},
+    )
 
 
 def _changed(pack: Pack, sheet: Callable[[Position], Iterable[Task]], guide: Callable[[Guide], Guide]) -> Pack:
@@ -75,11 +99,14 @@ def add_tasks(pack: Pack, added: Iterable[NewTask]) -> Pack:
 
 
 def _with_steps(guide: Guide, steps: Mapping[str, Sequence[Task]]) -> tuple[Checklist, ...]:
-    """A checklist is shown in order, so a step goes after the last one that is at least as urgent."""
+    """A checklist is shown in order, so a step goes after the last one that is at least as urgent.
+
+    A step given to no checklist in particular joins each of the guide's, or else starts one.
+    """
     checklists = []
-    for checklist in (*guide.checklists, Checklist(OWN_CHECKLIST, guide.title, (), ())):
+    for checklist in guide.checklists or [Checklist(OWN_CHECKLIST, guide.title, (), ())]:
         tasks = list(checklist.tasks)
-        for step in steps.get(checklist.id, ()):
+        for step in (step for key, own in steps.items() if key in (checklist.id, OWN_CHECKLIST) for step in own):
             place = len(tasks)
             while place and _urgency(tasks[place - 1].priority) > _urgency(step.priority):
                 place -= 1

@@ -1,6 +1,7 @@
 """Reads a pack's folder, checks it and resolves its references."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TypeVar
@@ -8,6 +9,7 @@ from typing import TypeVar
 import yaml
 from pydantic import BaseModel, ValidationError
 
+from content.borrowing import borrow
 from content.customize import customize
 from content.customs import Customs
 from content.pack import RAPID, Checklist, Guide, Pack, Position, Task
@@ -48,6 +50,22 @@ def _published(pack_id: str) -> Pack:
 
 def read_pack(folder: Path) -> Pack:
     head = read_yaml(folder / "pack.yaml", PackFile)
+    try:
+        return borrow(_read_own(folder, head), head.borrows, _lender)
+    except (KeyError, ValueError) as error:
+        raise PackError(f"{folder / 'pack.yaml'}: borrows names {error}, which is not there to borrow.") from error
+
+
+@cache
+def _lender(pack_id: str) -> Pack:
+    """Only its checklists. It lends nothing that it has borrowed, so two packs can borrow from each other."""
+    if pack_id not in pack_ids():
+        raise KeyError(pack_id)
+    pack = _read_own(PACKS / pack_id, read_yaml(PACKS / pack_id / "pack.yaml", PackFile))
+    return replace(pack, positions={}, guides={key: replace(guide, tasks=()) for key, guide in pack.guides.items()})
+
+
+def _read_own(folder: Path, head: PackFile) -> Pack:
     shared = _read_folder(folder / "shared", SharedFile)
     sheets = _read_folder(folder / "sheets", SheetFile)
     guides = _read_folder(folder / "guides", GuideFile)
@@ -74,6 +92,8 @@ def read_pack(folder: Path) -> Pack:
         positions={entry.id: resolver.position(entry, sheets.get(entry.id)) for entry in head.positions},
         guides={name: resolver.guide(name, guide) for name, guide in guides.items()},
         equivalents=head.equivalents,
+        repeats={resolver.known_duty(duty, "repeats"): same[0] for same in head.repeats for duty in same},
+        concerns={resolver.known_duty(duty, "concerns"): name for name, own in head.concerns.items() for duty in own},
     )
 
 
@@ -120,6 +140,11 @@ class _Resolver:
         if position not in self._positions:
             raise PackError(f"{self._folder}, in {place}: '{position}' is not a position of this pack.")
 
+    def known_duty(self, key: str, place: str) -> str:
+        if key not in self._duties:
+            raise PackError(f"{self._folder}, in {place}: no duty is called '{key}'.")
+        return key
+
     def position(self, entry: PositionEntry, sheet: SheetFile | None) -> Position:
         phases = sheet.tasks.items() if sheet else ()
         return Position(
@@ -147,6 +172,8 @@ class _Resolver:
             quiet=file.quiet,
             counts_residents=file.counts_residents,
             search=file.search,
+            supplement=file.supplement,
+            unrelated=file.unrelated,
             phase_starts={str(phase): span for phase, span in file.phase_starts.items()},
             activation=file.activation,
             checklists=tuple(
@@ -168,9 +195,17 @@ class _Resolver:
             raise PackError(f"{self._folder}, in {file}: '{phase}' is not a phase of this pack.")
         for entry in entries:
             key = f"{file}.{entry.id}" if isinstance(entry, Duty) else entry.use
-            if (duty := self._duties.get(key)) is None:
-                raise PackError(f"{self._folder}, in {file}: no duty is called '{key}'.")
-            priority = entry.priority or duty.priority
+            duty = self._duties[self.known_duty(key, file)]
             yield Task(
-                key, guide, position, phase, duty.text, duty.details, entry.line, priority, duty.forms, duty.timing
+                duty=key,
+                guide=guide,
+                position=position,
+                phase=phase,
+                text=duty.text,
+                details=duty.details,
+                line=entry.line,
+                priority=entry.priority or duty.priority,
+                forms=duty.forms,
+                timing=duty.timing,
+                call_911=duty.call_911,
             )

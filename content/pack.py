@@ -1,10 +1,10 @@
 """A doctrine pack as the rest of Muster sees it, with every reference resolved."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 
-from content.schema import Phase, Priority, Timing
+from content.schema import Call, Phase, Priority, Timing
 
 RAPID = "rapid"
 DEMOBILIZATION = "demobilization"
@@ -24,6 +24,7 @@ class Task:
     priority: Priority
     forms: tuple[str, ...]
     timing: Timing | None
+    call_911: Call | None = None
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,11 @@ class Checklist:
     title: str
     nicknames: tuple[str, ...]
     tasks: tuple[Task, ...]
+    borrowed_from: str = ""  # the other pack's short title
+
+    @property
+    def credited_title(self) -> str:
+        return f"{self.title} (borrowed from {self.borrowed_from})" if self.borrowed_from else self.title
 
 
 @dataclass(frozen=True)
@@ -66,6 +72,9 @@ class Guide:
     tasks: tuple[Task, ...]
     counts_residents: bool = False  # the hazard can trap or displace people
     search: bool = False  # the guide for someone who is missing
+    supplement: bool = False  # the doctrine has no such guide, and a facility's own takes its place
+    duties_of: str = ""  # the guide whose duties a supplement runs on
+    unrelated: tuple[str, ...] = ()  # the pack's `concerns` that this hazard does not raise
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -84,6 +93,16 @@ class Pack:
     guides: Mapping[str, Guide]
     equivalents: Mapping[str, tuple[str, ...]]  # another doctrine's title to position ids, for the staff list
     dropped_positions: tuple[Position, ...] = ()  # by the facility
+    repeats: Mapping[str, str] = field(default_factory=dict)  # a duty, and the first of those that say much the same
+    concerns: Mapping[str, str] = field(default_factory=dict)  # a duty that suits only some hazards, and its subject
+
+    @property
+    def short_title(self) -> str:
+        return self.id.replace("-", " ").upper()
+
+    @property
+    def published_guides(self) -> list[Guide]:
+        return [guide for guide in self.guides.values() if not guide.supplement]
 
     def all_tasks(self) -> Iterator[Task]:
         for position in self.positions.values():

@@ -8,6 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainSeriali
 
 PhaseId = Literal["immediate", "intermediate", "extended", "ongoing", "demobilization"]
 Priority = Literal["life", "normal", "routine"]  # most urgent first
+Call = Literal["always", "if-needed"]
+Concern = Literal["damage", "evacuation", "utilities", "contamination", "casualties"]
 
 SENTENCE_MAX_CHARS = 160
 MISSION_MAX_CHARS = 220
@@ -50,6 +52,7 @@ class Duty(Model):
     priority: Priority = "normal"
     forms: tuple[str, ...] = ()
     timing: Timing | None = None
+    call_911: Call | None = None
 
 
 class Reference(Model):
@@ -90,10 +93,12 @@ class GuideFile(Model):
     quiet: bool = False
     counts_residents: bool = False
     search: bool = False
+    supplement: bool = False
+    unrelated: tuple[Concern, ...] = ()
     phase_starts: dict[PhaseId, Span] = {}
     activation: dict[Slug, tuple[PhaseId, ...]] = {}
     checklists: tuple[ChecklistEntry, ...] = ()
-    tasks: dict[PhaseId, dict[Slug, Entries]]
+    tasks: dict[PhaseId, dict[Slug, Entries]] = {}
 
 
 class Phase(Model):
@@ -111,6 +116,12 @@ class PositionEntry(Model):
     mission: Mission | None = None  # for a position that has no sheet
 
 
+class Borrowing(Model):
+    checklists: dict[Slug, Annotated[tuple[str, ...], Field(min_length=1)]] = {}  # by the guide that gets them
+    duties: dict[Slug, Slug] = {}  # a supplement, and the pack's own guide whose duties it runs on
+    words: dict[str, str] = {}  # the lender's word, and this pack's
+
+
 class PackFile(Model):
     title: str
     doctrine: Literal["NHICS", "HICS", "HEICS"]
@@ -119,6 +130,9 @@ class PackFile(Model):
     positions: tuple[PositionEntry, ...]
     # For the staff list only: another doctrine's title, and the positions that do its work here, if any do.
     equivalents: dict[str, tuple[Slug, ...]] = {}
+    borrows: Borrowing = Borrowing()
+    repeats: tuple[tuple[str, ...], ...] = ()
+    concerns: dict[Concern, tuple[str, ...]] = {}
 
 
 class Term(Model):

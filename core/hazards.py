@@ -42,6 +42,8 @@ def read_hazard(pack: Pack, typed: str) -> Reading:
         maybe += found.maybe
     # A hazard named further in is offered and not assumed: "no smoke, just a leak".
     maybe += (hit for word in words[1:20] if (hit := match(word, names, partial=False).sure))
+    if calls_for_quiet(typed):
+        maybe += (guide.id for guide in pack.guides.values() if guide.quiet)
     return Reading(None, None, " ".join(words), tuple(dict.fromkeys(maybe)))
 
 
@@ -56,6 +58,10 @@ def _swallows_a_word(words: list[str], names: tuple[str, ...]) -> bool:
 
 
 def _checklist(guide: Guide, typed: str) -> Checklist | None:
-    """The one named, or else the one with no names of its own. A hurricane gets neither Cold nor Heat."""
+    """The one named, or else the one with no names of its own. Plain bad weather gets neither Cold nor Heat."""
     named = match(typed, {each: each.nicknames for each in guide.checklists}, partial=False).sure
-    return named or next((each for each in guide.checklists if not each.nicknames or len(guide.checklists) == 1), None)
+    return named or default_checklist(guide)
+
+
+def default_checklist(guide: Guide) -> Checklist | None:
+    return next((each for each in guide.checklists if not each.nicknames or len(guide.checklists) == 1), None)

@@ -31,9 +31,15 @@ def next_due(onset: datetime, after: Sequence[timedelta], every: timedelta | Non
 def general_tasks(pack: Pack, phase: str) -> list[Task]:
     """For a doctrine with no sheets, facing a hazard with no guide: what many of its guides ask of a position."""
     asked: dict[tuple[str, str | None], list[Task]] = defaultdict(list)
-    for task in (task for guide in pack.guides.values() for task in guide.tasks if task.phase == phase):
+    guides = pack.published_guides
+    for task in (task for guide in guides for task in guide.tasks if task.phase == phase):
         asked[task.duty, task.position].append(task)
-    return [replace(same[0], guide=None) for same in asked.values() if len(same) >= len(pack.guides) * GENERAL_SHARE]
+    return [replace(same[0], guide=None) for same in asked.values() if len(same) >= len(guides) * GENERAL_SHARE]
+
+
+def needs_general_tasks(running: Sequence[Guide]) -> bool:
+    """Whether the guides in use, if any, bring first steps but no full set of duties."""
+    return all(not guide.tasks or (guide.supplement and not guide.duties_of) for guide in running)
 
 
 def needed_positions(pack: Pack, guide: Guide | None, opened: Sequence[str]) -> list[str]:
@@ -42,8 +48,8 @@ def needed_positions(pack: Pack, guide: Guide | None, opened: Sequence[str]) -> 
         needed = {position for position, phases in guide.activation.items() if opened[-1] in phases}
     elif opened[-1] == DEMOBILIZATION:
         needed = set()
-    elif guide:
-        needed = {task.position for task in guide.tasks if task.position}
     else:
-        needed = {position.id for position in pack.positions.values() if position.called}
+        needed = {task.position for task in guide.tasks if task.position} if guide else set()
+        if not guide or guide.supplement:  # naming the hazard never brings less help
+            needed |= {position.id for position in pack.positions.values() if position.called}
     return [position for position in pack.positions if position in needed and position != pack.commander]

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 
+from content.pack import Pack
+
 OPEN, DONE, SKIPPED, WITHDRAWN = "open", "done", "skipped", "withdrawn"
 ORDERED = "ordered"  # the priority of a task that a person gave during the incident
 NUMBERS_MAX = 500
@@ -39,22 +41,40 @@ class Item(Generic[T]):
         return any(task.state == OPEN for task in self.tasks)
 
 
-def blend(tasks: Iterable[T], own: Collection[str], numbers: Mapping[int, int]) -> list[Item[T]]:
+def blend(
+    tasks: Iterable[T],
+    own: Collection[str],
+    numbers: Mapping[int, int],
+    repeats: Mapping[str, str] | None = None,
+    unsuited: Collection[str] = (),
+) -> list[Item[T]]:
     """`tasks` are those of the positions covered, `own` those held, and `numbers` maps task id to number.
 
-    A position's personal routine (wear the vest, read the sheet) does not roll up.
+    A position's personal routine (wear the vest, read the sheet) does not roll up. Duties that `repeats` maps to one
+    make one line, and a sheet's `unsuited` duties come after all that suit the hazard.
     """
-    listed = [task for task in tasks if task.position in own or task.priority != "routine"]
-    open_number = {task.duty: numbers[task.id] for task in listed if task.id in numbers and task.state == OPEN}
+
+    def same(task: T) -> str:
+        return str((repeats or {}).get(task.duty, task.duty))
+
+    def rank(task: T) -> tuple[bool, bool, int, bool, bool, int]:
+        from_sheet = task.guide is None
+        last = from_sheet and task.duty in unsuited
+        return task.priority == "routine", last, _URGENCY[task.priority], from_sheet, task.position not in own, task.id
+
+    listed = sorted((task for task in tasks if task.position in own or task.priority != "routine"), key=rank)
+    open_number = {same(task): numbers[task.id] for task in listed if task.id in numbers and task.state == OPEN}
     items: dict[object, Item[T]] = {}
     for task in listed:
-        number = numbers.get(task.id) or (open_number.get(task.duty) if task.state == OPEN else None)
-        items.setdefault(number or (task.duty, task.state == OPEN), Item(number)).tasks.append(task)
+        number = numbers.get(task.id) or (open_number.get(same(task)) if task.state == OPEN else None)
+        items.setdefault(number or (same(task), task.state == OPEN), Item(number)).tasks.append(task)
+    return list(items.values())
 
-    def rank(task: T) -> tuple[int, bool, bool, int]:
-        return _URGENCY[task.priority], task.position not in own, task.guide is None, task.id
 
-    return sorted(items.values(), key=lambda item: min(map(rank, item.tasks)))
+def unsuited_duties(pack: Pack, running: Collection[str]) -> set[str]:
+    """Those about something that none of the `running` guides raises. With no guide, any duty may be needed."""
+    guides = [pack.guides[each] for each in running]
+    return {duty for duty, name in pack.concerns.items() if guides and all(name in each.unrelated for each in guides)}
 
 
 def split_numbers(text: str) -> tuple[list[int], str]:

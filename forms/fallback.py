@@ -166,7 +166,8 @@ def _sheet(roster: Roster, position: Position) -> Form:
 
 def _guide(roster: Roster, guide: Guide) -> Form:
     checklists = (
-        Table(f"FIRST: {each.title}", _TASK_COLUMNS, tuple(map(_task, each.tasks))) for each in guide.checklists
+        Table(f"FIRST: {each.credited_title}", _TASK_COLUMNS, tuple(map(_task, each.tasks)))
+        for each in guide.checklists
     )
     return _page(
         roster,

@@ -13,7 +13,7 @@ from handlers.base.kit import Question, TimerKind, Watch
 from handlers.delivery import unseen_alerts
 from handlers.drills import controls, developments, practice, schedule
 from handlers.guidance import reference
-from handlers.incident import end, guides, phases, quiet, start
+from handlers.incident import end, first_minute, guides, phases, quiet, start
 from handlers.log import activity
 from handlers.operations import follow_ups, messages, requests, systems, time_sheet
 from handlers.paperwork import exports, filling
@@ -25,18 +25,18 @@ from handlers.relief import arrivals, claims, handoff, long_shifts
 from handlers.residents import admissions, casualties, moves, overview, retracting, transit, volunteers
 from handlers.review import feedback, improvements, reminders, report
 from handlers.temperatures import decisions, readings, rounds
-from handlers.work import checklist, tasks, timed_duties
+from handlers.work import checklist, emergency_call, tasks, timed_duties
 
 T = TypeVar("T")
 
 # By the topic that help lists their commands under.
 FEATURES = {
-    "Tasks": (tasks, checklist, timed_duties, activity),
+    "Tasks": (tasks, checklist, emergency_call, timed_duties, activity),
     "Residents": (moves, overview, retracting, admissions, casualties, volunteers, transit),
     "Operations": (systems, readings, rounds, decisions, requests, follow_ups, messages, time_sheet),
     "Team": (assign, call_out, arrivals, handoff, claims, long_shifts, announcing, roll_call, unreachable),
     "Plan": (plan, iap, periods, briefings, exports, filling),
-    "Incident": (start, guides, phases, quiet, end),
+    "Incident": (start, first_minute, guides, phases, quiet, end),
     "Learning": (reference, practice, controls, developments, schedule, feedback, report, improvements, reminders),
     "Readiness": (readiness, call_down, assessment, exercises, contacts, paper_log),
     "Set-up": (enrolment, links, chat_setup, unseen_alerts),

@@ -48,6 +48,7 @@ def adopt_last_message(turn: Turn, kind: str, account: Account) -> list[Card]:
     query = select(Outgoing).filter_by(
         incident_id=turn.incident.id, platform=account.platform, chat=account.user_id, operation="post", silent=False
     )
+    query = query.where(Outgoing.id.not_in(select(Card.post_id).filter_by(incident_id=turn.incident.id)))
     posts = turn.session.scalars(query.where(Outgoing.state.in_((PENDING, SENT))).order_by(Outgoing.id.desc()).limit(1))
     cards = [
         Card(incident_id=turn.incident.id, kind=kind, subject=str(account.person_id), post=post, digest="", view={})

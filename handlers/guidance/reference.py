@@ -78,7 +78,9 @@ def guide(turn: Turn, args: str) -> None:
         order = dict.fromkeys([*reading.maybe, *pack.guides])
         raise Refusal("Which guide?", [turn.button(pack.guides[each].title, f"guide {each}") for each in order])
     entries = [("", chosen.mission), *(("Objectives", f"• {text}") for text in chosen.objectives)]
-    entries += [(f"Checklist: {each.title}", _line(turn, task)) for each in chosen.checklists for task in each.tasks]
+    entries += [
+        (f"Checklist: {each.credited_title}", _line(turn, task)) for each in chosen.checklists for task in each.tasks
+    ]
     entries += [
         (f"{_phase_heading(turn, chosen.id, task)}: {pack.positions[task.position or ''].title}", _line(turn, task))
         for task in _in_order(turn, chosen.tasks)

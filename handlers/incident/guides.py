@@ -5,13 +5,12 @@ from collections import Counter
 from sqlalchemy import update
 
 from content.pack import Guide
-from core.hazards import Reading, calls_for_quiet, read_hazard
+from core.hazards import Reading, calls_for_quiet, default_checklist, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
 from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, headline
 from handlers.base.permissions import require_commander, require_planner
-from handlers.incident import phases, quiet
-from handlers.positions import call_out
+from handlers.incident import first_minute, phases, quiet
 from handlers.review.reminders import show_improvements
 from handlers.work import checklist
 from handlers.work.task_card import spotlight
@@ -56,6 +55,17 @@ def add(turn: Turn, args: str) -> None:
     return turn.reply(
         f"I have told everyone. I have no guide for “{clip(args, 60)}”. {advice}{quiet.remark(turn)}", buttons
     )
+
+
+def add_by_id(turn: Turn, guide_id: str, name: str = "") -> bool:
+    """As `add`, for whoever is acting: the caller answers for their right. False if the guide is running already."""
+    if guide_id in _running(turn):
+        return False
+    guide = turn.pack.guides[guide_id]
+    if guide.quiet:
+        quiet.begin(turn, first_alert=True)
+    _add_guide(turn, guide, Reading(guide, default_checklist(guide), name), name)
+    return True
 
 
 def pass_on(turn: Turn, typed: str, entry: str) -> list[Button]:
@@ -107,8 +117,17 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
         checklist.open_checklist(turn, guide, reading.checklist)
     else:
         turn.announce(f"{headline(turn)}\n{news}")
-    lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *call_out.unlinked_notice(turn, unlinked)]
-    turn.reply("\n".join(lines), [] if reading.checklist else checklist.choices(turn, guide))
+    key = checklist.key_of(guide, reading.checklist)
+    lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *first_minute.unreached_lines(turn, unlinked)]
+    if key:
+        first_minute.lead_with_steps(turn, turn.person, key, lines, [])
+        if not turn.is_acting(turn.team.commander):
+            first_minute.lead_with_steps(turn, turn.team.commander, key, [news + quiet.remark(turn)], [])
+    else:
+        if first_minute.awaits_tasks(turn, turn.person):
+            turn.update_list(turn.person).repost = False
+        choices = checklist.choices(turn, guide)
+        turn.reply("\n".join([*lines, "Which of these fits?"] if choices else lines), choices)
     if turn.in_drill:
         show_improvements(turn)
 

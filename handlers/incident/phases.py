@@ -8,16 +8,19 @@ from sqlalchemy import select
 from content.pack import DEMOBILIZATION, Guide
 from core.hazards import read_hazard
 from core.matching import fold
-from core.phases import general_tasks, needed_positions, phase_title, schedule
+from core.phases import general_tasks, needed_positions, needs_general_tasks, phase_title, schedule
 from core.worklist import WITHDRAWN
 from handlers.base.kit import Refusal, TimerKind, Turn, chat_command, first_word, headline
 from handlers.base.permissions import require_commander
 from handlers.positions import call_out
-from handlers.work import timed_duties
+from handlers.work import emergency_call, timed_duties
 from handlers.work.task_card import spotlight
 from handlers.work.worklists import release_tasks
 from storage.incidents import phase_clocks
 from storage.tables import PhaseClock, Task
+
+# Guides added minutes apart open their later phases together, so that each holder gets one card.
+GATHER, LATE_PHASE = timedelta(minutes=20), timedelta(hours=2)
 
 
 @dataclass(frozen=True)
@@ -31,14 +34,14 @@ def start_clock(turn: Turn, guide: Guide | None, onset: datetime) -> None:
     turn.session.add(PhaseClock(incident_id=turn.incident.id, guide=guide and guide.id, onset=onset, opened=[]))
 
 
-def open_due(turn: Turn) -> list[Opening]:
-    """Opens whatever is due, and sets the timer for the next."""
+def open_due(turn: Turn, ahead: timedelta = timedelta()) -> list[Opening]:
+    """Opens whatever is due, or is a late phase due within `ahead`, and sets the timer for the next."""
     opened, upcoming = [], []
     for clock in phase_clocks(turn.session, turn.incident):
         for phase, start in schedule(turn.pack, _guide(turn, clock)).items():
             if phase in clock.opened or DEMOBILIZATION in clock.opened:
                 continue
-            if clock.onset + start <= turn.now:
+            if clock.onset + start <= turn.now + (ahead if start >= LATE_PHASE else timedelta()):
                 opened.append(_open(turn, clock, phase))
             else:
                 upcoming.append(clock.onset + start)
@@ -59,6 +62,11 @@ def call_needed(turn: Turn) -> list[str]:
 
 def phase_due(turn: Turn, _subject: int | None) -> None:
     _hand_out(turn, open_due(turn))
+
+
+def _fall_due(turn: Turn, subject: int | None) -> None:
+    timed_duties.fall_due(turn, subject)
+    _hand_out(turn, open_due(turn, GATHER))
 
 
 @chat_command(
@@ -124,6 +132,7 @@ def _resume(turn: Turn) -> None:
             task.state = WITHDRAWN
         timed_duties.start_timing(turn, (task for task in tasks if task.state != WITHDRAWN and not task.due_at))
     turn.log("phase", "Called off demobilization")
+    emergency_call.review(turn)
     turn.team_changed()
     _hand_out(turn, open_due(turn))
     news = f"{headline(turn)}\n{turn.person.name} has called off demobilization. The response goes on."
@@ -165,10 +174,15 @@ def _describe(turn: Turn, clock: PhaseClock) -> str:
     return text
 
 
+def _lacks_duties(turn: Turn) -> bool:
+    running = [guide for clock in phase_clocks(turn.session, turn.incident) if (guide := _guide(turn, clock))]
+    return needs_general_tasks(running) if running else not turn.incident.hazard
+
+
 def _open(turn: Turn, clock: PhaseClock, phase: str) -> Opening:
     guide = _guide(turn, clock)
     source = guide.tasks if guide else [task for position in turn.pack.positions.values() for task in position.tasks]
-    if not source and not turn.incident.hazard:
+    if not (source or guide) and _lacks_duties(turn):
         source = general_tasks(turn.pack, phase)
     tasks = release_tasks(turn, (task for task in source if task.phase == phase))
     clock.opened = [*clock.opened, phase]
@@ -177,4 +191,4 @@ def _open(turn: Turn, clock: PhaseClock, phase: str) -> Opening:
     return Opening(guide, phase, tasks)
 
 
-NEXT = TimerKind("phases", phase_due)
+NEXT = TimerKind(timed_duties.PHASES, _fall_due)

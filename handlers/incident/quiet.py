@@ -8,7 +8,7 @@ from handlers.base import incident_card
 from handlers.base.cards import cards_of
 from handlers.base.kit import ALERT, Hush, Refusal, Turn, chat_command
 from handlers.base.permissions import require_commander
-from handlers.work import task_card
+from handlers.work import checklist, task_card
 from storage.tables import Card, Outgoing
 from storage.tables.delivery import DROPPED, HELD, PENDING
 
@@ -123,7 +123,8 @@ def _end(turn: Turn) -> None:
 
 
 def _noticeboards(turn: Turn) -> list[Card]:
-    return [*cards_of(turn, incident_card.KIND), *cards_of(turn, task_card.KIND)]
+    """Where a chat has several, the last is used: first steps serve until there is a task card."""
+    return [*cards_of(turn, incident_card.KIND), *checklist.first_cards(turn), *cards_of(turn, task_card.KIND)]
 
 
 def _waiting(turn: Turn, state: str) -> list[Outgoing]:

@@ -5,7 +5,7 @@ from sqlalchemy import select
 from handlers.base import incident_card
 from handlers.base.cards import cards_of, retire_card
 from handlers.base.kit import ALERT, Turn
-from handlers.incident import phases
+from handlers.incident import first_minute, phases
 from handlers.work import checklist, task_card
 from storage.tables import Assignment, Card, Person
 
@@ -23,7 +23,7 @@ def catch_up(turn: Turn) -> None:
         checklist.post_open(turn, new)
     carded = {card.subject for card in cards_of(turn, task_card.KIND)}
     for person in turn.team.members(with_asked=True):
-        if str(person.id) not in carded:
+        if str(person.id) not in carded and not first_minute.awaits_tasks(turn, person):
             update = turn.update_list(person)
             update.repost, update.urgency = True, ALERT
     passed_over = turn.session.scalars(select(Assignment).filter_by(incident_id=turn.incident.id, state="unlinked"))

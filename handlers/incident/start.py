@@ -9,14 +9,14 @@ from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.matching import exact, fold
 from core.wording import clip, listing
 from handlers.base import incident_card
-from handlers.base.kit import ALERT, REAL_LABEL, InDrill, Refusal, Turn, chat_command
+from handlers.base.kit import ALERT, REAL_LABEL, Button, InDrill, Refusal, Turn, chat_command
 from handlers.base.permissions import require_planner
 from handlers.drills import suspension
-from handlers.incident import guides, phases, quiet
+from handlers.incident import first_minute, guides, phases, quiet
 from handlers.incident.guides import NAME_MAX_CHARS
 from handlers.planning import periods
 from handlers.positions import call_out
-from handlers.work import checklist
+from handlers.work import checklist, emergency_call
 from storage.enclosures import pass_on
 from storage.incidents import last_number
 from storage.people import succession
@@ -64,12 +64,12 @@ def set_going(turn: Turn, reading: Reading, args: str, players: list[Person] | N
     phases.open_due(turn)
     periods.open_first(turn)
     unlinked = phases.call_needed(turn)
-    update = turn.update_list(turn.team.commander)
-    update.repost, update.urgency = True, ALERT
     incident_card.pin_card(turn, turn.outbox.staff_places(turn.facility))
     unlinked += _tell_command(turn)
     if reading.guide and reading.checklist:
         checklist.open_checklist(turn, reading.guide, reading.checklist)
+    else:
+        emergency_call.open_without_checklist(turn)
     _brief_starter(turn, reading, unlinked)
 
 
@@ -180,42 +180,41 @@ def _tell_command(turn: Turn) -> list[str]:
 
 
 def _brief_starter(turn: Turn, reading: Reading, unlinked: list[str]) -> None:
-    commander = turn.team.commander
-    asked = [offer.person.name for offer in turn.team.offers() if offer.person is not commander]
-    call = (
-        f"{incident_card.IF_REAL} Calls to 9-1-1 and to anyone outside are simulated: say what you would say."
-        if turn.in_drill
-        else "If lives are at risk, call 9-1-1 now. I cannot call for you."
-    )
-    lines = [f"Started. {commander.name}, you are Incident Commander.", call + quiet.remark(turn)]
-    if turn.in_staff_chat:
-        lines.append(f"Your tasks are in a direct message from me.{turn.link_hint}")
-    if asked:
-        lines.append(f"I have asked {listing(asked)} to take their positions.")
-    else:
-        lines.append("You hold every duty until you assign it.")
-    lines += call_out.unlinked_notice(turn, unlinked)
-    buttons = [] if reading.guide else guides.hazard_buttons(turn, reading)
-    if buttons:
-        guess = listing((turn.pack.guides[each].title for each in reading.maybe), last="or")
-        lines += [
-            "",
-            f"Did you mean {guess}? Tap it to get its checklist."
-            if guess
-            else "What is happening? Tap a hazard to get its checklist.",
-        ]
-    if reading.guide and not reading.checklist:
-        buttons += checklist.choices(turn, reading.guide)
-        if reading.guide.checklists:
-            lines.append("If one of these checklists fits, tap it.")
+    """One message in their own chat. If they typed in the staff chat, the receipt goes there instead."""
+    commander, key = turn.team.commander, checklist.key_of(reading.guide, reading.checklist)
+    question, choices = _which_hazard(turn, reading)
+    advice = [] if key else ["Move anyone in danger to safety."]
+    call = first_minute.call_line(turn)
+    receipt = [
+        f"Started. {commander.name}, you are Incident Commander. {first_minute.team_line(turn)}{quiet.remark(turn)}",
+        *first_minute.unreached_lines(turn, unlinked),
+    ]
+    buttons = list(choices)
     if not reading.name:
         buttons.append(turn.button("Name it", "name"))
-    if not asked:
+    if all(offer.person is commander for offer in turn.team.offers()):
         buttons.append(turn.button("Assign…", "assign"))
     if turn.is_acting(commander):
-        turn.reply("\n".join(lines), [*buttons, turn.button("Cancel a false start", "cancel")])
+        buttons.append(turn.button("Cancel a false start", "cancel"))
+    if not (turn.is_acting(commander) and turn.in_staff_chat):
+        return first_minute.lead_with_steps(turn, commander, key, [*advice, call, *receipt, *question], buttons)
+    where = [f"Your first steps are in a direct message from me.{turn.link_hint}"] if key else question
+    text = "\n".join([call, *receipt, *where])
+    own = [] if key else [*advice, call]
+    first_minute.lead_with_steps(turn, commander, key, own, choices, beside=text)
+    return turn.reply(text, buttons)
+
+
+def _which_hazard(turn: Turn, reading: Reading) -> tuple[list[str], list[Button]]:
+    if reading.checklist:
+        return [], []
+    if reading.guide:
+        buttons, question = checklist.choices(turn, reading.guide), "If one of these checklists fits, tap it."
+    elif guess := listing((turn.pack.guides[each].title for each in reading.maybe), most=3, last="or"):
+        buttons, question = guides.hazard_buttons(turn, reading), f"Did you mean {guess}? Tap it for its first steps."
     else:
-        turn.tell(commander, "\n".join(lines), buttons, urgency=ALERT, everywhere=True)
+        buttons, question = guides.hazard_buttons(turn, reading), "What is happening? Tap it for its first steps."
+    return [question] if buttons else [], buttons
 
 
 def _show_running(turn: Turn, args: str) -> None:

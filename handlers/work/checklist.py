@@ -1,14 +1,22 @@
-"""A guide's rapid-response checklist, which anyone can tick. Steps are numbered across the incident."""
+"""A guide's rapid-response checklist, which anyone can tick. Steps are numbered across the incident.
 
-from collections.abc import Iterable
+A card's view holds `from` (the step that its page begins at). Someone's first steps also have `room` (for the steps),
+`foot` and `buttons` (what follows them), and `beside` (the length of what they were told elsewhere). Those of an
+incident with no checklist have an empty subject.
+"""
+
+from collections.abc import Iterable, Sequence
+from datetime import timedelta
+from typing import Any
 
 from content.pack import Checklist, Guide
 from core.matching import fold, match
 from core.times import say_time
 from core.wording import clip, fit, page
 from core.worklist import DONE, OPEN, SKIPPED, say_numbers, split_numbers
-from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
+from handlers.base.cards import cards_of, edit_card, notices, post_cards, retire_card
 from handlers.base.kit import (
+    ALERT,
     MESSAGE_MAX_CHARS,
     Button,
     Late,
@@ -18,24 +26,71 @@ from handlers.base.kit import (
     Turn,
     alone,
     chat_command,
+    headline,
     only_numbers,
     rows,
 )
-from handlers.work import timed_duties
+from handlers.work import emergency_call, timed_duties
 from handlers.work.worklists import release_tasks, settle
 from storage.incidents import checklist_steps, phase_clocks
-from storage.tables import Task
+from storage.tables import Card, Person, Task
 
 KIND = "checklist"
 SCREEN_STEPS = 18
 TICKED_MAX_CHARS = 420
+FIRST_STEPS, FIRST_STEPS_MIN = 5, 4
+FIRST_TICKED_MAX_CHARS = 170
+# All that one person is sent in a minute. A phone's screen holds about 1,000, and the count of residents needs some.
+FIRST_MINUTE_CHARS = 900
+
+View = dict[str, Any]
 
 
 def open_checklist(turn: Turn, guide: Guide, chosen: Checklist) -> None:
-    key = f"{guide.id}/{chosen.id}"
-    timed_duties.start_timing(turn, release_tasks(turn, chosen.tasks, checklist=key))
-    _post(turn, key, turn.outbox.staff_places(turn.facility) or turn.outbox.person_places(turn.team.commander))
+    key = key_of(guide, chosen)
+    steps = release_tasks(turn, chosen.tasks, checklist=key)
+    timed_duties.start_timing(turn, steps)
+    emergency_call.take_over(turn, steps)
+    _post(turn, key, turn.outbox.staff_places(turn.facility))
     turn.stale_cards.add(KIND)
+
+
+def key_of(guide: Guide | None, chosen: Checklist | None) -> str:
+    return f"{guide.id}/{chosen.id}" if guide and chosen else ""
+
+
+def show_first(
+    turn: Turn,
+    person: Person,
+    key: str,
+    foot: Sequence[str] = (),
+    own_rows: Sequence[Sequence[Button]] = (),
+    buttons: Iterable[Button] = (),
+    beside: int = 0,
+) -> None:
+    """The leading steps, in their own chat, in what is left of one screen."""
+    steps = checklist_steps(turn.session, turn.incident)
+    acting = turn.is_acting(person)
+    view: View = {
+        "foot": [*foot, f"({turn.facility.label})"] if turn.works_elsewhere or not acting else list(foot),
+        "buttons": [[[each.label, each.press] for each in row] for row in (*own_rows, *rows(buttons, 2))],
+        "beside": beside,
+    }
+    frame = len("\n".join([turn.outbox.label, *_head(turn, key, first=True), "", *view["foot"]]))
+    view["room"] = FIRST_MINUTE_CHARS - _lately_shown(turn, person) - beside - frame
+    message = _compose(turn, key, steps, view)
+    if acting and turn.outbox.would_ring(turn.here.platform):
+        turn.answer(message)
+    else:
+        post_cards(turn, KIND, key, turn.outbox.person_places(person, everywhere=not acting), message, view, ALERT)
+
+
+def first_cards(turn: Turn) -> list[Card]:
+    return [card for card in cards_of(turn, KIND) if "room" in card.view]
+
+
+def has_first_steps(turn: Turn) -> bool:
+    return any(card.subject and card.post.person_id == turn.person.id for card in cards_of(turn, KIND))
 
 
 def post_open(turn: Turn, places: list[Place]) -> None:
@@ -66,8 +121,8 @@ def checklist(turn: Turn, args: str) -> None:
         else:
             open_checklist(turn, *known[key])
             turn.log("checklist", f"Opened the checklist: {known[key][1].title}")
-            if not turn.in_staff_chat:
-                _post(turn, key, [turn.here])
+            for person in dict.fromkeys([turn.team.commander, *([] if turn.in_staff_chat else [turn.person])]):
+                show_first(turn, person, key)
     return None
 
 
@@ -93,8 +148,8 @@ def choices(turn: Turn, guide: Guide) -> list[Button]:
 def refresh(turn: Turn) -> None:
     steps = checklist_steps(turn.session, turn.incident)
     for card in cards_of(turn, KIND):
-        if any(step.checklist == card.subject for step in steps.values()):
-            edit_card(turn, card, _compose(turn, card.subject, steps, card.view.get("from", 0)))
+        if not card.subject or any(step.checklist == card.subject for step in steps.values()):
+            edit_card(turn, card, _compose(turn, card.subject, steps, card.view))
         else:
             retire_card(turn, card, "This checklist was withdrawn.")
 
@@ -102,12 +157,15 @@ def refresh(turn: Turn) -> None:
 def _work(turn: Turn, args: str, state: str) -> None:
     steps = checklist_steps(turn.session, turn.incident)
     numbers, remark = split_numbers(args)
+    if numbers == [emergency_call.NUMBER] and (call := emergency_call.current_step(turn)):
+        steps = {emergency_call.NUMBER: call}
+    guard = turn.guard.removesuffix(emergency_call.APART)
     if not (named := {number: steps[number] for number in numbers if number in steps}):
         raise Refusal("Give a step's number from the checklist, like this: /incident tick 1")
     changed = {
         number: step
         for number, step in named.items()
-        if step.state != state and (not turn.pressed or turn.guard == str(step.revision))
+        if step.state != state and (not turn.pressed or guard == str(step.revision))
     }
     if not changed:
         number, step = next(iter(named.items()))
@@ -117,13 +175,24 @@ def _work(turn: Turn, args: str, state: str) -> None:
     for step in changed.values():
         settle(turn, [step], state)
         turn.log("checklist", f"{verb} on the checklist: {step.text}{f'. Remark: {remark}' if remark else ''}")
+        if state == OPEN:
+            emergency_call.reopened(turn, step)
     turn.stale_cards.add(KIND)
-    (turn.confirm if turn.in_staff_chat else turn.reply)(f"{verb}: step {clip(say_numbers(changed), 200)}.")
+    what = "the call to 9-1-1" if numbers == [emergency_call.NUMBER] else f"step {clip(say_numbers(changed), 200)}"
+    # An answer to each tap would push the steps off the screen. A card shows the tick itself.
+    on_card = guard == turn.guard and any(card.post.person_id == turn.person.id for card in cards_of(turn, KIND))
+    (turn.confirm if turn.in_staff_chat or on_card else turn.reply)(f"{verb}: {what}.")
+
+
+def _lately_shown(turn: Turn, person: Person) -> int:
+    since = turn.outbox.now - timedelta(minutes=1)
+    own = (card for card in first_cards(turn) if card.post.person_id == person.id and card.post.created_at >= since)
+    return sum({card.subject: len(card.post.text) + card.view["beside"] for card in own}.values())
 
 
 def _known(turn: Turn) -> dict[str, tuple[Guide, Checklist]]:
     guides = [turn.team.pack.guides[clock.guide] for clock in phase_clocks(turn.session, turn.incident) if clock.guide]
-    return {f"{guide.id}/{each.id}": (guide, each) for guide in guides for each in guide.checklists}
+    return {key_of(guide, each): (guide, each) for guide in guides for each in guide.checklists}
 
 
 def _shared(place: Place) -> Place:
@@ -135,11 +204,11 @@ def _post(turn: Turn, key: str, places: Iterable[Place]) -> None:
     places = list(places)
     if turn.request and turn.outbox.would_ring(turn.here.platform) and _shared(turn.here) in places:
         places.remove(_shared(turn.here))
-        turn.answer(_compose(turn, key, checklist_steps(turn.session, turn.incident), 0))
+        turn.answer(_compose(turn, key, checklist_steps(turn.session, turn.incident), {}))
     for card in cards_of(turn, KIND, key):
         if any((card.post.platform, card.post.chat) == (place.platform, place.chat) for place in places):
             retire_card(turn, card, "The checklist has moved to a newer message.")
-    post_cards(turn, KIND, key, places, _compose(turn, key, checklist_steps(turn.session, turn.incident), 0))
+    post_cards(turn, KIND, key, places, _compose(turn, key, checklist_steps(turn.session, turn.incident), {}))
 
 
 def _turn_page(turn: Turn, key: str, start: int) -> None:
@@ -148,39 +217,82 @@ def _turn_page(turn: Turn, key: str, start: int) -> None:
     for card in cards_of(turn, KIND, key):
         own = turn.here.direct and card.post.person_id == turn.person.id  # the page shows it, wherever it was sent
         if own or (card.post.platform, card.post.chat) == (turn.here.platform, turn.here.chat):
-            card.view = {"from": start}
+            card.view = {**card.view, "from": start}
     turn.stale_cards.add(KIND)
 
 
-def _compose(turn: Turn, key: str, all_steps: dict[int, Task], start: int) -> Message:
-    known = _known(turn)
+def _head(turn: Turn, key: str, *, first: bool) -> list[str]:
+    if not key:
+        return [headline(turn)]
+    # An incident that began under an earlier edition may have a checklist that the pack has not.
+    title = known[1].credited_title if (known := _known(turn).get(key)) else turn.incident.hazard
+    if not turn.is_active:
+        return [f"Do now: {title}", "The incident is over."]
+    return [f"Do now: {title}", "Tap each number as it is done." if first else "Anyone can tick a step."]
+
+
+def _compose(turn: Turn, key: str, all_steps: dict[int, Task], view: View) -> Message:
+    first = "room" in view and "from" not in view
     steps = {number: step for number, step in all_steps.items() if step.checklist == key}
-    still_open = [number for number, step in steps.items() if step.state == OPEN]
-    ticked = sorted(set(steps) - set(still_open), key=lambda number: (steps[number].settled_at, number), reverse=True)
-    invitation = "Anyone can tick a step." if turn.is_active else "The incident is over."
-    head = f"Do now: {known[key][1].title}\n{len(ticked)} of {len(steps)} done. {invitation}"
-    done = fit([_ticked_line(turn, number, steps[number]) for number in ticked], TICKED_MAX_CHARS)
-    tail = ["", *done] if done else []
-    lines = [
-        "\n".join([f"{n}. {steps[n].text}", *(f"   • {detail}" for detail in steps[n].details)]) for n in still_open
-    ]
-    first = sum(number < start for number in still_open)
-    screen = page(lines, first, MESSAGE_MAX_CHARS - len("\n".join([head, *tail])), SCREEN_STEPS)
-    text = "\n".join([head, *lines[screen.start : screen.stop], *tail])
+    still_open = {number: step for number, step in steps.items() if step.state == OPEN}
+    ticked = sorted(steps.keys() - still_open, key=lambda number: (steps[number].settled_at, number), reverse=True)
+    head = _head(turn, key, first=first)
+    ticked_lines = [_ticked_line(turn, number, steps[number]) for number in ticked]
+    done = fit(ticked_lines, FIRST_TICKED_MAX_CHARS if first else TICKED_MAX_CHARS)
+    news, news_buttons = notices(view)
+    parts = [done, view.get("foot"), news] if turn.is_active else [done]
+    tail = [line for part in parts if part for line in ("", *part)]
+    if first:
+        shown = _first_screen(still_open, view["room"])
+    else:
+        shown = _screen(still_open, view.get("from", 0), MESSAGE_MAX_CHARS - len("\n".join(head + tail)))
+    text = "\n".join([*head, *shown.values(), *tail])
     if not turn.is_active:
         return Message(text)
-    ticks = [turn.button(f"☐ {n}", f"tick {n}", steps[n].revision) for n in still_open[screen.start : screen.stop]]
+    ticks = [turn.button(f"☐ {n}", f"tick {n}", steps[n].revision) for n in shown]
     moves = [turn.button(f"Untick {n}", f"untick {n}", steps[n].revision) for n in ticked[:1]]
     moves += [turn.button(f"{n} is not needed", f"waive {n}", steps[n].revision) for n in still_open if steps[n].due_at]
-    if len(screen) < len(lines):
-        moves.insert(0, turn.button("Other steps", f"checklist more {still_open[screen.stop % len(lines)]}"))
+    if len(shown) < len(still_open):
+        following = next((n for n in still_open if n > max(shown)), min(still_open))
+        moves.insert(0, turn.button("Other steps", f"checklist more {following}"))
+    if not key and (call := emergency_call.current_step(turn)) and call.state == OPEN and not call.checklist:
+        ticks.append(emergency_call.called_button(turn, emergency_call.NUMBER, call))
+    own = (tuple(Button(*each) for each in row) for row in view.get("buttons", ()))
+    return Message(text, (*rows(ticks, 6), tuple(moves), _siblings(turn, key, all_steps), news_buttons, *own))
+
+
+def _line(number: int, step: Task) -> str:
+    return "\n".join([f"{number}. {step.text}", *(f"   • {detail}" for detail in step.details)])
+
+
+def _screen(steps: dict[int, Task], start: int, room: int) -> dict[int, str]:
+    numbers, lines = list(steps), [_line(number, step) for number, step in steps.items()]
+    screen = page(lines, sum(number < start for number in numbers), room, SCREEN_STEPS)
+    return {numbers[place]: lines[place] for place in screen}
+
+
+def _first_screen(steps: dict[int, Task], room: int) -> dict[int, str]:
+    """A step matters more than another's details, which fill what room is left."""
+    shown: dict[int, str] = {}
+    for number, step in list(steps.items())[:FIRST_STEPS]:
+        line = f"{number}. {step.text}"
+        if len(line) >= room and len(shown) >= FIRST_STEPS_MIN:
+            break
+        shown[number], room = line, room - len(line) - 1
+    for number, line in shown.items():
+        whole = _line(number, steps[number])
+        if (extra := len(whole) - len(line)) <= room:
+            shown[number], room = whole, room - extra
+    return shown
+
+
+def _siblings(turn: Turn, key: str, all_steps: dict[int, Task]) -> tuple[Button, ...]:
     opened = {step.checklist for step in all_steps.values()}
-    siblings = [
+    return tuple(
         turn.button(each.title, f"checklist {other}")
-        for other, (guide, each) in known.items()
-        if guide is known[key][0] and other not in opened
-    ]
-    return Message(text, (*rows(ticks, 6), tuple(moves), tuple(siblings)))
+        for other, (guide, each) in _known(turn).items()
+        if guide.id == key.partition("/")[0] and other not in opened
+    )
 
 
 def _ticked_line(turn: Turn, number: int, step: Task) -> str:

@@ -1,7 +1,8 @@
 """A person's one task card: their positions, one screen of tasks, and the buttons to work them.
 
-A card's view holds `show` (FINISHED, or the ids of the only tasks to list, under `title`), `start` and `stop`
-(the screen), `numbers` (those on it), `lead` (news to open with) and `last` (the number just settled).
+A card's view holds `show` (FINISHED, or the ids of the only tasks to list, under `title`, the `urgent` first),
+`start` and `stop` (the screen), `numbers` (those on it), `whole` (near-repeats are spelled out), `lead` (news to open
+with) and `last` (the number just settled).
 """
 
 from collections import defaultdict
@@ -10,7 +11,7 @@ from typing import Any
 
 from content.form_catalog import load_forms
 from content.form_schema import Blank
-from core.wording import clip, count, listing, page
+from core.wording import clip, listing, page
 from core.worklist import OPEN, SKIPPED, Item
 from handlers.base.cards import adopt_last_message, cards_of, edit_card, notices, post_cards, retire_card
 from handlers.base.incident_card import QUIET_LINE
@@ -23,6 +24,7 @@ from storage.tables import Card, Person, Task
 KIND = "tasks"
 SCREEN_TASKS = 7
 TASK_MAX_CHARS = 160
+POSITIONS_NAMED = 3
 FINISHED = "finished"
 _NUMBER_CHARS = len("999. ")
 _ARRIVALS = {"ETA 15m": "15m", "ETA 30m": "30m", "ETA 1h": "1h"}
@@ -43,7 +45,12 @@ def has_more(task: Task) -> bool:
     return bool(task.details) or len(task.text) > TASK_MAX_CHARS
 
 
-def spotlight(turn: Turn, tasks: Iterable[Task], title: str, lead: str | None = None) -> None:
+def also_covered(tasks: list[Task]) -> list[str]:
+    """The other wordings that one line stands for."""
+    return [f"   Also: {text}" for text in dict.fromkeys(task.text for task in tasks) if text != tasks[0].text]
+
+
+def spotlight(turn: Turn, tasks: Iterable[Task], title: str, lead: str | None = None, *, urgent: bool = False) -> None:
     """Sends whoever has these tasks one new card that lists them alone."""
     owners = turn.team.owners()
     for task in tasks:
@@ -51,7 +58,17 @@ def spotlight(turn: Turn, tasks: Iterable[Task], title: str, lead: str | None = 
             update = turn.update_list(owners[task.position])
             update.repost = True
             update.view.setdefault("show", []).append(task.id)
-            update.view.update(title=title, lead=lead)
+            if urgent:
+                update.view.setdefault("urgent", []).append(task.id)
+            update.view.update(title=_joined(update.view.get("title"), title), lead=lead or update.view.get("lead"))
+
+
+def _joined(earlier: str | None, title: str) -> str:
+    """One card may bring several things, such as a timed duty and a phase."""
+    parts = earlier.split(" · ") if earlier else []
+    if any(title in part for part in parts):
+        return " · ".join(parts)
+    return " · ".join([*(part for part in parts if part not in title), title])
 
 
 def refresh(turn: Turn) -> None:
@@ -107,11 +124,12 @@ def _compose(turn: Turn, lists: Worklists, person: Person, view: View) -> Messag
     above = [headline(turn), *_introduction(turn, lists, person, view), "", heading]
     below = ["", *([f"Just now: {last.number}. {_line(last, 70)}"] if last else []), _FOOTER]
     room = MESSAGE_MAX_CHARS - len("\n".join(above + below))
-    screen = page([" " * _NUMBER_CHARS + _line(item) for item in listed], view.get("start", 0), room, SCREEN_TASKS)
+    lines = ["\n".join([_line(item), *(also_covered(item.tasks) if view.get("whole") else ())]) for item in listed]
+    screen = page([" " * _NUMBER_CHARS + line for line in lines], view.get("start", 0), room, SCREEN_TASKS)
     shown = listed[screen.start : screen.stop]
     lists.number(person, shown)
     view.update(start=screen.start, stop=screen.stop, numbers=[item.number for item in shown])
-    text = "\n".join([*above, *(f"{item.number}. {_line(item)}" for item in shown), *below])
+    text = "\n".join([*above, *(f"{listed[place].number}. {lines[place]}" for place in screen), *below])
     ticks = tuple(
         turn.button(f"{mark}{item.number}", f"{command} {item.number}", guard(person, item.tasks))
         for item in shown
@@ -121,7 +139,7 @@ def _compose(turn: Turn, lists: Worklists, person: Person, view: View) -> Messag
     return Message(
         text,
         (
-            *_answers(turn, person),
+            *answer_rows(turn, person),
             ticks,
             moves,
             _form_links(turn, shown),
@@ -138,18 +156,17 @@ def _choose(turn: Turn, items: list[Item[Task]], own: set[str], view: View) -> t
     chosen = set(view.get("show") or ())
     if new := [item for item in still_open if any(task.id in chosen for task in item.tasks)]:
         rest = " Your other open tasks stay on your list." if len(new) < len(still_open) else ""
-        return new, f"{view['title']}: {count(len(new), 'task')}.{rest}"
+        new.sort(key=lambda item: not any(task.id in (view.get("urgent") or ()) for task in item.tasks))
+        return new, f"{view['title']}: tap ✓ as you finish each.{rest}"
     view.pop("show", None)
     if not items:
         if not own:
             return [], f"If you accept, you take over {turn.team.commander.name}'s open tasks."
         return [], "You have no tasks in this phase. I will message you when there are some."
     if not still_open:
-        return [], f"All {len(items)} tasks are finished. I will message you when there are more."
-    # Counting every unfilled position's duties would tell someone who is alone that they are hundreds behind.
-    mine = [item for item in items if not item.is_open or any(task.position in own for task in item.tasks)]
-    others = ", and more for unfilled positions" if len(mine) < len(items) else ""
-    return still_open, f"Now ({len(items) - len(still_open)} of {len(mine)} done{others}). Tap ✓ as you finish each."
+        return [], "All your tasks are finished. I will message you when there are more."
+    # No count is given: it would tell someone who is alone that they are hundreds behind.
+    return still_open, "Now, most urgent first. Tap ✓ as you finish each."
 
 
 def _line(item: Item[Task], chars: int = TASK_MAX_CHARS) -> str:
@@ -181,7 +198,8 @@ def _introduction(turn: Turn, lists: Worklists, person: Person, view: View) -> l
         lines.append(mission)
     if rolled_up := lists.positions(person)[1]:
         titles = [position.title for position in team.pack.positions.values() if position.id in rolled_up]
-        lines.append(f"Yours too, until someone accepts them: {listing(titles, most=3)}.")
+        named = listing(titles) if len(titles) <= POSITIONS_NAMED else "the unfilled positions below yours"
+        lines.append(f"Yours too, until someone accepts them: {named}.")
     return lines
 
 
@@ -205,7 +223,7 @@ def _roles(turn: Turn, person: Person, positions: list[str]) -> str:
     return f"{titles}, reporting to {listing(supervisors, most=2)}" if supervisors else titles
 
 
-def _answers(turn: Turn, person: Person) -> list[tuple[Button, ...]]:
+def answer_rows(turn: Turn, person: Person) -> list[tuple[Button, ...]]:
     if not (offers := turn.team.offers(person=person)):
         return []
     newest = f"{person.id}.{offers[-1].id}"
@@ -245,13 +263,13 @@ def _extras(turn: Turn, lists: Worklists, person: Person, view: View, last: Item
     elif person is turn.team.commander:
         if not plan_items(turn.session, turn.incident, "objective"):
             buttons.append(turn.button("Set objectives", "objective"))
-        buttons += _next_guides(turn)
+        buttons += next_guides(turn)
     elif lists.positions(person)[1]:
         buttons.append(turn.button("Assign…", "assign"))
     return (*notices(view)[1], *buttons)
 
 
-def _next_guides(turn: Turn) -> list[Button]:
+def next_guides(turn: Turn) -> list[Button]:
     """One emergency leads to another: the guides that the running ones point to."""
     guides = turn.pack.guides
     running = [clock.guide for clock in phase_clocks(turn.session, turn.incident) if clock.guide]

@@ -10,7 +10,8 @@ from handlers.base.kit import Late, Refusal, Turn, alone, chat_command, only_num
 from handlers.base.lookup import split_position
 from handlers.base.permissions import require_task_giver, require_task_list
 from handlers.positions import holders
-from handlers.work.task_card import FINISHED, form_link, guard, has_more, spotlight, view_of
+from handlers.work import checklist
+from handlers.work.task_card import FINISHED, also_covered, form_link, guard, has_more, spotlight, view_of
 from handlers.work.worklists import Worklists, settle
 from storage.incidents import phase_clocks
 from storage.tables import Task
@@ -18,6 +19,7 @@ from storage.tables import Task
 VIEWS = {"": None, "open": None, "all": None, "more": None, "done": FINISHED, "finished": FINISHED}
 REPLY_MAX_CHARS = 1100
 _VERBS = {DONE: "Done", SKIPPED: "Skipped", OPEN: "Reopened"}
+_STEP_COMMANDS = {DONE: checklist.tick, SKIPPED: checklist.waive, OPEN: checklist.untick}
 
 
 @chat_command(
@@ -33,9 +35,10 @@ def tasks(turn: Turn, args: str) -> None:
     update = turn.update_list(turn.person)
     if choice == "more":
         view = view_of(turn, turn.person)
-        update.view = {"show": view.get("show"), "title": view.get("title"), "start": view.get("stop", 0), "lead": None}
+        update.view = {key: view.get(key) for key in ("show", "title", "urgent", "whole")}
+        update.view |= {"start": view.get("stop", 0), "lead": None}
     else:
-        update.view = {"show": VIEWS[choice], "start": 0, "lead": None}
+        update.view = {"show": VIEWS[choice], "whole": choice == "all", "start": 0, "lead": None}
     update.repost = not (turn.pressed and choice and view_of(turn, turn.person))
     if not turn.outbox.would_ring(turn.here.platform):
         turn.point_to_own_chat("I sent your tasks by direct message.")
@@ -103,9 +106,13 @@ def give_task(turn: Turn, args: str) -> None:
 @chat_command("details 4", "read the whole of a task", bare=only_numbers, right=require_task_list)
 def details(turn: Turn, args: str) -> None:
     numbers = split_numbers(args)[0] or [item.number or 0 for item in _on_screen(turn) if has_more(item.tasks[0])]
-    numbered = Worklists(turn).numbered(turn.person, numbers)
+    lists = Worklists(turn)
+    numbered = lists.numbered(turn.person, numbers)
+    numbered |= {item.number: item.tasks for item in lists.items(turn.person) if item.number in numbered}
     blocks = [
-        "\n".join([f"{number}. {task.text}", *(f"• {detail}" for detail in task.details)])
+        "\n".join(
+            [f"{number}. {task.text}", *(f"• {detail}" for detail in task.details), *also_covered(numbered[number])]
+        )
         for number in numbers[:7]
         for task in numbered.get(number, [])[:1]
     ]
@@ -128,6 +135,8 @@ def _work(turn: Turn, args: str, state: str, example: str) -> None:
     if not numbers:
         raise Refusal(f"Which task? Give its number, like this: {example}", [turn.button("My tasks", "tasks")])
     lists = Worklists(turn)
+    if not (turn.pressed or lists.has_shown(turn.person)) and checklist.has_first_steps(turn):
+        return _STEP_COMMANDS[state](turn, args)  # the only numbers they have seen are the checklist's
     items = {item.number: item for item in lists.items(turn.person) if item.number in numbers}
     lists.number(turn.person, items.values())
     numbered = lists.numbered(turn.person, set(numbers))
@@ -155,7 +164,7 @@ def _work(turn: Turn, args: str, state: str, example: str) -> None:
     buttons = [turn.button("My tasks", "tasks")]
     if state == SKIPPED:  # "skip 2 rooms, they are locked" may never have meant task 2
         buttons += [turn.button(f"Undo {n}", f"undo {n}", guard(turn.person, numbered[n])) for n, _ in changed[:3]]
-    turn.confirm("\n".join([*fit(lines, 800), *fit(notes, 500)]), buttons)
+    return turn.confirm("\n".join([*fit(lines, 800), *fit(notes, 500)]), buttons)
 
 
 def _obstacle(turn: Turn, number: int, members: list[Task], state: str, *, mine: bool) -> str | None:

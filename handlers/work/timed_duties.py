@@ -12,12 +12,14 @@ from core.phases import next_due
 from core.times import say_span
 from core.worklist import DONE, OPEN, SKIPPED, WITHDRAWN
 from handlers.base.kit import ALERT, REPEATING, Message, TimerKind, Turn, headline
+from handlers.work.emergency_call import APART
 from handlers.work.task_card import spotlight
 from storage.incidents import checklist_steps, phase_clocks
-from storage.tables import Outgoing, Person, PhaseClock, Task
+from storage.tables import Outgoing, Person, PhaseClock, Task, Timer
 
 DEADLINE_KEEPS = timedelta(hours=12)  # in the outbox, through an outage
-_HOW_TO_STOP = "This comes round by the clock. If it is no longer needed, skip it and the reminders stop."
+PHASES = "phases"  # the timer that opens them
+_HOW_TO_STOP = "What is due comes round by the clock. If it is no longer needed, skip it and the reminders stop."
 
 
 def start_timing(turn: Turn, released: Iterable[Task]) -> None:
@@ -52,19 +54,26 @@ def fall_due(turn: Turn, _subject: int | None) -> None:
     _set_timer(turn)
 
 
+def _unless_a_phase_opens(turn: Turn, subject: int | None) -> None:
+    """A phase that opens at the same moment brings these along, on one card."""
+    opening = select(Timer.id).filter_by(incident_id=turn.incident.id, kind=PHASES)
+    if not turn.session.scalar(opening.where(Timer.due_at <= turn.outbox.now)):
+        fall_due(turn, subject)
+
+
 def _remind(turn: Turn, tasks: list[Task], elapsed: str) -> None:
     for task in tasks:
         if task.state == DONE:
             task.state, task.revision = OPEN, task.revision + 1
         turn.log("due", f"Due at {elapsed}: {task.text}")
-    spotlight(turn, tasks, f"Due now, {elapsed} in", _HOW_TO_STOP)
+    spotlight(turn, tasks, f"Due now, {elapsed} in", _HOW_TO_STOP, urgent=True)
     steps = checklist_steps(turn.session, turn.incident) if any(task.phase == RAPID for task in tasks) else {}
     for number, step in steps.items():
         if step in tasks:
             lines = [f"Due now, {elapsed} in: {step.text}", *(f"• {each}" for each in step.details), headline(turn)]
-            done = turn.button("Done", f"tick {number}", step.revision)
-            waive = turn.button("Not needed", f"waive {number}", step.revision)
-            message = Message("\n".join(lines), ((done, waive),), data={"step": step.id})
+            done = turn.button("Done", f"tick {number}", f"{step.revision}{APART}")
+            waive = turn.button("Not needed", f"waive {number}", f"{step.revision}{APART}")
+            message = Message("\n".join(lines), ((done, waive),), kind=DUE.name, data={"step": step.id})
             turn.send(turn.team.commander, message, urgency=ALERT, expires_at=step.due_at or turn.now + DEADLINE_KEEPS)
 
 
@@ -89,4 +98,4 @@ def _still_for(turn: Turn, row: Outgoing, _person: Person) -> Person | None:
     return None if settled else turn.team.commander
 
 
-DUE = TimerKind("duties", fall_due, REPEATING, still_for=_still_for)
+DUE = TimerKind("duties", _unless_a_phase_opens, REPEATING, still_for=_still_for)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from functools import cache
+from functools import cache, cached_property
 
 from sqlalchemy import insert, select
 
@@ -10,8 +10,9 @@ from content import pack as doctrine
 from content.form_catalog import load_forms
 from core.matching import fold
 from core.simulation import as_drilled
-from core.worklist import WITHDRAWN, Item, blend
+from core.worklist import WITHDRAWN, Item, blend, unsuited_duties
 from handlers.base.kit import Turn
+from storage.incidents import phase_clocks
 from storage.tables import Person, Task, TaskNumber
 
 
@@ -75,7 +76,10 @@ class Worklists:
     def items(self, person: Person) -> list[Item[Task]]:
         own, rolled_up = self.positions(person)
         tasks = self._turn.session.scalars(self._current.where(Task.position.in_(own | rolled_up)))
-        return blend(tasks, own, self._numbers_of(person))
+        return blend(tasks, own, self._numbers_of(person), self._turn.team.pack.repeats, self._unsuited)
+
+    def has_shown(self, person: Person) -> bool:
+        return bool(self._numbers_of(person))
 
     def numbered(self, person: Person, wanted: Collection[int]) -> dict[int, list[Task]]:
         """What they were shown under these numbers, whoever has it now."""
@@ -98,6 +102,11 @@ class Worklists:
                             incident_id=task.incident_id, person_id=person.id, task_id=task.id, number=item.number
                         )
                     )
+
+    @cached_property
+    def _unsuited(self) -> set[str]:
+        clocks = phase_clocks(self._turn.session, self._turn.incident)
+        return unsuited_duties(self._turn.team.pack, [clock.guide for clock in clocks if clock.guide])
 
     def _numbers_of(self, person: Person) -> dict[int, int]:
         if person not in self._numbers:

@@ -63,7 +63,7 @@ async def doctrine_form(request: web.Request, viewer: Viewer, **values: Any) -> 
     def gather(session: Session, facility: Facility) -> dict[str, Any]:
         own, designated = facility.doctrine, set(succession(session, facility))
         packs = [own] if facility.source else [load_pack(each) for each in pack_ids()]
-        packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.guides))
+        packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.published_guides))
         return {"packs": [(pack, without_counterpart(own, pack, designated)) for pack in packs]}
 
     return await show(request, viewer, "doctrine", gather, **values)

@@ -221,3 +221,38 @@ equivalents:
   Resident Services Branch Director: [medical-care]
   Infrastructure Branch Director: [facility]
   Scribe/Runner: [situation]
+
+# The source has no hazard guides or rapid-response checklists.
+borrows:
+  checklists:
+    active-shooter: [nhics-2017/active-shooter]
+    earthquake: [nhics-2017/earthquake]
+    evacuation: [nhics-2017/evacuation]
+    explosive: [hics-2014/explosive]
+    fire: [nhics-2017/fire]
+    flood: [nhics-2017/flood]
+    gas-leak: [nhics-2017/gas-leak]
+    hazardous-material: [nhics-2017/hazardous-material]
+    hostage: [hics-2014/hostage]
+    infectious-disease: [nhics-2017/infectious-disease]
+    mass-casualty: [hics-2014/mass-casualty]
+    missing-resident: [nhics-2017/missing-resident]
+    radiation: [hics-2014/radiation]
+    severe-weather: [nhics-2017/severe-weather]
+    shelter-in-place: [nhics-2017/shelter-in-place]
+    structural-damage: [nhics-2017/structural-damage]
+    tornado: [nhics-2017/tornado]
+    utility-failure: [nhics-2017/utility-failure]
+  words: {resident: patient}
+
+repeats:
+  - [damage.report-unsafe, safety.warn-command]
+  - [triage.set-up-area, triage.assign-teams]
+
+concerns:
+  damage: [damage.control-hazards, damage.search-and-rescue, damage.report-unsafe, logistics.damage-meeting,
+           safety.close-unsafe-areas]
+  evacuation: [commander.weigh-evacuation]
+  utilities: [damage.check-systems, communications.alert-teams]
+  contamination: [sanitation.control-leaks]
+  casualties: [triage.set-up-area, triage.assign-teams, immediate-treatment.set-up-area, commander.authorize-early-discharge]

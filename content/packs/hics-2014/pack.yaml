@@ -180,3 +180,35 @@ equivalents:
   Medical Director: [infectious-disease, chemical, radiological]
   Resident Services Branch Director: [medical-care]
   Scribe/Runner: [documentation]
+
+# The source has no rapid-response checklists, and no guide for a fire in the building.
+borrows:
+  checklists:
+    active-shooter: [nhics-2017/active-shooter]
+    chemical: [nhics-2017/hazardous-material]
+    earthquake: [nhics-2017/earthquake]
+    evacuation: [nhics-2017/evacuation, nhics-2017/shelter-in-place]
+    fire: [nhics-2017/fire/internal]
+    flood: [nhics-2017/flood]
+    gas-leak: [nhics-2017/gas-leak]
+    infectious-disease: [nhics-2017/infectious-disease]
+    missing-person: [nhics-2017/missing-resident]
+    severe-weather: [nhics-2017/severe-weather]
+    structural-damage: [nhics-2017/structural-damage]
+    tornado: [nhics-2017/tornado]
+    utility-failure: [nhics-2017/utility-failure]
+    wildland-fire: [nhics-2017/fire/external]
+  duties: {fire: evacuation, flood: severe-weather, gas-leak: evacuation, structural-damage: evacuation}
+  words: {resident: patient}
+
+repeats:
+  - [evacuation.decide, earthquake.decide-evacuation, utility-failure.shelter-or-evacuate]
+  - [sustaining.activate-evacuation-plan, evacuation.carry-out, utility-failure.carry-out-evacuation-plan]
+  - [evacuation.areas-to-clear, related.rank-areas]
+  - [earthquake.areas-to-close, earthquake.choose-closed-areas]
+  - [active-shooter.help-evacuate, active-shooter.help-evacuate-others, active-shooter.safe-evacuation]
+  - [active-shooter.gather-sightings, active-shooter.share-sightings]
+  - [chemical.shelter-or-evacuate, chemical.advise-on-threat]
+  - [radiation.judge-threat, radiation.advise-on-threat]
+  - [explosive.set-perimeter, explosive.secure-perimeter]
+  - [explosive.order-evacuation, explosive.evacuate-care-areas, explosive.help-evacuate]

@@ -167,3 +167,40 @@ equivalents:
   Medical Director/Specialist: []
   Medical Director: []
   Scribe/Runner: [documentation]
+
+# The source has no hazard guides or rapid-response checklists.
+borrows:
+  checklists:
+    active-shooter: [nhics-2017/active-shooter]
+    earthquake: [nhics-2017/earthquake]
+    evacuation: [nhics-2017/evacuation]
+    explosive: [hics-2014/explosive]
+    fire: [nhics-2017/fire]
+    flood: [nhics-2017/flood]
+    gas-leak: [nhics-2017/gas-leak]
+    hazardous-material: [nhics-2017/hazardous-material]
+    hostage: [hics-2014/hostage]
+    infectious-disease: [nhics-2017/infectious-disease]
+    missing-resident: [nhics-2017/missing-resident]
+    severe-weather: [nhics-2017/severe-weather]
+    shelter-in-place: [nhics-2017/shelter-in-place]
+    structural-damage: [nhics-2017/structural-damage]
+    tornado: [nhics-2017/tornado]
+    utility-failure: [nhics-2017/utility-failure]
+  words: {patient: resident, hospital: facility}
+
+repeats:
+  - [commander.weigh-evacuation, operations.advise-evacuation, logistics.advise-evacuation]
+  - [commander.judge-protection, safety.choose-protection, support.protect-staff]
+  - [safety.identify-risks, safety.warn-leaders]
+  - [commander.get-damage-report, infrastructure.assess-damage, logistics.attend-damage-meeting]
+
+concerns:
+  damage: [commander.get-damage-report, infrastructure.assess-damage, infrastructure.repair-damage,
+           logistics.attend-damage-meeting, maintenance.fix-hazards, security.secure-unsafe-areas]
+  evacuation: [commander.weigh-evacuation, commander.verify-transport, commander.authorize-ranking, operations.evacuate,
+               operations.advise-evacuation, logistics.advise-evacuation, resident-services.confirm-discharges]
+  utilities: [commander.check-generator, maintenance.supply-power, maintenance.supply-air,
+              resident-services.arrange-critical-care, communications.set-backup-alert]
+  contamination: [commander.judge-protection, safety.choose-protection, support.protect-staff, safety.watch-decontamination]
+  casualties: [resident-services.assign-triage, commander.review-surge]

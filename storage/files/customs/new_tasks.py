@@ -77,6 +77,8 @@ class NewTasks:
             if not names:
                 raise value.fault(f"'{guide}' has no named checklist; write phase: rapid in place of this line")
             return value.choice(f"a checklist of '{guide}'", names)
+        if any(each.borrowed_from for each in checklists):
+            return OWN_CHECKLIST
         if len(names) > 1:
             raise fields.whole.fault(f"'{guide}' has several checklists; add checklist: {listing(names, last='or')}")
         return next(iter(names), OWN_CHECKLIST)

@@ -85,7 +85,7 @@ class Roster:
         key = value.new_id()
         if key in self.added:
             raise value.fault(f"'{key}' is also added on line {self.added[key].whole.line}; give each its own id")
-        if key in self._published and key not in self.dropped:
+        if key in self._published and key not in self.dropped and not _is_supplement(self._published[key]):
             raise value.fault(f"the pack already has the {self._noun} '{key}'; reword that, or choose another id")
         self.added[key] = fields
 
@@ -94,7 +94,11 @@ class Roster:
             return set()
         published = self._published[key]
         own = {name: [name] for name in published.names if fold(name) not in (fold(key), fold(published.title))}
+        # A name that a supplement has is already not this one's.
+        moved = {fold(name) for each in self._published.values() if _is_supplement(each) for name in each.names}
+        moved -= set(map(fold, published.names))
         listed = self.reworded[key].optional("drop_nicknames").names()
+        listed = [each for each in listed if fold(each.name()) not in moved]
         chosen = {fold(each.choice(f"a nickname of '{key}'", own)) for each in listed}
         return {name for name in own if fold(name) in chosen}
 
@@ -105,7 +109,7 @@ class Roster:
         for each in self._published.values():
             if each.id in self.dropped:
                 continue
-            names = set(each.names) - self._dropped_nicknames(each.id)
+            names = _firm_names(each) - self._dropped_nicknames(each.id)
             if each.id in self.reworded and self.reworded[each.id].get("title"):
                 old_titles[fold(each.title)] = each.id
                 names = {each.id, *names - {each.title}}
@@ -134,6 +138,18 @@ class Roster:
         if name in (fold(owner), fold(self._published[owner].title)):
             return "; choose another name"
         return f"; choose another name, or reword '{owner}' with this one under drop_nicknames"
+
+
+def _is_supplement(named: Position | Guide) -> bool:
+    return isinstance(named, Guide) and named.supplement
+
+
+def _firm_names(named: Position | Guide) -> set[str]:
+    """A facility may take the names of a supplement, or of a borrowed checklist, without asking."""
+    if isinstance(named, Position):
+        return set(named.names)
+    own = (name for each in named.checklists if not each.borrowed_from for name in each.nicknames)
+    return set() if named.supplement else {named.title, named.id, *named.nicknames, *own}
 
 
 def wording(fields: Fields) -> dict[str, Any]:

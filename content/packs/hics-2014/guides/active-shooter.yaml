@@ -83,15 +83,6 @@ tasks:
       - {use: common.notify-ceo, line: 48}
       - {use: common.set-periods, line: 52}
       - {use: common.quick-start, line: 52}
-    information:
-      - {use: common.monitor-media, line: 53}
-      - {use: common.brief-on-media, line: 53}
-    liaison:
-      - {use: common.notify-partners, line: 55}
-      - {use: common.ask-partners, line: 55}
-      - {use: common.resource-contacts, line: 55}
-    safety:
-      - {id: safe-evacuation, text: "Keep patients, families, visitors and staff safe during any evacuation", line: 56, priority: life}
     medical-care:
       - {id: tell-staff-routes, text: "Make sure all staff know where the shooter is now, the escape routes and the safe zones", line: 61, priority: life}
       - {id: shelter-patients, text: "Shelter all patients who cannot walk where they are", line: 63, priority: life}
@@ -118,6 +109,15 @@ tasks:
       - {id: help-evacuate, text: "Help get patients, staff and visitors out safely, as directed", line: 72, priority: life}
       - {use: related.give-police-access, line: 70}
       - {id: consider-police-interface, text: "Consider naming a Law Enforcement Interface Unit Leader to coordinate actions and information with the police", line: 67}
+    information:
+      - {use: common.monitor-media, line: 53}
+      - {use: common.brief-on-media, line: 53}
+    liaison:
+      - {use: common.notify-partners, line: 55}
+      - {use: common.ask-partners, line: 55}
+      - {use: common.resource-contacts, line: 55}
+    safety:
+      - {id: safe-evacuation, text: "Keep patients, families, visitors and staff safe during any evacuation", line: 56, priority: life}
     situation:
       - {id: gather-sightings, text: "Bring together every report of where the shooter is and what they look like", line: 76, priority: life}
       - {id: share-sightings, text: "Pass the shooter's location and description to all parties as it comes in, as directed", line: 76, priority: life}

@@ -87,6 +87,13 @@ tasks:
       - {use: common.limit-services, line: 244}
       - {use: common.set-periods, line: 243}
       - {use: common.quick-start, line: 243}
+    hazmat:
+      - {id: set-up-decontamination, text: "Following the chemical incident plan, set up triage and decontamination areas with a clear boundary and marked ways in and out", line: 266, priority: life}
+      - {id: rapid-triage, text: "Quickly triage and direct everyone: patients who may be contaminated, those who are not, families, the media and others", line: 266, priority: life}
+      - {use: related.move-antidotes, line: 266}
+      - {use: related.rotate-staff, line: 266}
+      - {id: treatment-protocols, text: "Ask the chemical specialist and consultants inside and outside the hospital which treatment protocols to use", line: 266}
+      - {use: related.consider-evidence, line: 266}
     information:
       - {use: common.response-messages, line: 246}
       - {use: common.monitor-media, line: 247}
@@ -113,13 +120,6 @@ tasks:
       - {use: common.evacuation-priorities, line: 262}
       - {use: related.rank-discharges, line: 261}
       - {id: surge-capacity, text: "Work out how much inpatient and outpatient capacity a surge of patients would need while sheltering in place", line: 263}
-    hazmat:
-      - {id: set-up-decontamination, text: "Following the chemical incident plan, set up triage and decontamination areas with a clear boundary and marked ways in and out", line: 266, priority: life}
-      - {id: rapid-triage, text: "Quickly triage and direct everyone: patients who may be contaminated, those who are not, families, the media and others", line: 266, priority: life}
-      - {use: related.move-antidotes, line: 266}
-      - {use: related.rotate-staff, line: 266}
-      - {id: treatment-protocols, text: "Ask the chemical specialist and consultants inside and outside the hospital which treatment protocols to use", line: 266}
-      - {use: related.consider-evidence, line: 266}
     security:
       - {id: secure-campus, text: "Secure the hospital and campus, following your security policy and procedures", line: 267, priority: life}
       - {use: related.set-routes, line: 267}

@@ -80,6 +80,19 @@ tasks:
       - {use: common.notify-ceo, line: 494}
       - {use: common.set-periods, line: 493}
       - {use: common.quick-start, line: 493}
+    medical-care:
+      - {id: assess-injuries, text: "Check current patients, visitors and staff for injuries", line: 508, priority: life}
+      - {id: open-triage, text: "Open the triage and treatment areas and call out their teams", line: 508, priority: life}
+      - {id: surge-plan, text: "Activate the surge plan for a rush of patients, and the treatment plans specific to this response", line: 508}
+      - {id: discharge, text: "Start discharging patients, if the community's roads and services allow", line: 508}
+      - {id: fatality-plan, text: "Activate the fatality management plan, for handling deaths", line: 508}
+      - {id: review-appointments, text: "Review scheduled outpatient appointments and procedures to see which to postpone", line: 508}
+    security:
+      - {id: search-teams, text: "Send out search teams if needed, and join their work with that of local public safety crews", line: 517, priority: life}
+      - {id: choose-closed-areas, text: "With the Safety Officer and Infrastructure Branch, pick the hospital and campus areas to close to patients, staff and visitors", line: 516, priority: life}
+      - {id: secure-doors, text: "Secure every entrance and exit", line: 514}
+      - {use: earthquake.report-closed-areas, line: 516}
+      - {id: check-alarms, text: "Check all alarms, cameras and security systems, inside and outside the hospital", line: 515}
     information:
       - {id: ask-media, text: "Contact the media to learn what they know of the situation", line: 495}
       - {use: common.monitor-media, line: 496}
@@ -95,13 +108,6 @@ tasks:
       - {id: block-unsafe-areas, text: "With the Infrastructure and Security Branch Directors, close off unsafe areas with signs, barrier tape or staff at the entrances", line: 502, priority: life}
       - {id: check-safe-searches, text: "Check that the Infrastructure Branch uses safety equipment and works safely while it assesses damage and searches", line: 503, priority: life}
       - {id: send-safety-analysis, text: "Fill in the Safety Analysis (form 215A) so that it can be sent out", line: 499, forms: ["215A"]}
-    medical-care:
-      - {id: assess-injuries, text: "Check current patients, visitors and staff for injuries", line: 508, priority: life}
-      - {id: open-triage, text: "Open the triage and treatment areas and call out their teams", line: 508, priority: life}
-      - {id: surge-plan, text: "Activate the surge plan for a rush of patients, and the treatment plans specific to this response", line: 508}
-      - {id: discharge, text: "Start discharging patients, if the community's roads and services allow", line: 508}
-      - {id: fatality-plan, text: "Activate the fatality management plan, for handling deaths", line: 508}
-      - {id: review-appointments, text: "Review scheduled outpatient appointments and procedures to see which to postpone", line: 508}
     infrastructure:
       - id: assess-damage
         text: "Assess the damage to the hospital's buildings and systems"
@@ -123,12 +129,6 @@ tasks:
       - {id: report-closed-areas, text: "Tell the command staff which areas are closed, so that they can spread the word", line: 510}
       - {id: facts-for-staff, text: "Give the Public Information Officer the facts of the situation for messages to all staff", line: 512}
       - {id: request-experts, text: "Decide whether you need experts, such as a structural or seismic engineer, and ask for them", line: 513}
-    security:
-      - {id: search-teams, text: "Send out search teams if needed, and join their work with that of local public safety crews", line: 517, priority: life}
-      - {id: choose-closed-areas, text: "With the Safety Officer and Infrastructure Branch, pick the hospital and campus areas to close to patients, staff and visitors", line: 516, priority: life}
-      - {id: secure-doors, text: "Secure every entrance and exit", line: 514}
-      - {use: earthquake.report-closed-areas, line: 516}
-      - {id: check-alarms, text: "Check all alarms, cameras and security systems, inside and outside the hospital", line: 515}
     planning:
       - {use: common.action-plan, line: 518}
     resources:

@@ -82,6 +82,22 @@ tasks:
       - {use: common.service-stop-criteria, line: 729}
       - {use: common.set-periods, line: 730}
       - {use: common.quick-start, line: 730}
+    medical-care:
+      - {use: related.two-compartments, line: 752}
+      - {use: related.partial-send-records, line: 752}
+      - {use: related.partial-share-information, line: 752}
+      - {use: related.partial-reassign-staff, line: 752}
+      - {use: related.full-holding-areas, line: 753}
+      - {use: related.full-send-records, line: 753}
+      - {use: related.full-confirm-transfer, line: 753}
+      - {use: related.full-send-staff, line: 753}
+      - {use: common.paper-records, line: 754}
+    safety:
+      - {id: areas-to-clear, text: "Recommend which areas to evacuate at once because lives are at risk there", line: 743, priority: life}
+      - {id: help-move, text: "Help patients, staff and visitors evacuate or shelter in place safely", line: 740, priority: life}
+      - {id: stabilize, text: "Oversee the immediate work to make the hospital stable", line: 741, priority: life}
+      - {id: assembly-areas, text: "Recommend assembly areas that are in a safe place, on a safe route, and that vehicles can reach directly", line: 744}
+      - {use: common.safety-analysis, line: 742}
     information:
       - {use: common.inform-everyone, line: 733}
       - {use: common.response-messages, line: 732}
@@ -93,12 +109,6 @@ tasks:
       - {use: common.ask-hospitals, line: 739}
       - {use: related.request-resources, line: 736}
       - {id: update-agencies, text: "Notify outside agencies of the hospital's status and needs, and update them regularly", line: 738}
-    safety:
-      - {id: areas-to-clear, text: "Recommend which areas to evacuate at once because lives are at risk there", line: 743, priority: life}
-      - {id: help-move, text: "Help patients, staff and visitors evacuate or shelter in place safely", line: 740, priority: life}
-      - {id: stabilize, text: "Oversee the immediate work to make the hospital stable", line: 741, priority: life}
-      - {id: assembly-areas, text: "Recommend assembly areas that are in a safe place, on a safe route, and that vehicles can reach directly", line: 744}
-      - {use: common.safety-analysis, line: 742}
     operations:
       - id: carry-out
         text: "Agree on the type of evacuation with the Incident Commander, then carry it out"
@@ -113,16 +123,6 @@ tasks:
       - {id: seal-shelters, text: "If sheltering in place, secure and seal the shelter areas", line: 749, priority: life}
       - {use: related.rank-areas, line: 750}
       - {use: common.evacuation-priorities, line: 750}
-    medical-care:
-      - {use: related.two-compartments, line: 752}
-      - {use: related.partial-send-records, line: 752}
-      - {use: related.partial-share-information, line: 752}
-      - {use: related.partial-reassign-staff, line: 752}
-      - {use: related.full-holding-areas, line: 753}
-      - {use: related.full-send-records, line: 753}
-      - {use: related.full-confirm-transfer, line: 753}
-      - {use: related.full-send-staff, line: 753}
-      - {use: common.paper-records, line: 754}
     infrastructure:
       - {id: shut-down-utilities, text: "Start shutting down utilities as the evacuation or sheltering requires", line: 755, priority: life}
       - {use: related.stop-services, line: 755}

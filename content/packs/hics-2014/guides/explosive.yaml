@@ -1,6 +1,7 @@
 title: Explosive Incident
 nicknames: [bomb, bomb threat, explosion, blast, suspicious package]
 counts_residents: true
+unrelated: [contamination]
 mission: Respond safely to a bomb or other explosive, before, during and after it goes off.
 documents:
   - Emergency plan
@@ -61,6 +62,17 @@ activation:
   support: [immediate, intermediate, extended, demobilization]
   finance: [intermediate, extended, demobilization]
   time: [intermediate, extended, demobilization]
+
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: bomb
+    title: Bomb threat or explosion
+    tasks:
+      - {id: move-away, text: "Move everyone away from the blast or suspicious object; do not touch it", line: 996, priority: life}
+      - {id: call-911, text: "Call 9-1-1 now", line: 987, priority: life, call_911: always}
+      - {id: keep-out, text: "Close off the area, well back from the danger", line: 1009, priority: life}
+      - {id: aid-injured, text: "Give first aid to anyone hurt, in a safe place", line: 1003, priority: life}
+      - {id: weigh-leaving, text: "Decide with police and fire whether to evacuate", line: 986, priority: life}
 
 tasks:
   immediate:

@@ -1,5 +1,6 @@
 title: Hostage or Barricade Incident
 nicknames: [hostages, hostage situation, barricade, barricaded, standoff]
+unrelated: [damage, utilities, contamination]
 mission: Safely manage an armed person who has taken hostages or is barricaded inside the hospital.
 quiet: true
 objectives:
@@ -69,6 +70,17 @@ activation:
   procurement: [extended, demobilization]
   claims: [demobilization]
   cost: [immediate, intermediate, extended, demobilization]
+
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: hostage
+    title: Hostage or barricade
+    tasks:
+      - {id: move-away, text: "Quietly move everyone you can away from the area", line: 1236, priority: life}
+      - {id: call-911, text: "When it is safe, call 9-1-1 and give the details", line: 1216, priority: life, call_911: always}
+      - {id: lock-down, text: "Lock down, and let nobody near", line: 1214, priority: life}
+      - {id: warn-off, text: "Warn staff, and anyone on their way in", line: 1237, priority: life}
+      - {id: meet-police, text: "Send someone to meet the police", line: 1218, priority: life}
 
 tasks:
   immediate:

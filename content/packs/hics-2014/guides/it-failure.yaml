@@ -66,6 +66,15 @@ activation:
   claims: [demobilization]
   cost: [intermediate, extended, demobilization]
 
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: downtime
+    title: Computers down
+    tasks:
+      - {id: check-monitors, text: "Check on every patient who depends on a monitor or alarm", line: 1668, priority: life}
+      - {id: check-automatic, text: "Check the areas where automated systems have stopped", line: 1660, priority: life}
+      - {id: go-to-paper, text: "Record medications and care on paper", line: 1666, priority: life}
+
 tasks:
   immediate:
     commander:

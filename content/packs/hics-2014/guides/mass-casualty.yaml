@@ -1,5 +1,6 @@
 title: Mass Casualty Incident
 nicknames: [MCI, mass casualties, multiple casualties, multi-casualty, mass cas]
+unrelated: [damage, evacuation, utilities, contamination]
 mission: Keep patients, staff, visitors and the hospital safe when the number of patients strains or exceeds what you can handle.
 objectives:
   - Identify patients, sort them by urgency and treat them
@@ -27,6 +28,16 @@ activation:
   support: [immediate, intermediate, extended, demobilization]
   finance: [intermediate, extended, demobilization]
   time: [intermediate, extended, demobilization]
+
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: casualties
+    title: Mass casualties
+    tasks:
+      - {id: warn-emergency, text: "Warn the emergency department, and activate the mass casualty plan", line: 1832, priority: life}
+      - {id: start-triage, text: "Open the triage and treatment areas", line: 1832, priority: life}
+      - {id: ask-numbers, text: "Ask emergency medical services how many are coming, and how badly hurt", line: 1838, priority: life}
+      - {id: clear-beds, text: "Free beds and operating rooms, and call in staff", line: 1851, priority: life}
 
 tasks:
   immediate:

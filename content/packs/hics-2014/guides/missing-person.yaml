@@ -55,6 +55,7 @@ activation:
 tasks:
   immediate:
     commander:
+      - {use: missing-person.search, line: 2006}
       - {id: confirm, text: "Confirm that the person really is missing", line: 1987, priority: life}
       - {use: common.notify-police, line: 1990}
       - {id: activate-plan, text: "Activate the missing person plan and the lockdown plan", line: 1988, priority: life}
@@ -63,6 +64,24 @@ tasks:
       - {use: common.notify-ceo, line: 1989}
       - {use: common.set-periods, line: 1991}
       - {use: common.quick-start, line: 1991}
+    security:
+      - id: secure-campus
+        text: "Secure the hospital and campus: let nobody in or out except known responders"
+        details:
+          - "Anyone who tries to leave the building or the grounds must be sent to a holding area"
+          - "Agree on any movement of people with law enforcement"
+        line: 2006
+        priority: life
+      - {id: search, text: "Make sure the search has started: assign staff to search every floor, room by room", line: 2006, priority: life}
+      - {id: brief-searchers, text: "Give everyone who is searching the basic facts about the missing or abducted patient", line: 2006, priority: life}
+      - {id: search-results, text: "Collect all search results, and give them to law enforcement when they arrive", line: 2006}
+      - {use: related.name-police-interface, line: 2006}
+      - {id: interviews, text: "With law enforcement, interview staff and family to gather information and evidence", line: 2007}
+      - id: police-communications
+        text: "Link law enforcement into the hospital's communications, if the systems can work together"
+        details:
+          - "If not, lend them equipment to reach the Security Branch Director or the Law Enforcement Interface Unit Leader"
+        line: 2008
     information:
       - {id: family-first, text: "Before any information is released, make sure the lost or abducted person's family knows", line: 1995}
       - {id: media-release, text: "With law enforcement, prepare the information to be given to the media", line: 1995}
@@ -86,24 +105,6 @@ tasks:
       - {use: common.safety-analysis, line: 2001}
     medical-care:
       - {id: monitor-care, text: "Keep watch over patient care", line: 2005}
-    security:
-      - id: secure-campus
-        text: "Secure the hospital and campus: let nobody in or out except known responders"
-        details:
-          - "Anyone who tries to leave the building or the grounds must be sent to a holding area"
-          - "Agree on any movement of people with law enforcement"
-        line: 2006
-        priority: life
-      - {id: search, text: "Make sure the search has started: assign staff to search every floor, room by room", line: 2006, priority: life}
-      - {id: brief-searchers, text: "Give everyone who is searching the basic facts about the missing or abducted patient", line: 2006, priority: life}
-      - {id: search-results, text: "Collect all search results, and give them to law enforcement when they arrive", line: 2006}
-      - {use: related.name-police-interface, line: 2006}
-      - {id: interviews, text: "With law enforcement, interview staff and family to gather information and evidence", line: 2007}
-      - id: police-communications
-        text: "Link law enforcement into the hospital's communications, if the systems can work together"
-        details:
-          - "If not, lend them equipment to reach the Security Branch Director or the Law Enforcement Interface Unit Leader"
-        line: 2008
     law-enforcement:
       - id: describe-patient
         text: "Give law enforcement a description of the patient, with any photos you have"

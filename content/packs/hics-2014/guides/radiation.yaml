@@ -1,5 +1,6 @@
 title: Radiation Incident
 nicknames: [radiological, radioactive, radiation leak, radiation exposure, nuclear, fallout]
+unrelated: [damage, utilities]
 mission: Keep patients, staff and visitors safe after a radiation incident, whether or not it harms the building or its services, and keep giving safe care to those here and those who come.
 objectives:
   - Decontaminate arriving patients safely and thoroughly
@@ -69,6 +70,17 @@ activation:
   claims: [intermediate, extended, demobilization]
   cost: [extended, demobilization]
 
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: radiation
+    title: Radiation
+    tasks:
+      - {id: warn-emergency, text: "Warn the emergency department that casualties may be contaminated", line: 2147, priority: life}
+      - {id: hold-doors, text: "Control the doors, so that nobody contaminated gets in or out", line: 2180, priority: life}
+      - {id: protect-staff, text: "Put staff in protective equipment", line: 2163, priority: life}
+      - {id: start-decon, text: "Set up triage and decontamination areas", line: 2183, priority: life}
+      - {id: call-specialist, text: "Call the radiation safety officer", line: 2149, priority: life}
+
 tasks:
   immediate:
     commander:
@@ -82,6 +94,24 @@ tasks:
       - {use: common.notify-ceo, line: 2150}
       - {use: common.set-periods, line: 2151}
       - {use: common.quick-start, line: 2151}
+    hazmat:
+      - {id: decontamination-areas, text: "Start the decontamination plan: set up triage (sorting) and decontamination areas, with a clear boundary and marked ways in and out", line: 2183, priority: life}
+      - id: sort-arrivals
+        text: "Quickly sort everyone who arrives and send them to the right place"
+        details:
+          - "Include patients who may be contaminated, patients who are not, the media and family members"
+        line: 2183
+        priority: life
+      - {use: related.rotate-staff, line: 2183}
+      - {use: related.move-antidotes, line: 2183}
+      - {id: get-detectors, text: "Get radiation monitoring equipment for the decontamination work", line: 2183}
+      - id: treatment-protocols
+        text: "Find out the treatment protocols from the radiological specialist and other experts or agencies, inside and outside the hospital"
+        details:
+          - "Consult the Radiation Emergency Assistance Center/Training Site (REAC/TS)"
+          - "Consult Radiation Emergency Medical Management (REMM)"
+        line: 2183
+      - {use: related.consider-evidence, line: 2183}
     information:
       - {use: common.response-messages, line: 2154}
       - {use: common.monitor-media, line: 2155}
@@ -116,24 +146,6 @@ tasks:
       - {id: secure-hospital, text: "Secure the hospital so that no contaminated person gets in or out", line: 2180, priority: life}
       - {id: limit-routes, text: "Set up just a few routes in and out, and keep to them", line: 2181}
       - {use: related.belongings-area, line: 2182}
-    hazmat:
-      - {id: decontamination-areas, text: "Start the decontamination plan: set up triage (sorting) and decontamination areas, with a clear boundary and marked ways in and out", line: 2183, priority: life}
-      - id: sort-arrivals
-        text: "Quickly sort everyone who arrives and send them to the right place"
-        details:
-          - "Include patients who may be contaminated, patients who are not, the media and family members"
-        line: 2183
-        priority: life
-      - {use: related.rotate-staff, line: 2183}
-      - {use: related.move-antidotes, line: 2183}
-      - {id: get-detectors, text: "Get radiation monitoring equipment for the decontamination work", line: 2183}
-      - id: treatment-protocols
-        text: "Find out the treatment protocols from the radiological specialist and other experts or agencies, inside and outside the hospital"
-        details:
-          - "Consult the Radiation Emergency Assistance Center/Training Site (REAC/TS)"
-          - "Consult Radiation Emergency Medical Management (REMM)"
-        line: 2183
-      - {use: related.consider-evidence, line: 2183}
     planning:
       - {use: common.action-plan, line: 2184}
     resources:

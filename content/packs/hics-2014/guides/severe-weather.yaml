@@ -1,6 +1,6 @@
 # The guide merges Intermediate and Extended (2 h onward), so those duties are all under intermediate.
 title: Severe Weather with Warning
-nicknames: [hurricane, storm, flood, flooding, tropical storm, thunderstorm, winter storm, ice storm, snowstorm, blizzard, heavy rain, extreme heat, heat wave, extreme cold]
+nicknames: [hurricane, storm, tropical storm, thunderstorm, winter storm, ice storm, snowstorm, blizzard, heavy rain, extreme heat, heat wave, extreme cold]
 mission: Keep patients, visitors and staff safe through severe weather such as ice, snow, rain, flooding, or extreme heat or cold.
 objectives:
   - Keep patients, staff, families and visitors safe
@@ -81,6 +81,13 @@ tasks:
       - {use: common.notify-ceo, line: 2390}
       - {use: common.set-periods, line: 2391}
       - {use: common.quick-start, line: 2391}
+    medical-care:
+      - {id: move-to-safety, text: "As the storm begins, move all patients, staff and visitors out of affected areas to safety", line: 2409, priority: life}
+      - {use: sustaining.assess-patients, line: 2408}
+      - {use: common.evacuation-priorities, line: 2410}
+      - {id: check-evacuation-sites, text: "Review the evacuation procedures, and check that the chosen sites will work given the storm, the routes and the means of moving people", line: 2413}
+      - {id: outpatient-impact, text: "Assess how the storm affects outpatient services, and decide what to cancel or reschedule", line: 2411}
+      - {id: home-care-impact, text: "Assess how the storm affects home care: whether to cancel visits or move patients into a hospital, and the effect on their health", line: 2412}
     information:
       - {use: related.inform-regularly, line: 2393}
       - {use: common.monitor-media, line: 2394}
@@ -99,13 +106,6 @@ tasks:
       - {use: common.safety-analysis, line: 2402}
     operations:
       - {use: common.check-resources, line: 2407}
-    medical-care:
-      - {id: move-to-safety, text: "As the storm begins, move all patients, staff and visitors out of affected areas to safety", line: 2409, priority: life}
-      - {use: sustaining.assess-patients, line: 2408}
-      - {use: common.evacuation-priorities, line: 2410}
-      - {id: check-evacuation-sites, text: "Review the evacuation procedures, and check that the chosen sites will work given the storm, the routes and the means of moving people", line: 2413}
-      - {id: outpatient-impact, text: "Assess how the storm affects outpatient services, and decide what to cancel or reschedule", line: 2411}
-      - {id: home-care-impact, text: "Assess how the storm affects home care: whether to cancel visits or move patients into a hospital, and the effect on their health", line: 2412}
     infrastructure:
       - {use: sustaining.sustain-critical, line: 2418}
       - {use: sustaining.stabilize-building, line: 2415}

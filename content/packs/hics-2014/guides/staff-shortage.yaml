@@ -60,6 +60,14 @@ activation:
   procurement: [intermediate, extended, demobilization]
   cost: [intermediate, extended, demobilization]
 
+# The source has no checklist. These steps are drawn from the guide's Immediate duties.
+checklists:
+  - id: shortage
+    title: Too few staff
+    tasks:
+      - {id: sickest-first, text: "Find the patients most at risk, and staff their care first", line: 2626, priority: life}
+      - {id: call-in, text: "Call in staff, as the staff shortage plan directs", line: 2607}
+
 tasks:
   immediate:
     commander:

@@ -84,6 +84,13 @@ tasks:
       - {use: common.notify-ceo, line: 2813}
       - {use: common.set-periods, line: 2811}
       - {use: common.quick-start, line: 2811}
+    medical-care:
+      - {id: away-from-windows, text: "Get patients, staff and visitors well clear of windows, skylights and outside walls", line: 2828, priority: life}
+      - {id: move-to-shelter, text: "During a tornado warning, move patients who can walk, staff and visitors to the tornado shelter area", line: 2831, priority: life}
+      - {id: protect-in-place, text: "For patients who cannot be moved, consider ways to protect them where they are, and staff to stay with them", line: 2831, priority: life}
+      - {id: move-to-safety, text: "After the storm hits, move all patients, staff and visitors out of affected areas to safety", line: 2832, priority: life}
+      - {use: sustaining.assess-patients, line: 2829}
+      - {use: common.evacuation-priorities, line: 2830}
     information:
       - {use: common.inform-everyone, line: 2814}
       - {use: related.post-status, line: 2815}
@@ -102,13 +109,6 @@ tasks:
     operations:
       - {use: related.stop-services, line: 2826}
       - {use: common.check-resources, line: 2827}
-    medical-care:
-      - {id: away-from-windows, text: "Get patients, staff and visitors well clear of windows, skylights and outside walls", line: 2828, priority: life}
-      - {id: move-to-shelter, text: "During a tornado warning, move patients who can walk, staff and visitors to the tornado shelter area", line: 2831, priority: life}
-      - {id: protect-in-place, text: "For patients who cannot be moved, consider ways to protect them where they are, and staff to stay with them", line: 2831, priority: life}
-      - {id: move-to-safety, text: "After the storm hits, move all patients, staff and visitors out of affected areas to safety", line: 2832, priority: life}
-      - {use: sustaining.assess-patients, line: 2829}
-      - {use: common.evacuation-priorities, line: 2830}
     infrastructure:
       - {use: sustaining.sustain-critical, line: 2835}
       - {use: sustaining.stabilize-building, line: 2834}

@@ -1,5 +1,6 @@
 title: Active Shooter
 nicknames: [shooter, shooting, gunman, gun, gunfire, gunshots, shots fired, armed intruder, lockdown, lock down, code silver]
+unrelated: [damage, utilities, contamination]
 mission: Keep residents, staff and visitors safe from someone shooting in or around the facility.
 objectives:
   - Keep residents, staff and visitors safe
@@ -42,11 +43,11 @@ checklists:
         line: 2987
         priority: life
       - {id: announce-code, text: "Warn staff by announcing your facility's code, such as Code Silver", line: 2988, priority: life}
-      - {id: take-cover, text: "Help residents and visitors take cover behind doors or heavy furniture, or on the floor", line: 2989, priority: life}
-      - {id: lock-doors, text: "Hide behind locked doors; lock or barricade them any way you can, such as with heavy furniture", line: 2989, priority: life}
-      - {id: go-dark, text: "Turn off lights; if you can, cover windows with blinds or taped paper", line: 2989, priority: life}
+      - {id: lock-doors, text: "Hide behind doors, locked or barricaded with heavy furniture", line: 2989, priority: life}
+      - {id: call-911, text: "When it is safe, call 9-1-1 and stay on the line", line: 2990, priority: life, call_911: always}
       - {id: go-silent, text: "Silence your cell phone, turn off radios, TVs and other noise, and stay quiet", line: 2989, priority: life}
-      - {id: call-911, text: "When it is safe, call 9-1-1 and stay on the line to give and get information", line: 2990, priority: life}
+      - {id: take-cover, text: "Help residents and visitors take cover behind doors or heavy furniture, or on the floor", line: 2989, priority: life}
+      - {id: go-dark, text: "Turn off lights; if you can, cover windows with blinds or taped paper", line: 2989, priority: life}
       - {id: leave-wounded, text: "Do not try to move the wounded; tell police where they are as soon as it is safe", line: 2991, priority: life}
       - {id: lock-down, text: "Lock down the facility only if that is the right way to control who gets in", line: 2996, priority: life}
       - id: obey-police
@@ -76,6 +77,9 @@ tasks:
       - {use: commander.set-period, line: 3017}
       - {use: response.schedule-briefings, line: 3017}
       - {use: commander.write-quick-start, line: 3018}
+    planning:
+      - {id: gather-sightings, text: "Bring together every report of where the shooter is and what they look like", line: 3040, priority: life}
+      - {id: share-sightings, text: "Pass the shooter's location and description to all parties the moment you learn it, as directed", line: 3040, priority: life}
     liaison:
       - {id: help-update, text: "Help keep residents, staff and families or guardians up to date", line: 3030}
       - {use: threats.notify-partners, line: 3030}
@@ -102,9 +106,6 @@ tasks:
       - {use: threats.give-police-access, line: 3034}
       - {id: leave-scene-alone, text: "Do not clean or repair any affected area until law enforcement clears it", line: 3034}
       - {id: keep-routine, text: "Restore housekeeping, meals and laundry, and keep them as close to routine as you can", line: 3034}
-    planning:
-      - {id: gather-sightings, text: "Bring together every report of where the shooter is and what they look like", line: 3040, priority: life}
-      - {id: share-sightings, text: "Pass the shooter's location and description to all parties the moment you learn it, as directed", line: 3040, priority: life}
 
   intermediate:
     commander:

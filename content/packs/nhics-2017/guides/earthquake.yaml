@@ -50,14 +50,15 @@ checklists:
           - "Cover head and neck; avoid glass, windows and things that can fall"
         line: 1895
         priority: life
-      - {id: expect-aftershocks, text: "Be ready for aftershocks", line: 1901, priority: life}
-      - {id: protect-in-wheelchair, text: "Help residents in wheelchairs LOCK wheels in a safe spot and COVER head and neck with their arms", line: 1902, priority: life}
-      - {id: protect-in-bed, text: "Tell residents in bed to PROTECT their head with a pillow and HOLD ON", line: 1905, priority: life}
+      - {id: protect-in-wheelchair, text: "In a wheelchair: LOCK the wheels in a safe spot and COVER head and neck", line: 1902, priority: life}
+      - {id: protect-in-bed, text: "In bed: PROTECT the head with a pillow and HOLD ON", line: 1905, priority: life}
+      - {use: response.call-911, line: 1915}
       - {id: roll-call, text: "Have staff call the roll and check residents for urgent injuries", line: 1908, priority: life}
-      - {id: search-and-rescue, text: "Start search and rescue if needed", line: 1914, priority: life}
-      - {id: find-urgent-damage, text: "Have staff look for urgent damage: gas leaks, fires, broken glass, spills", line: 1915, priority: life}
       - {id: shut-off-gas, text: "If you smell gas or hear hissing, shut off the gas; call the gas company to restore it", line: 1915, priority: life}
       - {id: no-flames, text: "Allow no flames until sure the gas lines are intact", line: 1915, priority: life}
+      - {id: expect-aftershocks, text: "Be ready for aftershocks", line: 1901, priority: life}
+      - {id: search-and-rescue, text: "Start search and rescue if needed", line: 1914, priority: life}
+      - {id: find-urgent-damage, text: "Have staff look for urgent damage: gas leaks, fires, broken glass, spills", line: 1915, priority: life}
       - {id: small-fires, text: "Look for small fires; put them out, call 9-1-1, or both", line: 1915, priority: life}
       - id: cut-power
         text: "Look for sparks, damaged wires or a smell of hot insulation; if found, cut power at the main breaker or fuse box"
@@ -96,13 +97,12 @@ tasks:
       - {use: commander.set-period, line: 1924}
       - {use: response.schedule-briefings, line: 1924}
       - {use: commander.write-quick-start, line: 1924}
-    liaison:
-      - {use: threats.notify-partners, line: 1949}
-      - {use: threats.partner-contacts, line: 1953}
-      - {use: response.start-communication-plan, line: 1944}
-      - {use: response.answer-media, line: 1944}
-      - {use: liaison.monitor-news, line: 1946}
-      - {use: movement.brief-on-news, line: 1947}
+    resident-services:
+      - {id: open-triage, text: "Set up areas and teams for triage (sorting the injured by urgency) and treatment", line: 1975, priority: life}
+      - {id: treat-injuries, text: "Assess and treat injured residents, visitors and staff", line: 1975, priority: life}
+      - {id: start-care-plans, text: "Start the resident care plans meant for this kind of emergency", line: 1975}
+      - {id: census-by-care, text: "Take a census; note who can be discharged, who needs critical hospital care and who needs less care, such as assisted living or home", line: 1975}
+      - {id: handle-deaths, text: "Start the facility's procedures for handling deaths", line: 1975}
     safety:
       - {id: send-search-teams, text: "Send out search teams if needed, and have them work together with local police, fire and rescue crews", line: 1959, priority: life}
       - {use: safety.report-unsafe-areas, line: 1961}
@@ -117,6 +117,13 @@ tasks:
       - {id: limit-visits, text: "Put the policy on limited visits into effect, and tell the command staff so they can spread the word", line: 1973}
       - {id: check-alarms, text: "Check every alarm, camera and security system, inside and outside", line: 1973}
       - {use: safety.write-safety-analysis, line: 1957}
+    liaison:
+      - {use: threats.notify-partners, line: 1949}
+      - {use: threats.partner-contacts, line: 1953}
+      - {use: response.start-communication-plan, line: 1944}
+      - {use: response.answer-media, line: 1944}
+      - {use: liaison.monitor-news, line: 1946}
+      - {use: movement.brief-on-news, line: 1947}
     operations:
       - {use: response.stabilize-injured, line: 1974}
       - {use: response.consider-evacuation, line: 1974}
@@ -125,12 +132,6 @@ tasks:
       - {use: response.ready-outage-plans, line: 1974}
       - {use: response.limit-visits, line: 1974}
       - {use: response.family-shelter-area, line: 1974}
-    resident-services:
-      - {id: open-triage, text: "Set up areas and teams for triage (sorting the injured by urgency) and treatment", line: 1975, priority: life}
-      - {id: treat-injuries, text: "Assess and treat injured residents, visitors and staff", line: 1975, priority: life}
-      - {id: start-care-plans, text: "Start the resident care plans meant for this kind of emergency", line: 1975}
-      - {id: census-by-care, text: "Take a census; note who can be discharged, who needs critical hospital care and who needs less care, such as assisted living or home", line: 1975}
-      - {id: handle-deaths, text: "Start the facility's procedures for handling deaths", line: 1975}
     infrastructure:
       - {use: response.assess-structure, line: 1981}
       - id: check-outside-sites

@@ -1,6 +1,7 @@
 title: Evacuation
 nicknames: [evacuate, evacuating, evac, partial evacuation, full evacuation, evacuation order]
 counts_residents: true
+unrelated: [damage, contamination]
 mission: Keep residents, staff and visitors safe when damage to the building or loss of its services means evacuating part or all of it.
 objectives:
   - Keep residents, staff, visitors and families or guardians safe
@@ -33,6 +34,13 @@ checklists:
   - id: evacuate
     title: Evacuation
     tasks:
+      - {id: move-nearest, text: "Move those nearest the danger first", details: ["From a fire or explosion, go at least 2 fire compartments away"], line: 1167, priority: life}
+      - {use: response.call-911, line: 2739}
+      - {id: alert, text: "Tell all staff which areas are leaving, and where to", line: 3573, priority: life}
+      - {id: track-residents, text: "Track each resident to their destination", line: 1140, priority: life}
+      - {id: call-ambulances, text: "Call your contracted ambulance companies", line: 1137}
+      - {id: pack-medications, text: "Pack residents' medications and equipment", line: 1138}
+      - {id: copy-charts, text: "Copy each medical chart to go with its resident", line: 1138}
       - {use: response.activate-plan, line: 1127}
       - {id: start-transport-plan, text: "Start the transportation part of the emergency plan", line: 1128}
       - {id: notify-survey-agency, text: "Tell the state survey agency you activated the plan and must evacuate", line: 1129}
@@ -41,14 +49,10 @@ checklists:
       - {id: count-staff, text: "Count staff to go with residents; call in more if needed", line: 1131}
       - {id: count-vehicles, text: "Work out transportation by resident count, medical needs and mobility", line: 1131}
       - {id: find-beds, text: "For transfers, find beds in your health system or at similar partner facilities", line: 1136}
-      - {id: call-ambulances, text: "Call your contracted ambulance companies", line: 1137}
       - {id: ask-state, text: "If short of beds or vehicles, ask the state survey agency or use resource-finding software", line: 1137}
-      - {id: pack-medications, text: "Pack residents' medications and equipment", line: 1138}
       - {id: pack-belongings, text: "Pack belongings, including glasses, dentures and hearing aids", line: 1138}
       - {id: pack-snacks, text: "Pack water and snacks for the trip", line: 1138}
-      - {id: copy-charts, text: "Copy each medical chart to go with its resident", line: 1138}
       - {id: check-routes, text: "If roads may be damaged, confirm routes with police or fire", line: 1139}
-      - {id: track-residents, text: "Track each resident to their destination", line: 1140}
       - {id: tell-families, text: "Tell families or guardians of the evacuation and destination", line: 1140}
 
 tasks:
@@ -66,6 +70,23 @@ tasks:
       - {use: commander.set-period, line: 1145}
       - {use: response.schedule-briefings, line: 1145}
       - {use: commander.write-quick-start, line: 1145}
+    resident-services:
+      - id: two-compartments
+        text: "If evacuating from a fire or explosion, move residents at least 2 fire compartments away from it, on the same floor or another"
+        details:
+          - "A fire compartment is a part of the building closed off by fire walls and fire doors"
+        line: 1167
+        priority: life
+      - {use: movement.census-for-transfer, line: 1166}
+      - {id: holding-area, text: "In a full evacuation, set up a safe holding area where residents, staff and belongings wait for transfer", line: 1168}
+      - {id: send-to-holding-area, text: "In a full evacuation, get residents' records, medications and valuables ready and moved to the holding area", line: 1168}
+      - {id: confirm-transfer, text: "In a full evacuation, confirm the transfer and its timing with each receiving facility, and give it the resident information it needs", line: 1168}
+      - {id: send-staff, text: "In a full evacuation, assign staff to go with residents to other facilities, and make sure there are enough to give care", line: 1168}
+      - {id: send-to-new-area, text: "In a partial evacuation, get residents' records, medications and valuables ready and moved to where they are going", line: 1167}
+      - {id: hand-over, text: "In a partial evacuation, pass on the resident information that is needed", line: 1167}
+      - {id: staff-new-area, text: "In a partial evacuation, reassign staff so the area taking in residents has enough", line: 1167}
+      - {use: resident-services.notify-families, line: 1168}
+      - {use: movement.use-paper, line: 1168}
     liaison:
       - {use: movement.inform-everyone, line: 1154}
       - {use: movement.ask-who-can-receive, line: 1155}
@@ -96,23 +117,6 @@ tasks:
       - {use: response.census-for-discharge, line: 1157}
       - {use: response.limit-visits, line: 1163}
       - {use: response.activate-continuity, line: 1164}
-    resident-services:
-      - id: two-compartments
-        text: "If evacuating from a fire or explosion, move residents at least 2 fire compartments away from it, on the same floor or another"
-        details:
-          - "A fire compartment is a part of the building closed off by fire walls and fire doors"
-        line: 1167
-        priority: life
-      - {use: movement.census-for-transfer, line: 1166}
-      - {id: holding-area, text: "In a full evacuation, set up a safe holding area where residents, staff and belongings wait for transfer", line: 1168}
-      - {id: send-to-holding-area, text: "In a full evacuation, get residents' records, medications and valuables ready and moved to the holding area", line: 1168}
-      - {id: confirm-transfer, text: "In a full evacuation, confirm the transfer and its timing with each receiving facility, and give it the resident information it needs", line: 1168}
-      - {id: send-staff, text: "In a full evacuation, assign staff to go with residents to other facilities, and make sure there are enough to give care", line: 1168}
-      - {id: send-to-new-area, text: "In a partial evacuation, get residents' records, medications and valuables ready and moved to where they are going", line: 1167}
-      - {id: hand-over, text: "In a partial evacuation, pass on the resident information that is needed", line: 1167}
-      - {id: staff-new-area, text: "In a partial evacuation, reassign staff so the area taking in residents has enough", line: 1167}
-      - {use: resident-services.notify-families, line: 1168}
-      - {use: movement.use-paper, line: 1168}
     infrastructure:
       - {use: movement.shut-down-utilities, line: 1169}
       - {use: movement.stop-services, line: 1169}

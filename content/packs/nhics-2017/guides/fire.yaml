@@ -1,6 +1,7 @@
 title: Fire
 nicknames: [smoke, flames, fire alarm, code red, internal fire, building fire, structure fire, kitchen fire, electrical fire]
 counts_residents: true
+unrelated: [contamination]
 mission: Keep people safe and the facility running through a fire in the building or a wildfire that threatens it.
 objectives:
   - Confine any fire in the building and slow its spread
@@ -49,11 +50,12 @@ checklists:
           - "Say where the fire is (floor, room) and what is burning (electrical, kitchen, trash)"
         line: 601
         priority: life
-      - {id: contain, text: "Contain the fire if you can do so without undue risk to yourself", line: 607, priority: life}
+        call_911: always
       - {id: close-fire-doors, text: "Close all fire doors", line: 609, priority: life}
+      - {id: move-oxygen-users, text: "Quickly move residents on oxygen away from the fire if you can", details: ["Sparks can ignite portable or piped oxygen lines"], line: 615, priority: life}
+      - {id: contain, text: "Contain the fire if you can do so without undue risk to yourself", line: 607, priority: life}
       - {id: shut-off-air, text: "Shut off fans, ventilation, heating, air conditioning and gas lines where you can: air feeds fire and spreads smoke", line: 607, priority: life}
       - {id: extinguish, text: "Use a fire extinguisher only if the fire is small and it is safe to try", line: 610, priority: life}
-      - {id: move-oxygen-users, text: "Quickly move residents on oxygen away from the fire if you can: sparks can ignite portable or piped oxygen lines", line: 615, priority: life}
       - {use: response.open-evacuation-guide, line: 618}
       - {id: own-procedures, text: "Follow your facility's own fire procedures", line: 589}
       - {use: response.activate-plan, line: 606}
@@ -63,10 +65,11 @@ checklists:
     title: Wildfire or other fire outside
     nicknames: [wildfire, wild fire, wildland fire, brush fire, forest fire, grass fire, external fire, outside fire]
     tasks:
+      - {id: move-to-staging, text: "If the threat is immediate, move residents to your planned staging (gathering) area for fast evacuation", line: 634, priority: life}
+      - {use: response.call-911, line: 2739}
+      - {id: close-up, text: "Close all windows, doors and vents", line: 628, priority: life}
       - {id: watch-alerts, text: "Follow local alerts and news for evacuation reports and instructions", line: 625, priority: life}
       - {id: watch-for-smoke-illness, text: "Watch residents and staff for health problems from smoke", line: 626, priority: life}
-      - {id: close-up, text: "Close all windows, doors and vents", line: 628, priority: life}
-      - {id: move-to-staging, text: "If the threat is immediate, move residents to your planned staging (gathering) area for fast evacuation", line: 634, priority: life}
       - {use: response.shut-off-gas, line: 635}
       - {use: response.open-evacuation-guide, line: 640}
       - {id: recirculate-air, text: "If heating or cooling is on, set it to recirculate indoor air", line: 629}
@@ -96,6 +99,9 @@ tasks:
       - {use: commander.set-period, line: 653}
       - {use: response.schedule-briefings, line: 653}
       - {use: commander.write-quick-start, line: 653}
+    resident-services:
+      - {id: check-residents, text: "Check each resident's condition, looking for harm from smoke and for anyone who may need a transfer", line: 666, priority: life}
+      - {id: judge-resident-safety, text: "Judge whether residents are safe where they are, and consider evacuating some or all", line: 666, priority: life}
     liaison:
       - {id: notify-responders, text: "Tell fire, ambulance, law enforcement and local emergency management how the facility stands, and update them regularly", line: 656}
       - {use: response.notify-families, line: 656}
@@ -115,9 +121,6 @@ tasks:
       - {use: response.ready-outage-plans, line: 664}
       - {use: response.limit-visits, line: 665}
       - {use: response.family-shelter-area, line: 665}
-    resident-services:
-      - {id: check-residents, text: "Check each resident's condition, looking for harm from smoke and for anyone who may need a transfer", line: 666, priority: life}
-      - {id: judge-resident-safety, text: "Judge whether residents are safe where they are, and consider evacuating some or all", line: 666, priority: life}
     infrastructure:
       - {id: judge-structure, text: "Get the fire department's damage assessment, then judge whether the structure is safe", line: 667, priority: life}
       - id: reduce-smoke-risk

@@ -1,6 +1,7 @@
 title: Flood
 nicknames: [flooding, flooded, flash flood, rising water, burst pipe, water leak]
 counts_residents: true
+unrelated: [casualties]
 mission: Keep people safe and the facility running while water is in the building and until its systems are restored.
 objectives:
   - Prevent flooding of the facility, or limit the harm it does
@@ -41,10 +42,11 @@ checklists:
           - "Give facility name, address, nearest cross street and what is flooded (basement, rooms)"
         line: 2739
         priority: life
+        call_911: if-needed
       - {id: alert, text: "Alert residents, staff and visitors", line: 2741, priority: life}
+      - {id: keep-devices-dry, text: "Keep electrical devices away from water", line: 2751, priority: life}
       - {id: check-leaks, text: "Check for gas leaks, burst water lines and sewage", line: 2743, priority: life}
       - {use: response.shut-off-gas, line: 2743}
-      - {id: keep-devices-dry, text: "Keep electrical devices away from water", line: 2751, priority: life}
       - {use: response.open-evacuation-guide, line: 2752}
       - {use: response.activate-plan, line: 2740}
       - {id: unplug, text: "Unplug non-essential appliances, equipment and computers", line: 2742}

@@ -1,6 +1,7 @@
 title: Hazardous Material/Waste
-nicknames: [hazmat, hazardous materials, hazardous waste, chemical, chemical spill, chemical leak, chemical release, spill, toxic spill, toxic cloud, fumes, gas leak, gas smell]
+nicknames: [hazmat, hazardous materials, hazardous waste, chemical, chemical spill, chemical leak, chemical release, spill, toxic spill, toxic cloud, fumes]
 counts_residents: true
+unrelated: [damage, utilities]
 mission: Keep residents, staff and visitors safe, and keep care going, after a spill or release of hazardous material or waste.
 objectives:
   - Decontaminate contaminated or injured residents safely and thoroughly
@@ -34,6 +35,7 @@ checklists:
   - id: spill
     title: Hazardous spill or release
     tasks:
+      - {id: keep-away, text: "Keep residents, staff and visitors away from the spill", line: 853, priority: life}
       - id: call-911
         text: "Call 9-1-1 now for a reportable spill or release on your property, or the threat of one"
         details:
@@ -41,10 +43,10 @@ checklists:
           - "Say what happened and, if known, the substance, chemical name, amount and isotope"
         line: 851
         priority: life
-      - {id: keep-away, text: "Keep residents, staff and visitors away from the spill", line: 853, priority: life}
+        call_911: if-needed
       - {id: check-residents, text: "Check residents for signs of distress", line: 853, priority: life}
-      - {id: read-data-sheet, text: "Check the material's Safety Data Sheet (on site, or else online) for health and safety risks", line: 858, priority: life}
       - {id: wear-protection, text: "Wear the right protective equipment if needed", line: 859, priority: life}
+      - {id: read-data-sheet, text: "Check the material's Safety Data Sheet (on site, or else online) for health and safety risks", line: 858, priority: life}
       - id: close-up
         text: "Close windows, doors and ventilation as needed to stop fumes or smoke spreading"
         details:
@@ -71,6 +73,25 @@ tasks:
       - {use: response.schedule-briefings, line: 869}
       - {id: brief-chiefs, text: "Pass on what you know to the section chiefs at regular briefings", line: 869}
       - {use: commander.write-quick-start, line: 869}
+    operations:
+      - {use: movement.shelter-or-evacuate, line: 886}
+      - {id: set-up-triage, text: "In a large chemical incident, set up triage and decontamination areas with a clear boundary and marked ways in and out", line: 893, priority: life}
+      - id: triage
+        text: "In a large chemical incident, triage people quickly and send each to the right place"
+        details:
+          - "Include residents who may be contaminated, residents who are not, families or guardians, the media and others"
+        line: 893
+        priority: life
+      - {use: response.stabilize-injured, line: 893}
+      - {id: get-protocols, text: "In a large chemical incident, ask the Medical Director/Specialist and experts inside and outside which treatment protocols to use", line: 893}
+      - {id: move-antidotes, text: "In a large chemical incident, move medications and antidotes to the care and decontamination areas", line: 893}
+      - {id: rotate-staff, text: "In a large chemical incident, monitor the staff in the decontamination area and rotate them through it", line: 893}
+      - {use: response.keep-care-going, line: 887}
+      - {use: response.limit-visits, line: 893}
+      - {use: response.census-for-discharge, line: 893}
+      - {use: response.ready-outage-plans, line: 893}
+      - {id: consider-evidence, text: "In a large chemical incident, consider whether evidence must be collected", line: 893}
+      - {use: response.protect-records, line: 893}
     liaison:
       - {id: ask-experts, text: "Give the proper authorities and experts the facility's status; ask for their help and advice on decontamination", line: 879}
       - {use: threats.notify-partners, line: 878}
@@ -95,25 +116,6 @@ tasks:
       - {use: medical-director.judge-threat, line: 885}
       - {id: research-chemical, text: "If a chemical is involved, help find the facts on it: antidotes, treatment and how to decontaminate", line: 884, priority: life}
       - {use: medical-director.join-planning, line: 885}
-    operations:
-      - {use: movement.shelter-or-evacuate, line: 886}
-      - {id: set-up-triage, text: "In a large chemical incident, set up triage and decontamination areas with a clear boundary and marked ways in and out", line: 893, priority: life}
-      - id: triage
-        text: "In a large chemical incident, triage people quickly and send each to the right place"
-        details:
-          - "Include residents who may be contaminated, residents who are not, families or guardians, the media and others"
-        line: 893
-        priority: life
-      - {use: response.stabilize-injured, line: 893}
-      - {id: get-protocols, text: "In a large chemical incident, ask the Medical Director/Specialist and experts inside and outside which treatment protocols to use", line: 893}
-      - {id: move-antidotes, text: "In a large chemical incident, move medications and antidotes to the care and decontamination areas", line: 893}
-      - {id: rotate-staff, text: "In a large chemical incident, monitor the staff in the decontamination area and rotate them through it", line: 893}
-      - {use: response.keep-care-going, line: 887}
-      - {use: response.limit-visits, line: 893}
-      - {use: response.census-for-discharge, line: 893}
-      - {use: response.ready-outage-plans, line: 893}
-      - {id: consider-evidence, text: "In a large chemical incident, consider whether evidence must be collected", line: 893}
-      - {use: response.protect-records, line: 893}
     resident-services:
       - {id: care-for-remaining, text: "Give safe medical care to the residents who stay in the facility", line: 894, priority: life}
       - {id: census, text: "Take a census of residents; if any must leave, rank them for safe discharge or transfer", line: 894}

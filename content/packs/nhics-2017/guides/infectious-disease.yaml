@@ -1,5 +1,6 @@
 title: Infectious Disease
 nicknames: [outbreak, disease outbreak, infection, epidemic, pandemic, covid, covid-19, coronavirus, flu, influenza, norovirus, RSV]
+unrelated: [damage, evacuation, utilities, casualties]
 mission: Find, triage, isolate, treat and track a surge of residents and staff who may be infectious. Also look after people with no symptoms, families or guardians, and the media.
 objectives:
   - Find the residents who are infectious, then triage, isolate and treat them
@@ -39,22 +40,22 @@ checklists:
   - id: outbreak
     title: Infectious disease
     tasks:
-      - {id: infection-control, text: "Start the infection control policies and procedures that fit this disease", line: 2456, priority: life}
       - {id: limit-exposure, text: "Limit contact between infected people and everyone else; consider isolating those who are ill", line: 2462, priority: life}
+      - {id: infection-control, text: "Start the infection control policies and procedures that fit this disease", line: 2456, priority: life}
+      - {id: sick-staff-stay-home, text: "Tell staff to check themselves for signs and symptoms, and not to work if sick", line: 2460}
+      - {id: offer-masks, text: "Consider offering hand sanitizer and face masks, if practical", line: 2458}
+      - {id: get-guidance, text: "Get guidance from your local health department and the CDC (Centers for Disease Control and Prevention)", line: 2455}
       - {id: activate-plan, text: "If the number or severity of cases seriously threatens daily work, activate the emergency plan and, if warranted, name an Incident Commander", line: 2452}
       - {use: response.notify-survey-agency, line: 2454}
-      - {id: get-guidance, text: "Get guidance from your local health department and the CDC (Centers for Disease Control and Prevention)", line: 2455}
       - {id: post-signs, text: "Post clear signs on covering coughs, washing hands and other hygiene where everyone will see them", line: 2457}
-      - {id: offer-masks, text: "Consider offering hand sanitizer and face masks, if practical", line: 2458}
       - {id: delay-visits, text: "Consider asking visitors to put off visits, if that is needed to protect residents", line: 2459}
-      - {id: sick-staff-stay-home, text: "Tell staff to check themselves for signs and symptoms, and not to work if sick", line: 2460}
       - {id: emergency-staffing, text: "Use your emergency staffing plans as needed", line: 2460}
       - {id: disinfect, text: "Clean and decontaminate as recommended for this disease", line: 2468}
 
 tasks:
   immediate:
     commander:
-      - {id: start-procedures, text: "Activate the facility's infectious disease procedures", line: 2476}
+      - {id: start-procedures, text: "Activate the facility's infectious disease procedures", line: 2476, priority: life}
       - {use: movement.open-command-center, line: 2476}
       - {use: response.activate-team, line: 2481}
       - {id: appoint-specialist, text: "Appoint a Medical Director/Specialist to advise on the infectious disease", line: 2481}

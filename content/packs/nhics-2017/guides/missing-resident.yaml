@@ -1,6 +1,7 @@
 title: Missing Resident
 nicknames: [missing, missing person, missing patient, resident missing, lost resident, elopement, eloped, resident eloped, wandering, wandered off, abduction, silver alert]
 search: true
+unrelated: [damage, evacuation, utilities, contamination, casualties]
 mission: Find a resident who is lost or has been taken from the facility, and bring them back.
 objectives:
   - Start the search while keeping residents, staff and visitors safe
@@ -34,6 +35,8 @@ checklists:
           - "Give searchers the resident's photo if they need it"
         line: 3221
         priority: life
+      - {id: check-sign-out, text: "Check that they have not signed out; ask any family on site", line: 3219}
+      - {id: record-times, text: "Write down when they were missed, and when and where last seen", line: 3218}
       - id: call-911
         text: "Call 9-1-1 if the missing resident has not been found after about 30 minutes"
         details:
@@ -41,9 +44,8 @@ checklists:
           - "Provide a photo if you have one"
         line: 3222
         priority: life
+        call_911: always
         timing: {after: [30m]}
-      - {id: record-times, text: "Write down when the resident was found to be missing, and when and where they were last seen", line: 3218}
-      - {id: check-sign-out, text: "Check that the resident has not signed out; ask any of their family who are on site", line: 3219}
       - {use: response.activate-plan, line: 3220}
       - {id: tell-next-of-kin, text: "Tell the responsible party or next of kin that the resident is missing and you are searching", line: 3227}
       - {use: response.notify-survey-agency, line: 3227}
@@ -53,6 +55,7 @@ checklists:
 tasks:
   immediate:
     commander:
+      - {use: missing-resident.start-search, line: 3221}
       - {id: confirm-missing, text: "Confirm that a resident really is missing", line: 3234, priority: life}
       - {id: lock-down, text: "Start the facility's lockdown procedures", line: 3235, priority: life}
       - {id: notify-police, text: "Tell law enforcement that a resident is missing, and give them the details", line: 3240, priority: life}
@@ -63,21 +66,6 @@ tasks:
       - {use: commander.set-period, line: 3241}
       - {use: response.schedule-briefings, line: 3241}
       - {use: commander.write-quick-start, line: 3242}
-    liaison:
-      - {id: silver-alert, text: "Work with law enforcement to issue a Silver Alert (a public alert for a missing older adult)", line: 3249, priority: life}
-      - {id: family-first, text: "Make sure the missing resident's family or guardian knows before any information is released", line: 3247}
-      - id: notify-partners
-        text: "Notify community partners as local policy requires; ask for incident details and how the community stands"
-        details:
-          - "Consider the local emergency operations center, nearby nursing homes and emergency medical services"
-          - "Also consider public safety officials and your health care coalition's coordinator"
-        line: 3253
-      - {use: threats.partner-contacts, line: 3257}
-      - {use: response.start-communication-plan, line: 3244}
-      - {id: write-release, text: "With law enforcement, prepare the information to give the media", line: 3246}
-      - {use: response.answer-media, line: 3244}
-      - {use: liaison.monitor-news, line: 3250}
-      - {use: movement.brief-on-news, line: 3251}
     safety:
       - {id: start-search, text: "With the Operations Section Chief, start the search procedure: assign staff to search every floor, room by room", line: 3265, priority: life}
       - {id: brief-searchers, text: "Give everyone who searches the basic facts about the missing or abducted resident", line: 3265, priority: life}
@@ -101,6 +89,21 @@ tasks:
       - {id: interview, text: "With law enforcement, interview staff and the family or guardian to gather information and evidence", line: 3265}
       - {use: safety.write-safety-analysis, line: 3265}
       - {use: movement.follow-safety-actions, line: 3265}
+    liaison:
+      - {id: silver-alert, text: "Work with law enforcement to issue a Silver Alert (a public alert for a missing older adult)", line: 3249, priority: life}
+      - {id: family-first, text: "Make sure the missing resident's family or guardian knows before any information is released", line: 3247}
+      - id: notify-partners
+        text: "Notify community partners as local policy requires; ask for incident details and how the community stands"
+        details:
+          - "Consider the local emergency operations center, nearby nursing homes and emergency medical services"
+          - "Also consider public safety officials and your health care coalition's coordinator"
+        line: 3253
+      - {use: threats.partner-contacts, line: 3257}
+      - {use: response.start-communication-plan, line: 3244}
+      - {id: write-release, text: "With law enforcement, prepare the information to give the media", line: 3246}
+      - {use: response.answer-media, line: 3244}
+      - {use: liaison.monitor-news, line: 3250}
+      - {use: movement.brief-on-news, line: 3251}
     operations:
       - {id: support-search, text: "Help with the search, working with the Safety Officer", line: 3266, priority: life}
       - {use: response.keep-care-going, line: 3266}

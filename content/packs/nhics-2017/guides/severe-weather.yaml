@@ -1,5 +1,6 @@
 title: Severe Weather – Cold or Heat
-nicknames: [weather, bad weather, extreme weather, storm, severe storm, thunderstorm, windstorm, high winds, tropical storm, hurricane, tornado]
+nicknames: [weather, bad weather, extreme weather]
+unrelated: [damage, contamination, casualties]
 mission: Keep residents, visitors and staff safe and the facility running through severe weather, such as an ice storm, snowstorm, rain, flooding or extreme heat.
 objectives:
   - Account for every resident, visitor and staff member
@@ -36,6 +37,7 @@ checklists:
     nicknames: [cold, extreme cold, cold weather, cold snap, freeze, deep freeze, freezing, blizzard, snow, snowstorm, ice storm, winter storm, heat is out, heat is off, heat went out, heat not working, heat out]
     tasks:
       - {id: check-distress, text: "Check residents for signs of distress or discomfort", line: 2209, priority: life}
+      - {use: response.call-911, line: 2739}
       - {id: warm-residents, text: "Warm residents safely, such as with heating pads or electric blankets; watch their temperature closely", line: 2210, priority: life}
       - {id: attend-heaters, text: "Never leave a resident alone near a heater or other heat source", line: 2211, priority: life}
       - {id: move-from-cold, text: "If it stays cold enough inside to endanger residents, consider moving them to a warmer area or evacuating to another facility", line: 2220, priority: life}
@@ -55,11 +57,11 @@ checklists:
     nicknames: [heat, extreme heat, excessive heat, heat wave, heat emergency, hot weather]
     tasks:
       - {use: severe-weather.check-distress, line: 2231}
-      - {id: call-911, text: "Call 9-1-1 if any resident seems ill from the heat, such as with heat cramps, heat exhaustion or heat stroke", line: 2232, priority: life}
+      - {id: call-911, text: "Call 9-1-1 if any resident seems ill from the heat, such as with heat cramps, heat exhaustion or heat stroke", line: 2232, priority: life, call_911: if-needed}
       - {id: move-to-cooler-area, text: "Consider moving residents to a cooler area of the building", line: 2233, priority: life}
-      - {id: evacuate-from-heat, text: "If it stays hot enough inside to endanger residents, consider evacuating to another facility", line: 2235, priority: life}
       - {id: cool-residents, text: "Give residents cool washcloths, and run fans to keep air moving", line: 2236, priority: life}
       - {id: encourage-fluids, text: "Encourage residents to drink, so they stay hydrated", line: 2237, priority: life}
+      - {id: evacuate-from-heat, text: "If it stays hot enough inside to endanger residents, consider evacuating to another facility", line: 2235, priority: life}
       - {use: response.open-evacuation-guide, line: 2238}
       - {use: response.activate-plan, line: 2230}
       - id: open-windows
@@ -75,6 +77,20 @@ checklists:
         line: 2215
       - {use: response.notify-survey-agency, line: 2239}
 
+  # The source has no checklist for wind. These are Shelter-in-Place's steps.
+  - id: storm
+    title: Storm or hurricane
+    nicknames: [storm, severe storm, thunderstorm, windstorm, high winds, tropical storm, hurricane]
+    tasks:
+      - {use: tornado.leave-windows, line: 1395}
+      - {use: response.call-911, line: 2739}
+      - {use: shelter-in-place.move-residents, line: 1394}
+      - {use: tornado.close-up, line: 1395}
+      - {use: shelter-in-place.reassess, line: 1406}
+      - {use: utility-failure.check-generators, line: 1686}
+      - {use: shelter-in-place.plan-supplies, line: 1396}
+      - {use: response.notify-survey-agency, line: 1398}
+
 # The source has no Extended table for this guide.
 tasks:
   immediate:
@@ -88,6 +104,10 @@ tasks:
       - {use: commander.set-period, line: 2249}
       - {use: response.schedule-briefings, line: 2249}
       - {use: commander.write-quick-start, line: 2249}
+    resident-services:
+      - {id: rank-by-risk, text: "Check which residents are most at risk, and set priorities for care and resources to match", line: 2270, priority: life}
+      - {id: hand-out-equipment, text: "Hand out the equipment needed around the facility, such as portable lights, fans and blankets", line: 2271}
+      - {use: threats.census-for-transfer, line: 2272}
     liaison:
       - {id: inform-everyone, text: "Tell staff, residents and families how things stand, and update them regularly", line: 2256}
       - {id: notify-agencies, text: "Give local emergency management and the state survey agency the facility's status, critical problems and resource requests", line: 2254}
@@ -104,10 +124,6 @@ tasks:
       - {id: ready-weather-staffing, text: "Get ready to use the procedures for staffing in severe weather", line: 2259}
       - {use: response.limit-visits, line: 2267}
       - {use: response.family-shelter-area, line: 2268}
-    resident-services:
-      - {id: rank-by-risk, text: "Check which residents are most at risk, and set priorities for care and resources to match", line: 2270, priority: life}
-      - {id: hand-out-equipment, text: "Hand out the equipment needed around the facility, such as portable lights, fans and blankets", line: 2271}
-      - {use: threats.census-for-transfer, line: 2272}
     infrastructure:
       - {use: response.assess-structure, line: 2273}
       - {use: infrastructure.start-backup-plans, line: 2273}

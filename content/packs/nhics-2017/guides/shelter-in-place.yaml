@@ -1,6 +1,7 @@
 title: Shelter-in-Place
 nicknames: [shelter, sheltering, sheltering in place, shelter order, stay inside]
 counts_residents: true
+unrelated: [damage, casualties]
 mission: Keep residents, staff and visitors safe inside the facility when an incident means they must shelter in place.
 objectives:
   - Keep residents, staff, visitors and families or guardians safe
@@ -33,6 +34,7 @@ checklists:
     tasks:
       - {id: find-safe-areas, text: "Work out which areas are safe from this threat and which are not", line: 1393, priority: life}
       - {id: move-residents, text: "Move residents to the safe areas, with their medications and important belongings", line: 1394, priority: life}
+      - {use: response.call-911, line: 2739}
       - {id: reduce-hazards, text: "Make the safe areas safer: close, lock and keep away from outside doors, other risky openings and, in extreme wind, windows", line: 1395, priority: life}
       - {use: movement.comfort-residents, line: 1397}
       - {id: reassess, text: "Keep judging if it is safe to stay; be ready to evacuate if staying becomes riskier than leaving", line: 1406, priority: life}

@@ -1,5 +1,6 @@
 title: Utility Failure
 nicknames: [utility, utilities, utility outage, outage, power, power outage, power failure, power cut, power out, power loss, no power, blackout, generator failure, water outage, no water, gas outage, sewer failure, phone outage]
+unrelated: [damage, contamination, casualties]
 mission: Keep caring for residents safely, and keep the facility running, while power, water or another major utility is out.
 objectives:
   - Find out how far the outage reaches, and consider evacuating
@@ -34,7 +35,7 @@ checklists:
   - id: outage
     title: Utility failure
     tasks:
-      - {id: call-911, text: "Call 9-1-1 if the outage causes or threatens a medical emergency, such as a ventilator losing power", line: 1677, priority: life}
+      - {id: call-911, text: "Call 9-1-1 if the outage causes or threatens a medical emergency, such as a ventilator losing power", line: 1677, priority: life, call_911: if-needed}
       - {id: remove-danger, text: "If the outage endangers anyone, reduce or remove the danger without putting staff at risk", line: 1678, priority: life}
       - {id: backup-power, text: "Turn on backup power and emergency lights if needed", line: 1681, priority: life}
       - {use: movement.comfort-residents, line: 1682}
@@ -52,7 +53,7 @@ tasks:
   immediate:
     commander:
       - {id: decide, text: "Decide whether to shelter in place or evacuate, and start the procedures for it", line: 1700, priority: life}
-      - {id: start-procedures, text: "Start the facility's utility failure procedures", line: 1700}
+      - {id: start-procedures, text: "Start the facility's utility failure procedures", line: 1700, priority: life}
       - {use: commander.activate-plan, line: 1700}
       - {use: response.activate-team, line: 1700}
       - {use: movement.open-command-center, line: 1700}
@@ -63,6 +64,15 @@ tasks:
       - {use: commander.set-period, line: 1700}
       - {use: response.schedule-briefings, line: 1700}
       - {use: commander.write-quick-start, line: 1700}
+    resident-services:
+      - {use: severe-weather.rank-by-risk, line: 1711}
+      - {use: threats.census-for-transfer, line: 1711}
+      - {use: movement.rank-evacuees, line: 1711}
+      - {use: movement.use-paper, line: 1711}
+    infrastructure:
+      - {id: sustain-services, text: "Use the emergency procedures to keep power, water, medical gases and communications on until the utility is back", line: 1712, priority: life}
+      - {id: assess-outage, text: "With the Safety Officer, assess the damage to learn how bad the outage is and what it affects", line: 1718}
+      - {use: response.system-status-report, line: 1718}
     liaison:
       - {id: inform-everyone, text: "Keep residents, staff and families told of the situation and what is being done about it", line: 1702}
       - id: notify-partners
@@ -90,15 +100,6 @@ tasks:
       - {use: response.limit-visits, line: 1710}
       - {use: response.family-shelter-area, line: 1710}
       - {use: response.activate-continuity, line: 1710}
-    resident-services:
-      - {use: severe-weather.rank-by-risk, line: 1711}
-      - {use: threats.census-for-transfer, line: 1711}
-      - {use: movement.rank-evacuees, line: 1711}
-      - {use: movement.use-paper, line: 1711}
-    infrastructure:
-      - {id: sustain-services, text: "Use the emergency procedures to keep power, water, medical gases and communications on until the utility is back", line: 1712, priority: life}
-      - {id: assess-outage, text: "With the Safety Officer, assess the damage to learn how bad the outage is and what it affects", line: 1718}
-      - {use: response.system-status-report, line: 1718}
     planning:
       - {use: response.gather-inside-status, line: 1720}
       - {use: response.gather-outside-status, line: 1722}
