@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import TypeVar, get_args
+from typing import get_args
 
 from content.customs import OWN_CHECKLIST, NewTask, TaskChanges, TaskChoice, TaskRewording
 from content.pack import Checklist, Guide, Pack, Position, Task
 from content.schema import Priority
-
-Change = TypeVar("Change", bound=TaskChoice | NewTask)
 
 _urgency: Callable[[Priority], int] = get_args(Priority).index
 
@@ -18,16 +16,17 @@ def with_supplements(pack: Pack, changes: TaskChanges, replaced: Collection[str]
     """A change to a guide's duties reaches the supplements that run on them."""
     followers = [guide for guide in pack.guides.values() if guide.duties_of and guide.id not in replaced]
 
-    def spread(entries: Sequence[Change]) -> tuple[Change, ...]:
-        copies: list[Change] = [
-            entry.model_copy(update={"guide": guide.id})
-            for entry in entries
-            for guide in followers
-            if entry.guide == guide.duties_of and not (isinstance(entry, NewTask) and entry.checklist)
-        ]
-        return (*copies, *entries)
+    def heirs(guide_id: str | None) -> list[dict[str, str]]:
+        return [{"guide": guide.id} for guide in followers if guide.duties_of == guide_id]
 
-    return TaskChanges(reword=spread(changes.reword), add=spread(changes.add), drop=spread(changes.drop))
+    return TaskChanges(
+        reword=(*(each.model_copy(update=to) for each in changes.reword for to in heirs(each.guide)), *changes.reword),
+        add=(
+            *(each.model_copy(update=to) for each in changes.add if each.position for to in heirs(each.guide)),
+            *changes.add,
+        ),
+        drop=(*(each.model_copy(update=to) for each in changes.drop for to in heirs(each.guide)), *changes.drop),
+    )
 
 
 def edit_tasks(pack: Pack, changes: TaskChanges) -> Pack:

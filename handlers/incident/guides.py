@@ -111,6 +111,8 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
     turn.incident.name = turn.incident.name or clip(reading.name, NAME_MAX_CHARS)
     turn.log("incident", f"Added the {guide.title} guide{f': {typed}' if reading.name else ''}")
     news = f"{turn.person.name} added the {guide.title} guide."
+    if reading.name and guide.supplement:
+        news = f"{turn.person.name} added the {guide.title} guide: {clip(typed, 120)}"
     spotlight(turn, [task for each in phases.open_due(turn) for task in each.tasks], guide.title, news)
     unlinked = phases.call_needed(turn)
     if reading.checklist:
@@ -118,6 +120,11 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
     else:
         turn.announce(f"{headline(turn)}\n{news}")
     key = checklist.key_of(guide, reading.checklist)
+    if guide.supplement:  # it has duties for few or none, so a task card would not tell them
+        told = {turn.person, *(person for person, update in turn.list_updates.items() if update.repost)}
+        for person in turn.team.members(with_asked=True):
+            if person not in told and not (key and person is turn.team.commander):
+                turn.tell(person, f"{headline(turn)}\n{news}", [turn.button("First steps", "checklist")])
     lines = [f"The {guide.title} guide is running.{quiet.remark(turn)}", *first_minute.unreached_lines(turn, unlinked)]
     if key:
         first_minute.lead_with_steps(turn, turn.person, key, lines, [])
