@@ -111,7 +111,7 @@ def _add_guide(turn: Turn, guide: Guide, reading: Reading, typed: str) -> None:
     turn.incident.name = turn.incident.name or clip(reading.name, NAME_MAX_CHARS)
     turn.log("incident", f"Added the {guide.title} guide{f': {typed}' if reading.name else ''}")
     news = f"{turn.person.name} added the {guide.title} guide."
-    if reading.name and guide.supplement:
+    if reading.name:
         news = f"{turn.person.name} added the {guide.title} guide: {clip(typed, 120)}"
     spotlight(turn, [task for each in phases.open_due(turn) for task in each.tasks], guide.title, news)
     unlinked = phases.call_needed(turn)

@@ -125,8 +125,49 @@ def test_an_added_life_safety_step_goes_ahead_of_the_lesser_ones(customized):
 
 
 def test_a_guide_with_no_checklist_gets_one_from_its_first_step(customized):
-    pack = customized("tasks: {add: [{text: Duck, guide: earthquake, phase: rapid}]}", "hics-2014")
-    assert [step.text for step in read_hazard(pack, "quake").checklist.tasks] == ["Duck"]
+    pack = customized(
+        "{guides: {add: [{id: bats, title: Bats}]}, tasks: {add: [{text: Duck, guide: bats, phase: rapid}]}}"
+    )
+    assert [step.text for step in read_hazard(pack, "bats").checklist.tasks] == ["Duck"]
+
+
+@pytest.mark.parametrize("hazard", ["heat wave", "blizzard", "hurricane"])
+def test_a_step_given_to_a_guide_joins_each_checklist_that_it_borrows(customized, hazard):
+    pack = customized("tasks: {add: [{text: Duck, guide: severe-weather, phase: rapid}]}", "hics-2014")
+    *borrowed, own = read_hazard(pack, hazard).checklist.tasks
+    assert borrowed and own.text == "Duck"
+
+
+def test_a_borrowed_step_can_be_reworded_and_is_still_the_call(customized):
+    pack = customized("tasks: {reword: [{id: nhics-2017.fire.call-911, guide: fire, text: Dial 5555}]}", "heics-1998")
+    assert worded(pack, "Dial 5555").call_911 == "always"
+
+
+@pytest.mark.parametrize("key", ["fire", "ours"])
+def test_a_facilitys_own_guide_takes_the_place_of_a_supplement(customized, key):
+    pack = customized(
+        f"guides: {{add: [{{id: {key}, title: Fire, nicknames: [gas], checklist: [Run]}}]}}", "heics-1998"
+    )
+    for name in ("fire", "gas"):
+        assert [step.text for step in read_hazard(pack, name).checklist.tasks] == ["Run"]
+    assert pack.guides[key].counts_residents and read_hazard(pack, "gas leak").guide.id == "gas-leak"
+
+
+def test_a_nickname_that_a_supplement_has_can_still_be_dropped_and_reused(customized):
+    pack = customized(
+        "guides: {reword: [{id: hazardous-material, drop_nicknames: [gas leak]}], add: [{id: ours, title: Gas leak}]}"
+    )
+    assert read_hazard(pack, "gas leak").guide.id == "ours"
+
+
+def test_a_change_to_a_guides_duties_reaches_the_supplement_that_runs_on_them(customized):
+    pack = customized("tasks: {add: [{text: Open the cellar, guide: severe-weather, position: safety}]}")
+    assert "Open the cellar" in [task.text for task in read_hazard(pack, "tornado").guide.tasks]
+
+
+def test_a_reworded_duty_is_not_folded_into_another(customized):
+    pack = customized("tasks: {reword: [{infrastructure.advise-evacuation: Ring the county}]}")
+    assert "infrastructure.advise-evacuation" in NHICS.repeats.keys() - pack.repeats.keys()
 
 
 def test_the_same_added_words_are_one_duty(customized):

@@ -37,6 +37,9 @@ def test_a_reference_shares_the_duty_and_keeps_its_own_place(tmp_path):
         ("sheets/chief", SHEET.replace("Look around", "x" * 161), "at most 160 characters"),
         ("sheets/chief", "mission: [", "chief.yaml"),
         ("pack", PACK + "equivalents: {Cook: [chef]}", "'Cook': 'chef' is not a position"),
+        ("pack", PACK + "borrows: {checklists: {fire: [nhics-2017/fier]}}", "'fier', which is not there"),
+        ("pack", PACK + "borrows: {checklists: {fire: [nhics-2017/fire/attic]}}", "attic', which is not there"),
+        ("pack", PACK + "repeats: [[chief.look, chief.lok]]", "in repeats: no duty is called 'chief.lok'"),
         ("pack", PACK.replace("reports_to: chief", "reports_to: aide"), "after the position it reports to"),
     ],
 )

@@ -10,7 +10,12 @@ from storage.tables import Task
 from tests.support.drill import csv_rows, pdf_text
 
 PACKS = [load_pack(each) for each in pack_ids()]
-RUNS = [pytest.param(pack, guide, id=f"{pack.id}-{guide}") for pack in PACKS for guide in pack.guides or ["flood"]]
+# Guides that bring only first steps all run on the same duties, so one stands for them.
+RUNS = [
+    pytest.param(pack, guide, id=f"{pack.id}-{guide}")
+    for pack in PACKS
+    for guide in [each.id for each in pack.guides.values() if each.tasks] or ["flood"]
+]
 CHIEFS = "Name,Positions\nNurse,\nDirector,ops\nClerk,planning\nCook,logistics\nAide,\n"
 
 
@@ -28,7 +33,7 @@ def called(said):
 
 
 def test_there_are_four_packs_with_all_their_positions_and_guides():
-    assert {pack.id: (len(pack.positions), len(pack.guides)) for pack in PACKS} == {
+    assert {pack.id: (len(pack.positions), len(pack.published_guides)) for pack in PACKS} == {
         "heics-1998": (49, 0),
         "hics-2014": (31, 16),
         "nhics-2017": (11, 11),
@@ -49,8 +54,8 @@ def test_every_name_finds_its_own_position_or_guide(pack):
 @pytest.mark.parametrize(("pack", "hazard"), RUNS)
 def test_it_plays_from_start_to_papers_and_releases_every_task(facility, database, pack, hazard):
     drill = facility(settings=f'pack = "{pack.id}"', staff=CHIEFS)
-    said = drill(f"Nurse in staff: /incident start {hazard}")
-    assert said.to("Nurse").tasks and "Accept" in said.to("Director").labels
+    said = drill(f"Nurse in staff: /incident start {hazard}", "Nurse: tasks")
+    assert said.of("tasks-card").to("Nurse").tasks and "Accept" in said.to("Director").labels
     drill("Director: accept", "Nurse: done 1", "+11h30m", "Director: status Holding steady", "+1h")
     drill("Nurse: /incident demobilize", "Nurse: /incident export 214 csv")
     assert any(row["kind"] == "done" for row in csv_rows(drill.all.files[-1].read_bytes()))
@@ -106,12 +111,12 @@ def test_the_activation_table_decides_who_is_called_in_which_phase(facility, haz
 def test_each_doctrines_phase_bounds_hold(facility, pack_id, hazard, opens):
     drill = facility(settings=f'pack = "{pack_id}"', staff=CHIEFS)
     cards = drill(f"Nurse in staff: /incident start {hazard}", "+14h").to("Nurse").of("tasks-card").saying(" phase: ")
-    assert {each.text.partition(" phase: ")[0].split("\n")[-1]: f"{each.at:%H:%M}" for each in cards} == opens
+    assert {each.text.partition(" phase: ")[0].split()[-1]: f"{each.at:%H:%M}" for each in cards} == opens
 
 
 def test_a_hospital_with_no_guide_for_its_hazard_gets_the_tasks_its_guides_share(facility):
     drill = facility(settings='pack = "hics-2014"', staff=CHIEFS)
-    said = drill("Nurse in staff: /incident start fire in the kitchen")
+    said = drill("Nurse in staff: /incident start bats in the kitchen", "Nurse: tasks")
     assert (
         said.to("Nurse").tasks
         and said.to("Director").tasks

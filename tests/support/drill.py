@@ -23,6 +23,8 @@ Cook,555-0105,,8000000006,Logistics; Safety 2
 Aide,555-0106,,8000000007,
 """
 START = datetime(2027, 1, 12, 2, 14)
+# After a start: nothing more comes of the first minute, as 9-1-1 is called and the task card is open.
+UNDER_WAY = ("Nurse: tick 911", "Nurse: tasks")
 FIRE = (
     "Nurse in staff: /incident start fire Smoke in east wing",
     "Director: accept",

@@ -250,8 +250,7 @@ repeats:
   - [triage.set-up-area, triage.assign-teams]
 
 concerns:
-  damage: [damage.control-hazards, damage.search-and-rescue, damage.report-unsafe, logistics.damage-meeting,
-           safety.close-unsafe-areas]
+  damage: [damage.control-hazards, damage.search-and-rescue, logistics.damage-meeting]
   evacuation: [commander.weigh-evacuation]
   utilities: [damage.check-systems, communications.alert-teams]
   contamination: [sanitation.control-leaks]

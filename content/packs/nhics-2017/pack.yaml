@@ -92,9 +92,9 @@ repeats:
 
 # Sheet duties that suit only some hazards. They come last under a guide that lists their subject as `unrelated`.
 concerns:
-  damage: [commander.weigh-evacuation, response.assess-structure, logistics.help-assess, infrastructure.fix-hazards,
-           infrastructure.anticipate-events, logistics.protect-computers, safety.report-unsafe-areas,
-           safety.secure-unsafe-areas, commander.order-system-report, commander.review-system-report]
+  damage: [commander.weigh-evacuation, response.assess-structure, logistics.help-assess,
+           infrastructure.anticipate-events, logistics.protect-computers,
+           commander.order-system-report, commander.review-system-report]
   evacuation: [operations.brief-on-evacuation, operations.carry-out-evacuation, infrastructure.advise-evacuation,
                commander.authorize-prioritizing, resident-services.review-residents,
                resident-services.track-evacuees, resident-services.fill-resident-forms, infrastructure.move-food-water,
@@ -104,6 +104,6 @@ concerns:
               infrastructure.activate-agreements, logistics.count-building-supplies, logistics.backup-alerts,
               resident-services.arrange-critical-care]
   contamination: [safety.choose-protection, safety.watch-care-safety, operations.ensure-protection,
-                  resident-services.get-protection, medical-director.judge-threat]
+                  resident-services.get-protection, medical-director.judge-threat, infrastructure.fix-hazards]
   casualties: [medical-director.set-priorities, resident-services.staff-care, common.record-casualties,
                commander.review-surge-plans]

@@ -197,10 +197,11 @@ repeats:
 
 concerns:
   damage: [commander.get-damage-report, infrastructure.assess-damage, infrastructure.repair-damage,
-           logistics.attend-damage-meeting, maintenance.fix-hazards, security.secure-unsafe-areas]
+           logistics.attend-damage-meeting]
   evacuation: [commander.weigh-evacuation, commander.verify-transport, commander.authorize-ranking, operations.evacuate,
                operations.advise-evacuation, logistics.advise-evacuation, resident-services.confirm-discharges]
   utilities: [commander.check-generator, maintenance.supply-power, maintenance.supply-air,
               resident-services.arrange-critical-care, communications.set-backup-alert]
-  contamination: [commander.judge-protection, safety.choose-protection, support.protect-staff, safety.watch-decontamination]
+  contamination: [commander.judge-protection, safety.choose-protection, support.protect-staff, safety.watch-decontamination,
+                  maintenance.fix-hazards]
   casualties: [resident-services.assign-triage, commander.review-surge]

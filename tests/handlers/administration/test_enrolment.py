@@ -87,7 +87,8 @@ def test_an_invitation_expires(drill):
 
 
 def test_a_commander_linked_mid_incident_keeps_command_tasks_and_log(drill):
-    drill("Unknown Phone in staff: /incident start fire", "Unknown Phone: Before linking", "Unknown Phone: done 1")
+    drill("Unknown Phone in staff: /incident start fire", "Unknown Phone: Before linking")
+    drill("Unknown Phone: tasks", "Unknown Phone: done 1")
     meant = drill.card("Unknown Phone").tasks
     drill(f"Unknown Phone: /incident join {code_in(drill('Boss: /incident invite Aide'))}")
     assert "Incident Commander: Aide" in drill.pinned() and drill.card("Unknown Phone").tasks == meant

@@ -9,7 +9,9 @@ GUIDES = load_pack("nhics-2017").guides
 def test_a_guide_that_points_to_another_offers_it_and_it_runs_on_its_own_clock(fire):
     said = fire("+1h", "Nurse taps Add Evacuation")
     assert said.to("staff").of("checklist-card") and fire.pinned().startswith("FIRE + EVACUATION")
-    assert set(said.to("Director").tasks.values()) <= {task.text for task in GUIDES["evacuation"].tasks}
+    # A duty that repeats one of the fire's keeps the line and the number that it had.
+    new = {text for number, text in said.to("Director").tasks.items() if number > 7}
+    assert new and new <= {task.text for task in GUIDES["evacuation"].tasks}
     cards = fire("+3h").to("Director").of("tasks-card")
     assert cards.saying("Intermediate phase of Fire").times == ["04:14"]
     assert cards.saying("Intermediate phase of Evacuation").times == ["05:14"]
@@ -42,7 +44,7 @@ def test_nicknames_start_their_guides(drill, typed, headline):
 
 
 def test_a_guide_with_no_general_checklist_asks_which(drill):
-    assert not drill("Nurse in staff: /incident start hurricane").of("checklist-card")
+    assert not drill("Nurse in staff: /incident start bad weather").to("staff").of("checklist-card")
     assert "heat" in drill("Nurse taps heat").to("staff").text.split("\n")[0].lower()
 
 

@@ -58,11 +58,9 @@ def test_a_note_of_violence_is_passed_on_and_quiet_is_one_tap_away(fire):
 def test_a_pack_with_no_guides_still_tells_everyone_of_a_shooter(facility):
     drill = facility(settings='pack = "heics-1998"', staff=STAFF_OF_ANY_PACK)
     drill("Nurse in staff: /incident start")
-    assert drill("Nurse: /incident add active shooter").sounding.of("add").saying("shooter").recipients == [
-        "Clerk",
-        "Director",
-        "staff",
-    ]
+    sounding = drill("Nurse: /incident add active shooter").sounding
+    assert sounding.recipients == ["Clerk", "Director", "staff"]
+    assert all("shooter" in each.text.lower() for each in sounding)
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_a_bare_start_activates_and_asks_for_the_rest_with_buttons(drill):
     said = drill("Nurse in staff: /incident start")
     assert said.to("Engineer").tasks and {"Fire", "Flood", "Name it"} <= set(said.to("Nurse").labels)
     said = drill("+3m", "Nurse taps Flood", "Nurse taps Name it", "Nurse taps Call it")
-    assert said.to("staff").of("checklist-card") and "added the Flood guide" in said.to("Nurse").text
+    assert said.of("checklist-card").recipients == ["Nurse", "staff"]
     assert drill.pinned().startswith("FLOOD · January 12, 2027")
     assert drill("+2h").to("Nurse").of("tasks-card").saying("Intermediate").times == ["04:14"]
 

@@ -51,6 +51,5 @@ def test_every_doctrine_takes_reports_readings_and_requests(facility, record, pa
     drill = facility(settings=f'pack = "{pack}"', staff="Name\nNurse\nAide\n")
     drill("Nurse in staff: /incident start", "Aide: /incident system power down", "Aide: /incident request cots")
     drill("Aide: /incident temp east 90", "+4h")
-    offered = "Open the Evacuation guide" in drill("Nurse taps Evacuate").labels
-    assert offered == (pack in ("nhics-2017", "hics-2014"))
+    assert "Open the Evacuation guide" in drill("Nurse taps Evacuate").labels
     assert list(record("systems")) == ["power"] and record("requests")["1"]["owner"] == "Nurse"

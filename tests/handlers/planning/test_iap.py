@@ -42,7 +42,7 @@ def test_someone_without_a_position_cannot_change_the_plan_and_their_words_are_l
 
 def test_the_guides_objectives_are_offered_and_not_assumed(fire):
     first, second, *_ = load_pack("nhics-2017").guides["fire"].objectives
-    assert first in fire("Nurse taps Set objectives").text and first not in fire.plan()
+    assert first in fire("Nurse taps My tasks", "Nurse taps Set objectives").text and first not in fire.plan()
     fire("Nurse taps Use 1")
     assert first in fire.plan() and second not in fire.plan()
 

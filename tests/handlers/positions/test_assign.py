@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.drill import button
+from tests.support.drill import UNDER_WAY, button
 
 RESIDENT_CARE = "Check each resident's condition"
 
@@ -93,7 +93,7 @@ def test_one_of_two_offers_can_be_accepted(drill):
 
 
 def test_silence_is_raised_once_and_the_first_yes_wins(drill):
-    drill("Nurse in staff: /incident start fire", "Director: accept", "Clerk: accept")
+    drill("Nurse in staff: /incident start fire", *UNDER_WAY, "Director: accept", "Clerk: accept")
     first_offer = button(drill.all.to("Engineer"), "Accept")
     (digest,) = drill("+5m").to("Nurse")
     assert "Engineer (555-0103), Safety Officer" in digest.text and "Safety Officer: I have asked Cook" in digest.text

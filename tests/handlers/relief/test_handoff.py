@@ -1,5 +1,5 @@
 from tests.support.delivery import with_blocked
-from tests.support.drill import STAFF, button, pdf_text
+from tests.support.drill import STAFF, UNDER_WAY, button, pdf_text
 
 
 def logged(drill, kind, name="Nurse"):
@@ -7,7 +7,7 @@ def logged(drill, kind, name="Nurse"):
 
 
 def test_succession_passes_to_one_who_holds_another_position_and_ends_in_one_digest(drill):
-    drill("Nurse in staff: /incident start fire", "Cook: accept")
+    drill("Nurse in staff: /incident start fire", *UNDER_WAY, "Cook: accept")
     assert "needed as Safety Officer" in drill("+5m").to("Cook").text
     (digest,) = drill("+5m").to("Nurse")
     assert "Cook (555-0105), Safety Officer\nNobody is left in line, so the duties stay with you" in digest.text
@@ -21,6 +21,7 @@ def test_many_unreachable_people_are_all_named_within_seconds_in_two_messages(dr
     assert len(notices) == 2
     assert all(phone in notices.text for phone in ("555-0102", "555-0103", "555-0104", "555-0105"))
     assert "Safety Officer: Nobody is left in line, so the duties stay with Nurse" in notices.text
+    drill(*UNDER_WAY)
     assert not drill("+1h")
 
 
@@ -135,7 +136,7 @@ def test_a_stray_eta_does_not_unseat_someone_at_work(fire):
 
 
 def test_declines_after_the_first_join_the_digest_of_the_silent(drill):
-    drill("Nurse: /incident start fire")
+    drill("Nurse: /incident start fire", *UNDER_WAY)
     assert drill("Clerk: decline").to("Nurse")
     assert not drill("+1m", "Director: decline", "+1m", "Cook: decline").to("Nurse")
     (digest,) = drill("+4m").to("Nurse")
@@ -144,14 +145,14 @@ def test_declines_after_the_first_join_the_digest_of_the_silent(drill):
 
 
 def test_the_digest_of_declines_comes_as_soon_as_nobody_is_awaited(drill):
-    drill("Nurse: /incident start fire", "Clerk: decline")
+    drill("Nurse: /incident start fire", *UNDER_WAY, "Clerk: decline")
     (digest,) = drill("Director: decline", "Engineer: decline", "Cook: decline").to("Nurse")
     assert all(f"{name} can't be" in digest.text for name in ("Director", "Engineer", "Cook"))
     assert not drill("+1h").to("Nurse")
 
 
 def test_a_gathered_decline_is_told_though_the_rest_accept_unless_it_is_taken_back(drill):
-    drill("Nurse: /incident start fire", "Clerk: decline", "Director: decline", "Cook: decline")
+    drill("Nurse: /incident start fire", *UNDER_WAY, "Clerk: decline", "Director: decline", "Cook: decline")
     drill("Engineer: accept", "Cook: accept")
     (digest,) = drill("+1h").to("Nurse")
     assert "Director can't be" in digest.text and "Cook" not in digest.text

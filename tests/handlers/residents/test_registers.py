@@ -16,7 +16,7 @@ def test_no_name_number_or_condition_reaches_chat_or_the_log(home):
         "evac Alder to Mercy",
         "arrived 101A",
         "admit Sample Guest to 110 from Oak Lodge",
-        "admit Second Guest to dialysis bay",
+        "admit Second Guest to hospice bay",
         "casualty 102 died fracture",
         "casualty Cedar fracture",
         "casualty 101 injured fracture",
@@ -32,7 +32,7 @@ def test_no_name_number_or_condition_reaches_chat_or_the_log(home):
     home.type("end", by="Nurse")
     abouts = [entry.about for table in home.gathered()[1].values() for entry in table]
     written = "\n".join([home.all.text, *home.all.labels, home.logged(), *abouts])
-    assert not re.search(r"Sample|Alder|Cedar|Guest|Caller|Helper|fracture|dialysis|\d{6}", written)
+    assert not re.search(r"Sample|Alder|Cedar|Guest|Caller|Helper|fracture|hospice|\d{6}", written)
     assert not re.search("died|injured", home.logged() + home.all.of("casualty").text)
 
 

@@ -60,7 +60,7 @@ def test_staying_early_does_not_put_off_the_question(fire):
 def test_evacuating_tells_the_staff_offers_the_guide_and_ends_the_question(fire):
     asked = fire("Aide: /incident temp east 95", "+4h")
     assert "Evacuate" in fire("Nurse taps Evacuate").to("staff").text
-    assert fire("Nurse taps Open the Evacuation guide").of("add") and "EVACUATION" in fire.pinned()
+    assert fire("Nurse taps Open the Evacuation guide").of("checklist-card") and "EVACUATION" in fire.pinned()
     assert fire.press("Nurse", button(asked, "Stay")).refusal
     assert not fire("Aide: /incident temp east 96", "+6h").of(DECISION)
 

@@ -1,6 +1,7 @@
 import pytest
 
 from content.loader import load_pack
+from core.hazards import read_hazard
 from tests.support.drill import button
 
 PACK = load_pack("nhics-2017")
@@ -83,9 +84,9 @@ def test_a_button_from_someone_elses_list_does_nothing(fire):
 
 
 def test_a_task_handed_on_cannot_be_ticked_from_the_old_card(drill):
-    drill("Nurse in staff: /incident start fire")
+    drill("Nurse in staff: /incident start fire", "Nurse: tasks")
     card = drill.card("Nurse")
-    number = next(number for number, text in card.tasks.items() if text in duties({"operations"}, "immediate"))
+    number = next(number for number, text in card.tasks.items() if text.startswith("Check each resident"))
     drill("Director: accept")
     refusal = drill.press("Nurse", button(card, f"✓{number}")).refusal
     assert f"Task {number}" in refusal and "Director" in refusal
@@ -103,7 +104,7 @@ def test_asking_for_tasks_leaves_one_live_card(fire):
 
 
 def test_details_give_a_tasks_sub_points(fire):
-    assert "\n• " in fire("Nurse taps Details").to("Nurse").text
+    assert "\n• " in fire("Nurse: tasks", "Nurse taps Details").of("details").text
 
 
 def test_each_holder_gets_each_new_phase_once_and_unfinished_tasks_stay(fire):
@@ -128,14 +129,58 @@ def test_anyone_ticks_the_checklist_and_a_second_tick_changes_nothing(fire):
     step = button(fire.all.to("staff"), "☐ 3")
     assert "(Aide, 02:14)" in fire.press("Aide", step, direct=False).edits("staff").text
     assert "Aide" in fire.press("Cook", step, direct=False).refusal
-    assert "1 of 12 done" in fire("Cook in staff: /incident tick 1", "Cook: untick 1").edits("staff")[-1].text
+    text = fire("Cook in staff: /incident tick 1", "Cook: untick 1").edits("staff")[-1].text
+    assert "\n1. Rescue" in text and "✓ 3." in text and "✓ 1." not in text
     assert fire.log_text().count("Ticked on the checklist: Call 9-1-1") == 1
 
 
 @pytest.mark.parametrize("hazard", ["fire", "wildfire", "flood"])
 def test_every_step_of_a_checklist_can_be_reached_and_ticked_by_button(drill, hazard):
-    card = drill(f"Nurse in staff: /incident start {hazard}").of("checklist-card")
+    card = drill(f"Nurse in staff: /incident start {hazard}").to("staff").of("checklist-card")
     while ticks := [label for label in card.labels if label.startswith("☐")]:
         card = drill(f"Aide taps {ticks[-1]}").edits("staff")
-    done, _, total = card.text.split("\n")[1].split()[:3]
-    assert done == total != "0"
+    assert drill.log_text().count("Ticked on the checklist") == len(read_hazard(PACK, hazard).checklist.tasks)
+
+
+def every_page(drill, name, command):
+    pages = [drill(f"{name}: {command}").to(name)]
+    while "More" in drill.card(name).labels:
+        drill(f"{name} taps More")
+        if drill.card(name).tasks == pages[0].tasks:
+            break
+        pages.append(drill.card(name))
+    return "\n".join(page.text for page in pages)
+
+
+def test_near_repeats_are_one_line_and_one_tick_and_tasks_all_spells_them_out(drill):
+    drill("Nurse: /incident start fire")
+    advice = next(task.text for task in PACK.all_tasks() if task.duty == "infrastructure.advise-evacuation")
+    assert advice not in every_page(drill, "Nurse", "tasks")
+    whole = every_page(drill, "Nurse", "tasks all")
+    wanted = (task for task in PACK.all_tasks() if task.guide in (None, "fire") and task.phase == "immediate")
+    assert all(task.text in whole for task in wanted if task.priority != "routine")
+    assert advice in drill("Nurse: details 1").text
+    drill("Nurse: done 1", "Engineer: accept")
+    assert advice not in drill.open_tasks("Engineer").values()
+
+
+def test_a_duty_that_does_not_suit_the_hazard_comes_last_until_a_hazard_raises_it(drill):
+    drill("Nurse: /incident start missing resident", "Nurse: tasks")
+    assert "search" in drill.card("Nurse").tasks[1]
+    listed = list(drill.open_tasks("Nurse").values())
+    assert min(place for place, text in enumerate(listed) if "damage" in text) > 21
+    oxygen = next(text for text in listed if "oxygen or dialysis" in text)
+    drill("Nurse: /incident add power outage")
+    assert list(drill.open_tasks("Nurse").values()).index(oxygen) < 21 < listed.index(oxygen)
+
+
+def test_guides_added_minutes_apart_open_their_later_phases_on_one_card(fire):
+    fire("+10m", "Nurse: /incident add evacuation")
+    (card,) = fire("+3h").to("Director").of("tasks-card")
+    assert "Intermediate phase of Fire" in card.text and "Intermediate phase of Evacuation" in card.text
+
+
+def test_a_timed_duty_shares_the_card_of_a_phase_that_opens_with_it_and_leads(fire):
+    fire("+11h59m")
+    (card,) = fire("+1m").to("Nurse").of("tasks-card")
+    assert "Extended phase" in card.text and "projection" in next(iter(fire.card("Nurse").tasks.values()))

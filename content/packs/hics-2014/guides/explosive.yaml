@@ -1,7 +1,6 @@
 title: Explosive Incident
 nicknames: [bomb, bomb threat, explosion, blast, suspicious package]
 counts_residents: true
-unrelated: [contamination]
 mission: Respond safely to a bomb or other explosive, before, during and after it goes off.
 documents:
   - Emergency plan

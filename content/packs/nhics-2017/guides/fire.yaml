@@ -1,7 +1,6 @@
 title: Fire
 nicknames: [smoke, flames, fire alarm, code red, internal fire, building fire, structure fire, kitchen fire, electrical fire]
 counts_residents: true
-unrelated: [contamination]
 mission: Keep people safe and the facility running through a fire in the building or a wildfire that threatens it.
 objectives:
   - Confine any fire in the building and slow its spread

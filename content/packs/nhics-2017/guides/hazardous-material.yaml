@@ -1,7 +1,7 @@
 title: Hazardous Material/Waste
 nicknames: [hazmat, hazardous materials, hazardous waste, chemical, chemical spill, chemical leak, chemical release, spill, toxic spill, toxic cloud, fumes]
 counts_residents: true
-unrelated: [damage, utilities]
+unrelated: [damage]
 mission: Keep residents, staff and visitors safe, and keep care going, after a spill or release of hazardous material or waste.
 objectives:
   - Decontaminate contaminated or injured residents safely and thoroughly

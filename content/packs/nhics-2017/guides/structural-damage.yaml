@@ -3,7 +3,6 @@ title: Structural Damage
 nicknames: [collapse, building collapse, roof collapse, roof collapsed, ceiling collapse, ceiling collapsed, wall collapse, building damage]
 counts_residents: true
 supplement: true
-unrelated: [contamination]
 mission: Get everyone out of the damaged part of the building, and find out whether the rest is safe.
 objectives:
   - Rescue and account for residents, staff and visitors

@@ -3,7 +3,6 @@ title: Tornado
 nicknames: [twister, tornado warning, tornado watch, funnel cloud]
 counts_residents: true
 supplement: true
-unrelated: [contamination]
 mission: Shelter everyone until the tornado has passed, then find and care for the injured.
 objectives:
   - Shelter residents, staff and visitors away from windows
