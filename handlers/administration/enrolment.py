@@ -20,7 +20,7 @@ from handlers.base.kit import (
 )
 from handlers.base.lookup import find_pairing, require_pairing, self_or_named
 from handlers.base.permissions import is_on_team, require_administrator
-from handlers.incident import resync
+from handlers.incident import first_minute, resync
 from storage.codes import VALID_DAYS, find_code, issue_code, looks_like_code
 from storage.facilities import lock_facility
 from storage.people import BOT_NAME, NAME_MAX_CHARS, accounts_of, link, staff_of, succession
@@ -89,7 +89,7 @@ def join(turn: Turn, args: str) -> None:
         lines.append("In an emergency, call 9-1-1 if lives are at risk, then type /incident start.")
     turn.reply("\n".join(lines))
     if turn.is_active and is_on_team(turn):
-        turn.update_list(person).repost = True
+        first_minute.send_again(turn, person)
 
 
 @facility_command("invite NAME", "make a personal invitation")

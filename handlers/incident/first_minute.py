@@ -9,10 +9,12 @@ from core.wording import count, listing
 from handlers.base import incident_card
 from handlers.base.cards import cards_of
 from handlers.base.kit import ALERT, FOR_AN_ANSWER, Button, TimerKind, Turn
+from handlers.base.outbox import message_of_row, place_of_row
 from handlers.positions import call_out
 from handlers.work import checklist, task_card
 from storage.people import succession
 from storage.tables import Assignment, Person, Timer
+from storage.tables.delivery import FAILED
 
 TASKS_AFTER = timedelta(minutes=5)
 UNREACHED_AFTER = timedelta(seconds=75)
@@ -35,6 +37,19 @@ def lead_with_steps(
     checklist.show_first(turn, person, key, lines, [*answers, tuple(own)], buttons, len(beside))
     if not cards_of(turn, task_card.KIND, str(person.id)):
         TASKS.reset(turn, turn.real_after(TASKS_AFTER), person.id)
+
+
+def send_again(turn: Turn, person: Person) -> None:
+    """For someone whom Muster could not write to until now: their first steps if tasks are not due yet."""
+    cards = [card for card in checklist.first_cards(turn) if card.post.person_id == person.id]
+    cards = [card for card in cards if card.post.state == FAILED]
+    if not (cards and awaits_tasks(turn, person)) or cards_of(turn, task_card.KIND, str(person.id)):
+        turn.update_list(person).repost = True
+        return
+    for card in cards:
+        card.post = turn.outbox.post(place_of_row(card.post), message_of_row(card.post), urgency=ALERT)
+        card.digest = ""  # so that it is edited up to date
+        turn.stale_cards.add(checklist.KIND)
 
 
 def call_line(turn: Turn) -> str:

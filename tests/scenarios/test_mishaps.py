@@ -29,14 +29,14 @@ async def test_timers_and_messages_survive_a_kill_and_run_once(deploy):
     assert len([each for each in nurse.staff_chat if "Operational period 2" in each.text]) == 1
 
 
-async def test_a_starter_who_never_opened_the_bot_is_told_how_and_then_gets_her_tasks(deploy):
+async def test_a_starter_who_never_opened_the_bot_is_told_how_and_then_gets_her_first_steps(deploy):
     site = await deploy("telegram")
     agency = Phone(site, site.standins[0], "8000000099", "Agency Nurse", reachable=False)
     await agency.say("/incident start fire", in_staff=True)
     notice = "cannot send Agency Nurse direct messages. They can open https://t.me/"
     assert [each for each in agency.staff_chat if notice in each.text]
     await agency.say("/start")
-    assert "✓1" in agency.got("You are Incident Commander")[0].buttons
+    assert "☐ 1" in agency.got("1. Rescue")[0].buttons
 
 
 async def test_someone_unreachable_is_tried_elsewhere_or_raised_with_the_commander(deploy):

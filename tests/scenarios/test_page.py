@@ -42,7 +42,7 @@ async def test_a_whole_incident_runs_on_phones_with_both_platforms_down(deploy, 
     with telegram.outage():
         await nurse.get_by_role("button", name="Start an incident").tap()
         await nurse.keyboard.type("fire Smoke in east wing\n")
-        await expect(nurse.get_by_text("You are Incident Commander.", exact=True)).to_be_visible()
+        await expect(nurse.get_by_text("you are Incident Commander.")).to_be_visible()
 
         engineer = await sign_in("Engineer", color_scheme="dark")
         await engineer.get_by_role("button", name="Accept").tap()
@@ -55,7 +55,11 @@ async def test_a_whole_incident_runs_on_phones_with_both_platforms_down(deploy, 
         await say(engineer, "Use the west door")
 
         await nurse.get_by_role("tab", name="Staff").tap()
-        for words in ("Safety Officer: Engineer", "1 of 12 done", "Use the west door"):
+        for words in (
+            "Safety Officer: Engineer",
+            "2. Pull the fire alarm and alert residents… (Engineer",
+            "Use the west door",
+        ):
             await expect(nurse.get_by_role("log").get_by_text(words)).to_be_visible()
         await nurse.get_by_role("tab", name="Muster").tap()
         await say(nurse, "/incident iap")

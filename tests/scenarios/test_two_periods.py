@@ -20,7 +20,7 @@ async def test_a_fire_runs_through_two_periods(deploy, platform):
     await nurse.say("/incident start fire Smoke in east wing", in_staff=True)
     card, checklist = aide.staff_chat[:2]
     assert card.pinned and "Incident Commander: Nurse" in card.text and "9-1-1" in checklist.text
-    assert boss.got("took command") and nurse.got("You are Incident Commander") and not aide.inbox
+    assert boss.got("took command") and nurse.got("1. Rescue") and not aide.inbox
     (offer,) = engineer.inbox
     assert "Safety Officer" in offer.text and {"Accept", "Can't"} <= offer.buttons.keys()
 
@@ -29,7 +29,7 @@ async def test_a_fire_runs_through_two_periods(deploy, platform):
     await aide.tap("☐ 2")
     await engineer.tap("✓1")
     await engineer.say("Dryer was the source")
-    assert "Safety Officer: Engineer" in card.text and "1 of 12 done" in checklist.text
+    assert "Safety Officer: Engineer" in card.text and "✓ 2." in checklist.text
     assert "Accept" not in offer.buttons and "✓1" not in offer.buttons
 
     await site.wait(hours=2)
@@ -71,7 +71,7 @@ async def test_one_incident_spans_both_platforms_and_follows_the_account_last_us
     await engineer.tap("☐ 1")
     assert "Accept" not in on_slack.inbox[-1].buttons
     for card, checklist in (nurse.staff_chat[:2], engineer.staff_chat[:2]):
-        assert card.pinned and "Operations Section Chief: Director" in card.text and "1 of 12" in checklist.text
+        assert card.pinned and "Operations Section Chief: Director" in card.text and "✓ 1." in checklist.text
 
     await site.wait(hours=2)
     assert on_telegram.got("Intermediate phase:") and not on_slack.got("Intermediate phase:")

@@ -66,8 +66,12 @@ def test_an_alert_overtakes_the_routine_messages_in_its_own_chat(fire):
 
 def test_an_alert_does_not_overtake_what_the_same_turn_said_first(drill):
     backlog = Backlog(drill)
-    drill("Nurse: /incident start fire")
-    assert [row.kind for row in backlog.drain() if row.chat == "1:Nurse"][:2] == ["start", "tasks-card"]
+    drill("Nurse: /incident start fire", "Nurse: /incident assign scribe me")
+    assert [row.kind for row in backlog.drain() if row.chat == "1:Nurse"][:3] == [
+        "checklist-card",
+        "assign",
+        "tasks-card",
+    ]
 
 
 def test_a_status_request_comes_once_and_not_to_someone_who_has_answered_or_been_released(fire):
