@@ -14,7 +14,7 @@ from handlers.base.kit import Question, TimerKind, Watch
 from handlers.delivery import unseen_alerts
 from handlers.drills import controls, developments, practice, schedule
 from handlers.guidance import reference
-from handlers.incident import end, evacuate, guides, phases, quiet, start
+from handlers.incident import end, evacuate, first_minute, guides, phases, quiet, start
 from handlers.log import activity
 from handlers.operations import follow_ups, messages, requests, systems, time_sheet
 from handlers.paperwork import exports, filling
@@ -41,7 +41,7 @@ from handlers.residents import (
 )
 from handlers.review import feedback, improvements, reminders, report
 from handlers.temperatures import decisions, first_reading, readings, rounds
-from handlers.work import checklist, tasks, timed_duties
+from handlers.work import checklist, emergency_call, tasks, timed_duties
 
 T = TypeVar("T")
 
@@ -60,7 +60,7 @@ FEATURES = {
 # These have no command, and act when a timer or an answer comes.
 UNPROMPTED = (
     *(uncounted, left_behind, search, transit, vouching, destination),
-    *(first_reading, rounds, decisions, follow_ups, timed_duties),
+    *(first_reading, rounds, decisions, follow_ups, timed_duties, emergency_call, first_minute),
     *(call_out, claims, silence, absence, long_shifts, unreachable, unseen_alerts),
 )
 
