@@ -16,6 +16,17 @@ from storage.database import Database
 from tests.released.revision_0009.sequels import LEFT_AT, PLAYS, Sequel, records
 
 FOLDER = Path(__file__).with_name("revision_0009")
+# What took these in the release. Every other line was simply carried out.
+TAKERS = {
+    "Head Cook: 2": "form",
+    "Maintenance Lead: The generator has fuel until midnight": "status",
+    "Maintenance Lead: This one is only a note": "note",
+    "Nursing Director: on site": "rollcall",
+    "Nursing Director: Two residents are on their way to hospital": "status",
+    "Nursing Director: This one is only a note": "note",
+    "Care Planner: The plan was ready early": "feedback",
+    "Care Planner: Print more copies of it": "feedback",
+}
 
 
 class Upgraded(Sequel):
@@ -32,7 +43,7 @@ def woken(transcript):
 
 
 def answer_to(line, transcript):
-    """The kind of the first thing that its writer sees happen."""
+    """The kinds of what its writer sees happen."""
     step = transcript.partition(f"> {line}\n")[2].partition("\n> ")[0]
     writer = re.split(": | taps ", line)[0]
     return re.findall(rf"^[0-9:]{{8}} to (?:{writer}|\w+ staff \(edited\)).*\n(.*)", step, re.M)
@@ -113,6 +124,7 @@ def test_the_logs_and_after_action_reports_read_as_they_did(upgraded):
 def test_everyone_still_hears_on_time_after_silence_old_buttons_and_answers(upgraded, name):
     transcript = Upgraded(upgraded).play(PLAYS[name])
     assert woken(expected(f"{name}.txt")) - woken(transcript) == set()
-    for line in PLAYS[name]:
-        print(line, answer_to(line, transcript) if line[0] != "+" else "")
-    assert 0
+    for line in (each for each in PLAYS[name] if not each.startswith("+")):
+        kinds, taker = answer_to(line, transcript), TAKERS.get(line.partition(" ")[2])
+        taker = "refusal" if line == "Alder Night Aide taps ☐ 2" else taker  # its incident has ended
+        assert taker in kinds if taker else kinds and not {"refusal", "fault", "note"} & {*kinds}, line
