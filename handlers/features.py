@@ -1,19 +1,20 @@
 """The modules that declare commands, timers, watches and questions. A new one needs a line here, and no more."""
 
 from inspect import getmodule
+from itertools import chain
 from types import ModuleType
 from typing import TypeVar
 
 from handlers.access import links
 from handlers.administration import chat_setup, enrolment
 from handlers.all_staff import announcing, call_down, roll_call
-from handlers.base import unreachable
+from handlers.base import absence, unreachable
 from handlers.base.command import Command
 from handlers.base.kit import Question, TimerKind, Watch
 from handlers.delivery import unseen_alerts
 from handlers.drills import controls, developments, practice, schedule
 from handlers.guidance import reference
-from handlers.incident import end, evacuate, guides, phases, quiet, start
+from handlers.incident import end, evacuate, first_minute, guides, phases, quiet, start
 from handlers.log import activity
 from handlers.operations import follow_ups, messages, requests, systems, time_sheet
 from handlers.paperwork import exports, filling
@@ -21,7 +22,7 @@ from handlers.planning import briefings, iap, periods, plan
 from handlers.positions import assign, call_out
 from handlers.readiness import assessment, contacts, exercises, paper_log
 from handlers.readiness import report as readiness
-from handlers.relief import arrivals, claims, handoff, long_shifts
+from handlers.relief import arrivals, claims, handoff, long_shifts, silence
 from handlers.residents import (
     admissions,
     casualties,
@@ -39,24 +40,29 @@ from handlers.residents import (
     vouching,
 )
 from handlers.review import feedback, improvements, reminders, report
-from handlers.temperatures import decisions, readings, rounds
-from handlers.work import checklist, tasks, timed_duties
+from handlers.temperatures import decisions, first_reading, readings, rounds
+from handlers.work import checklist, emergency_call, tasks, timed_duties
 
 T = TypeVar("T")
 
-_WATCHING = (uncounted, left_behind, search, transit, vouching, destination)
 # By the topic that help lists their commands under.
 FEATURES = {
-    "Tasks": (tasks, checklist, timed_duties, activity),
-    "Residents": (counting, moves, missing, overview, retracting, admissions, casualties, volunteers, *_WATCHING),
-    "Operations": (systems, readings, rounds, decisions, requests, follow_ups, messages, time_sheet),
-    "Team": (assign, call_out, arrivals, handoff, claims, long_shifts, announcing, roll_call, unreachable),
+    "Tasks": (tasks, checklist, activity),
+    "Residents": (counting, moves, missing, overview, retracting, admissions, casualties, volunteers),
+    "Operations": (systems, readings, requests, messages, time_sheet),
+    "Team": (assign, arrivals, handoff, announcing, roll_call),
     "Plan": (plan, iap, periods, briefings, exports, filling),
     "Incident": (start, guides, evacuate, phases, quiet, end),
     "Learning": (reference, practice, controls, developments, schedule, feedback, report, improvements, reminders),
     "Readiness": (readiness, call_down, assessment, exercises, contacts, paper_log),
-    "Set-up": (enrolment, links, chat_setup, unseen_alerts),
+    "Set-up": (enrolment, links, chat_setup),
 }
+# These have no command, and act when a timer or an answer comes.
+UNPROMPTED = (
+    *(uncounted, left_behind, search, transit, vouching, destination),
+    *(first_reading, rounds, decisions, follow_ups, timed_duties, emergency_call, first_minute),
+    *(call_out, claims, silence, absence, long_shifts, unreachable, unseen_alerts),
+)
 
 
 def commands_in(*modules: ModuleType) -> list[Command]:
@@ -65,7 +71,8 @@ def commands_in(*modules: ModuleType) -> list[Command]:
 
 
 def _declared(kind: type[T]) -> list[T]:
-    values = (each for modules in FEATURES.values() for module in modules for each in vars(module).values())
+    modules = chain(*FEATURES.values(), UNPROMPTED)
+    values = (each for module in modules for each in vars(module).values())
     return [each for each in values if isinstance(each, kind)]
 
 

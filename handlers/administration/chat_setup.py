@@ -26,7 +26,9 @@ def is_code(args: str) -> bool:
 def bind_chat(outbox: Outbox, request: Request, typed: str) -> Turn:
     session = outbox.session
     if request.direct:
-        raise Refusal("Type that in the group or channel that is to be your staff chat. The code is still good.")
+        raise Refusal(
+            "Type that in the group or channel that is to be your staff chat. If the code is right, it is still good."
+        )
     if not request.user or request.outsider:
         raise Refusal("Set-up needs a member of your own organization, writing under their own name.")
     code = find_code(session, typed, outbox.now)
@@ -61,7 +63,7 @@ def setup(turn: Turn, args: str) -> None:
     if setting and value:
         if turn.facility.source:
             raise Refusal("This facility's settings come from its file. Change them there and restart Muster.")
-        if turn.pressed and turn.guard != _zone_state(turn):
+        if not turn.guard_holds(_zone_state(turn)):
             raise Refusal("The time zone is already set. To change it, type /incident setup zone and the zone.")
         {"name": _set_name, "zone": _set_zone, "pack": _set_pack}[setting](turn, value)
         if turn.is_active:

@@ -3,9 +3,10 @@
 from sqlalchemy import select
 
 from handlers.base import incident_card
+from handlers.base.absence import LISTS
 from handlers.base.cards import cards_of, retire_card
 from handlers.base.kit import ALERT, Turn
-from handlers.incident import phases
+from handlers.incident import first_minute, phases
 from handlers.residents import oversight
 from handlers.work import checklist, task_card
 from storage.tables import Assignment, Card, Person
@@ -15,6 +16,7 @@ def catch_up(turn: Turn) -> None:
     """Changes nothing when nothing else has."""
     if not turn.is_active:
         return
+    turn.changed.add(LISTS)
     for card in turn.session.scalars(select(Card).filter_by(incident_id=turn.incident.id)).all():
         if not _belongs(turn, card):
             retire_card(turn, card, "This card is no longer kept here.")
@@ -25,7 +27,7 @@ def catch_up(turn: Turn) -> None:
     oversight.review(turn)
     carded = {card.subject for card in cards_of(turn, task_card.KIND)}
     for person in turn.team.members(with_asked=True):
-        if str(person.id) not in carded:
+        if str(person.id) not in carded and not first_minute.awaits_tasks(turn, person):
             update = turn.update_list(person)
             update.repost, update.urgency = True, ALERT
     passed_over = turn.session.scalars(select(Assignment).filter_by(incident_id=turn.incident.id, state="unlinked"))

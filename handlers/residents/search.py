@@ -9,7 +9,20 @@ from core.times import say_span
 from core.tracking import RETRACTED, UNACCOUNTED, Board, Report, Whereabouts
 from core.wording import clip, fit, listing
 from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
-from handlers.base.kit import ALERT, NORMAL, Ask, Button, Message, Place, Turn, Watch, headline, rows
+from handlers.base.kit import (
+    ALERT,
+    ASKED,
+    NORMAL,
+    Ask,
+    Button,
+    Message,
+    Place,
+    Turn,
+    Watch,
+    expect_answer,
+    headline,
+    rows,
+)
 from handlers.base.line_of_command import while_silent
 from handlers.residents import wording
 from storage.incidents import phase_clocks
@@ -35,6 +48,8 @@ def begin(turn: Turn, board: Board) -> None:
     commander = turn.team.commander
     places = [*turn.outbox.person_places(commander, everywhere=True), *turn.outbox.staff_places(turn.facility)]
     _post(turn, board, places if turn.in_staff_chat else [*places, turn.own_chat], ALERT)
+    if not turn.is_acting(commander):
+        expect_answer(turn, f"Missing: {listing(map(board.label, missing(board)), most=20)}.")
 
 
 def show(turn: Turn) -> None:
@@ -152,7 +167,7 @@ def _say(turn: Turn, _person: Person, asks: list[Ask[Sought]]) -> Message:
 
 def _record(turn: Turn, asks: list[Ask[Sought]]) -> None:
     rooms = ", ".join(board.label(each) for board, each in (ask.about for ask in asks))
-    turn.log(wording.KIND, f"Still missing, so asked for a call to 9-1-1: {rooms}", event="asked")
+    turn.log(wording.KIND, f"Still missing, so asked for a call to 9-1-1: {rooms}", event=ASKED)
 
 
 WATCH = Watch(

@@ -5,8 +5,8 @@ from datetime import timedelta
 from content.pack import Guide
 from core.tracking import UNACCOUNTED, Board, Count, Whereabouts
 from core.wording import clip, listing
-from handlers.base.kit import Ask, Message, Turn, Watch, headline, rows
-from handlers.base.line_of_command import while_silent
+from handlers.base.kit import ASKED, Ask, Message, Turn, Watch, headline, rows
+from handlers.base.line_of_command import offer_of_command, while_silent
 from handlers.residents import left_behind
 from handlers.residents.wording import KIND, wing_lines, wing_name
 from storage.tables import Person
@@ -59,6 +59,7 @@ def _say(turn: Turn, person: Person, asks: list[Ask[Uncounted]]) -> Message:
         buttons.append(turn.button("Not every wing…", "count only"))
     else:
         lines.append(f"{clip(commander.name, 60)} is in command, and has not answered me.")
+        buttons += offer_of_command(turn, person)
     return Message("\n".join([*lines, headline(turn)]), rows(buttons, 2))
 
 
@@ -68,6 +69,6 @@ WATCH = Watch(
     lambda turn, about: turn.now + (STALLED_AFTER if about[0].has_begun else BEGIN_WITHIN),
     while_silent,
     _say,
-    lambda turn, asks: turn.log(KIND, f"Asked for a count: {len(asks[0].about[1])} not accounted for", event="asked"),
+    lambda turn, asks: turn.log(KIND, f"Asked for a count: {len(asks[0].about[1])} not accounted for", event=ASKED),
     [timedelta(minutes=minutes) for minutes in (10, 15, 15, 30, 30, 60)],
 )

@@ -103,6 +103,10 @@ def wings_census(beds, wings):
     return "Name,Room,Wing\n" + "".join(f"Invented Tree{room.lower().translate(letters)},{room},{wing}\n" for room, wing in rooms)
 
 
+async def status(client, path="/chat", method="GET", **options):
+    return (await client.request(method, path, allow_redirects=False, **options)).status
+
+
 async def next_event(response, wanted):
     """The data of a stream's next event of that name, or None if the stream ends first."""
     async with asyncio.timeout(PATIENCE_SECONDS):

@@ -59,7 +59,7 @@ async def save_facility(request: web.Request, viewer: Viewer) -> web.Response:
 def doctrine_form(_request: web.Request, session: Session, facility: Facility) -> dict[str, Any]:
     own, designated = facility.doctrine, set(succession(session, facility))
     packs = [own] if facility.source else [load_pack(each) for each in pack_ids()]
-    packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.guides))
+    packs.sort(key=lambda pack: (pack.doctrine != "NHICS", not pack.published_guides))
     return {"packs": [(pack, without_counterpart(own, pack, designated)) for pack in packs]}
 
 

@@ -28,7 +28,7 @@ def test_a_doubtful_name_warns_at_once_and_can_be_filed_under_its_row(fire, reco
     assert said.to("Nurse") and "fax" not in record("systems")
     fire("Aide taps Fax")
     assert {key: row["comment"] for key, row in record("systems").items()} == {"fax": "No dial tone"}
-    assert "nothing changed" in fire.press("Aide", button(said, "Fax")).text
+    assert fire.press("Aide", button(said, "Fax")).refusal
 
 
 @pytest.mark.parametrize("typed", ["fax not ok", "fax"])
@@ -51,6 +51,5 @@ def test_every_doctrine_takes_reports_readings_and_requests(facility, record, pa
     drill = facility(settings=f'pack = "{pack}"', staff="Name\nNurse\nAide\n")
     drill("Nurse in staff: /incident start", "Aide: /incident system power down", "Aide: /incident request cots")
     drill("Aide: /incident temp east 90", "+4h")
-    offered = "Open the Evacuation guide" in drill("Nurse taps Evacuate").labels
-    assert offered == (pack in ("nhics-2017", "hics-2014"))
+    assert "Open the Evacuation guide" in drill("Nurse taps Evacuate").labels
     assert list(record("systems")) == ["power"] and record("requests")["1"]["owner"] == "Nurse"
