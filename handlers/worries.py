@@ -19,18 +19,39 @@ from handlers.features import WATCHES
 from handlers.operations import follow_ups
 from handlers.residents import left_behind, search, transit, uncounted, vouching
 from handlers.residents.wording import wing_name
-from handlers.temperatures import decisions, rounds
+from handlers.temperatures import causes, decisions, first_reading, rounds
+from handlers.temperatures.occupancy import Occupancy
+from handlers.work import emergency_call
+from handlers.relief import silence
+from handlers.base.absence import IGNORED, LOST_ACCESS, OFF_THE_LIST, SIGNED_OUT, Absence
 from handlers.temperatures.areas import last_reading, limits, spell_of
-from storage.operations import areas_of, latest_systems
-from storage.tables import Chase
+from storage.operations import latest_systems
+from storage.tables import Area, Chase, ResourceRequest, Task
 from storage.tracking import CASUALTIES, latest_outcome, load_board, read_register
 
 T = TypeVar("T")
 
 # The kinds of worry, worst first. With the grave ones a life may be at stake, or has been lost.
-GRAVE = ("missing", "left-behind", "death", "temperature-decision", "uncounted", "transit", "temperature")
+GRAVE = (
+    "missing",
+    "left-behind",
+    "death",
+    "emergency-call",
+    "urgent-temperature",
+    "commander",
+    "uncounted",
+    "transit",
+    "temperature",
+    "first-temperature",
+)
 RANKED = (*GRAVE, "casualty", "system-down", "how-many", "unanswered", "reading", "request", "system-partial")
 ROOMS_MAX, NAMES_MAX, NAME_MAX_CHARS = 12, 4, 40
+_ABSENCES = {
+    SIGNED_OUT: "The commander has signed out",
+    OFF_THE_LIST: "The commander is off the staff list",
+    LOST_ACCESS: "The commander cannot be reached",
+    IGNORED: "The commander has not answered",
+}
 
 
 @dataclass(frozen=True)
@@ -85,8 +106,29 @@ def _missing(look: _Look, watch: Watch[search.Sought]) -> Iterator[Worry]:
     if people := search.missing(look.board):
         detail = f"Since {look.turn.time(min(each.since for each in people))}."
         if look.unanswered(watch):
-            detail += " No call to 9-1-1 is recorded."
+            detail += f" {_no_call(look.turn)}."
         yield Worry("missing", f"Missing: {listing(map(look.board.label, people))}", detail)
+
+
+def _no_call(turn: Turn) -> str:
+    return "No simulated call to 9-1-1 is recorded" if turn.in_drill else "No call to 9-1-1 is recorded"
+
+
+def _emergency_call(look: _Look, watch: Watch[Task]) -> Iterator[Worry]:
+    if look.unanswered(watch):
+        yield Worry("emergency-call", _no_call(look.turn))
+
+
+def _call_if_needed(look: _Look, watch: Watch[Task]) -> Iterator[Worry]:
+    if look.unanswered(watch):
+        yield Worry("unanswered", "No answer yet: does anyone need 9-1-1?", "Simulated" if look.turn.in_drill else "")
+
+
+def _commander(look: _Look, watch: Watch[Absence]) -> Iterator[Worry]:
+    turn = look.turn
+    for gone in look.found(watch):
+        since = f", since {turn.time(gone.since)}" if gone.since else ""
+        yield Worry("commander", _ABSENCES[gone.why], f"{clip(turn.team.commander.name, NAME_MAX_CHARS)}{since}")
 
 
 def _left_behind(look: _Look, watch: Watch[left_behind.Left]) -> Iterator[Worry]:
@@ -117,10 +159,10 @@ def _vouched_for(look: _Look, watch: Watch[vouching.Vouched]) -> Iterator[Worry]
         yield Worry("how-many", title, f"No count of heads from {_names(speaker.name for speaker, _ in waiting)}")
 
 
-def _temperatures(look: _Look, watch: Watch[Any]) -> Iterator[Worry]:
+def _temperatures(look: _Look, watch: Watch[Area]) -> Iterator[Worry]:
     """An area is a worry from its first reading out of range, which is before the watch asks for a decision."""
     turn, bounds, undecided = look.turn, limits(look.turn), look.unanswered(watch)
-    watched = (area for area in areas_of(turn.session, turn.incident) if area.watched)
+    watched = Occupancy(turn).watched_areas()  # an empty area is no worry
     out = [(area, spell, last_reading(turn, area).degrees) for area in watched if (spell := spell_of(turn, area))]
     out.sort(key=lambda each: -bounds.excess(each[2]))
     for side in dict.fromkeys(spell.side for _, spell, _ in out):
@@ -132,17 +174,24 @@ def _temperatures(look: _Look, watch: Watch[Any]) -> Iterator[Worry]:
         if others:
             detail.append(f"Also {listing(others, NAMES_MAX)}")
         title = {HOT: f"Too hot: {worst}", COLD: f"Too cold: {worst}"}[side]
-        yield Worry("temperature-decision" if waits else "temperature", title, " ".join(detail))
+        urgent = waits or bounds.severity(own[0][2])
+        yield Worry("urgent-temperature" if urgent else "temperature", title, " ".join(detail))
 
 
-def _readings(look: _Look, watch: Watch[Any]) -> Iterator[Worry]:
+def _first_temperature(look: _Look, watch: Watch[list[causes.Standing]]) -> Iterator[Worry]:
+    for standing in look.unanswered(watch):
+        since = look.turn.time(max(each.since for each in standing))
+        yield Worry("first-temperature", "No temperature taken", f"Needed since {since}, because of {causes.say(standing)}")
+
+
+def _readings(look: _Look, watch: Watch[Area]) -> Iterator[Worry]:
     if areas := look.unanswered(watch):
         yield Worry("reading", "Temperature reading overdue", _names(area.name for area in areas))
 
 
-def _requests(look: _Look, watch: Watch[Any]) -> Iterator[Worry]:
+def _requests(look: _Look, watch: Watch[ResourceRequest]) -> Iterator[Worry]:
     late = [each for each in look.found(watch) if each.promised_at and each.promised_at <= look.turn.now]
-    if late := sorted(late, key=lambda each: each.promised_at):
+    if late := sorted(late, key=lambda each: each.promised_at or look.turn.now):
         texts = (f"{each.number}. {each.text}" for each in late)
         yield Worry("request", f"{count(len(late), 'request')} overdue", _names(texts))
 
@@ -189,10 +238,14 @@ def _names(names: Iterable[str]) -> str:
 _WORDING: dict[str, Callable[[_Look, Watch[Any]], Iterator[Worry]]] = {
     search.WATCH.name: _missing,
     left_behind.WATCH.name: _left_behind,
+    emergency_call.ALWAYS.name: _emergency_call,
+    emergency_call.IF_NEEDED.name: _call_if_needed,
+    silence.WATCH.name: _commander,
     uncounted.WATCH.name: _uncounted,
     transit.WATCH.name: _in_transit,
     vouching.WATCH.name: _vouched_for,
     decisions.WATCH.name: _temperatures,
+    first_reading.WATCH.name: _first_temperature,
     rounds.WATCH.name: _readings,
     follow_ups.WATCH.name: _requests,
 }

@@ -1,4 +1,7 @@
-"""A closed page alerts nobody. So an alert that went only there is undelivered until a page says that it showed it."""
+"""A closed page alerts nobody. So an alert that went only there is undelivered until a page says that it showed it.
+
+The chat says so for anyone. The board says so for the commander alone, once it has shown the words and sounded.
+"""
 
 from handlers.base.kit import TimerKind, Turn
 from handlers.base.outbox import SHOW_WITHIN, UNSEEN

@@ -36,7 +36,7 @@ TITLES = {
 @dataclass(frozen=True)
 class Wing:
     name: str
-    tiles: list[tuple[str, str]]  # a room and its state, in the order of the rooms, so that none ever moves
+    tiles: list[tuple[str, str]]  # a room and its state, in the order of the rooms
     totals: list[tuple[str, int]]
 
 
@@ -52,9 +52,8 @@ def states_of(turn: Turn, board: Board) -> dict[str, str]:
 def draw_wings(board: Board, states: dict[str, str]) -> list[Wing]:
     tiles: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for key, each in board.people.items():
-        label = board.label(each)
         tiles[each.occupant.wing].append(
-            (clip(label, LABEL_MAX_CHARS) if len(label) > LABEL_MAX_CHARS else label, states[key])
+            (clip(board.label(each), LABEL_MAX_CHARS), states[key])
         )
     unnamed = "No wing" if len(tiles) > 1 else "All rooms"
     return [

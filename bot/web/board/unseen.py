@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from core.times import say_time
 from core.wording import clip
 from handlers.base.outbox import SHOW_WITHIN
 from handlers.base.turn import Turn
@@ -18,7 +19,7 @@ def commanders_alerts(turn: Turn) -> list[dict[str, Any]]:
     if not turn.is_active:  # only the news of the end is still news
         rows = [each for each in rows if turn.outbox.now - each.created_at <= SHOW_WITHIN]
     return [
-        {"id": each.id, "text": _for_a_wall(turn, each.text), "sound": not (each.silent or turn.incident.quiet)}
+        {"id": each.id, "at": say_time(each.created_at, turn.outbox.now, turn.facility.zone), "text": _for_a_wall(turn, each.text), "sound": not (each.silent or turn.incident.quiet)}
         for each in rows
     ]
 

@@ -1,6 +1,6 @@
 // On every page but the chat: says that an alert is waiting there, and that a drill is running.
 //
-//   Muster.alerts.show([{id, text, sound}])   puts alerts in the banner word for word, and vouches for them
+//   Muster.alerts.show([{id, at, text, sound}])   puts alerts in the banner word for word, and vouches for them
 //   Muster.alerts.clear()
 //
 // A page about one incident, or about several, says whether it is a drill's with data-drill="true" or "false".
@@ -8,6 +8,7 @@
 
 Muster.alerts = (() => {
   const WORDS_MAX = 2, DRILL = "DRILL · ";
+  const WORDS_KEEP_MS = 15 * 60000; // on a wall that nobody touches, they would soon be out of date
   const banner = document.getElementById("alert"), soundButton = document.getElementById("sound");
   const ownMark = () => document.querySelector("[data-drill]")?.dataset.drill;
   const title = ownMark() === "true" ? document.title.replace(DRILL, "") : document.title;
@@ -24,7 +25,7 @@ Muster.alerts = (() => {
     dismissed = Math.max(dismissed, Number(Muster.recall(SEEN)));
     if (seen !== null) seen = Math.max(seen, dismissed);
     const waiting = worded.filter(({ id }) => id > dismissed), earlier = waiting.length - WORDS_MAX;
-    const lines = waiting.slice(-WORDS_MAX).reverse().map(({ text }) => text);
+    const lines = waiting.slice(-WORDS_MAX).reverse().map(({ at, text }) => `${at} ${text}`);
     if (earlier > 0) lines.push(`And ${earlier} more in the chat.`);
     const words = document.getElementById("alert-words");
     if (words.textContent !== lines.join("")) words.replaceChildren(...lines.map(line));
@@ -57,7 +58,13 @@ Muster.alerts = (() => {
 
   function show(alerts) {
     const newest = worded.at(-1)?.id ?? 0;
-    worded.push(...alerts.filter(({ id }) => id > newest));
+    const fresh = alerts.filter(({ id }) => id > newest);
+    if (!fresh.length) return;
+    worded.push(...fresh);
+    setTimeout(() => {
+      worded = worded.filter((each) => !fresh.includes(each) || each.id > confirmed);
+      redraw();
+    }, WORDS_KEEP_MS);
     redraw();
     vouch();
   }

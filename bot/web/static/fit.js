@@ -8,7 +8,7 @@ Muster.fit = (board, { showRooms }) => {
   const WORRIES_MIN = 4;
   // A tile's type, in pixels on a screen 720 high.
   const READABLE = 16, AMPLE = 30, LARGEST = 84, SMALLEST = 10;
-  const COLUMNS = ["any", "2", "3"];
+  const COLUMNS = ["any", "2", "3"], WORTH_MOVING = 1.08;
   const TILE_MAX_EM = 6; // one odd label does not widen them all
   const OPEN = ".unaccounted, .left, .transit";
 
@@ -48,7 +48,7 @@ Muster.fit = (board, { showRooms }) => {
   function evenTiles() {
     const tiles = all(".tile", wings), longest = tiles.sort((a, b) => b.textContent.length - a.textContent.length).slice(0, 40);
     const widest = Math.max(...longest.map((each) => each.getBoundingClientRect().width));
-    wings.style.setProperty("--tile", `${Math.min(TILE_MAX_EM, widest / parseFloat(getComputedStyle(wings).fontSize) + 0.02)}em`);
+    wings.style.setProperty("--tile", `${Math.min(TILE_MAX_EM, widest / parseFloat(getComputedStyle(wings).fontSize) + 0.04)}em`);
   }
 
   // First go the rooms that need nobody's attention, and then the wings with the most open rooms, but last of all those
@@ -88,8 +88,11 @@ Muster.fit = (board, { showRooms }) => {
     trimWorries(wholeSide, 1);
     // Rows of wings suit a few long ones, and columns many short ones.
     const sizes = COLUMNS.map((columns) => ((wings.dataset.columns = columns), fitsAt(READABLE) ? largestSize() : 0));
-    const best = Math.max(...sizes);
-    wings.dataset.columns = COLUMNS[sizes.indexOf(best)];
+    // People learn where a room is, so the wings are rearranged only for a real gain.
+    const before = sizes[COLUMNS.indexOf(board.dataset.arranged)] ?? 0, largest = Math.max(...sizes);
+    const best = largest > before * WORTH_MOVING ? largest : before;
+    if (best !== before || !best) board.dataset.arranged = COLUMNS[sizes.indexOf(best)];
+    wings.dataset.columns = board.dataset.arranged;
     if (!best) foldRooms();
     fitsAt(best || largestSize());
   }

@@ -175,6 +175,24 @@ async def test_one_thumb_counts_a_wing_and_no_room_moves_under_it(burning, serve
     await stays_put()
 
 
+@pytest.mark.parametrize("where", ["Muster", "Staff"])
+async def test_a_short_card_stays_put_too_as_buttons_come_and_go_below_it(burning, serve, browser, where):
+    home = burning(8, 1)
+    served = await serve(home)
+    page = await browser.sign_in(served.url + served.link("Aide"))
+    await page.get_by_role("tab", name=where).click()
+    await say(page, "/incident count")
+    last = page.locator(".rooms:visible").get_by_role("button", name="104B")
+    await expect(last).to_be_in_viewport(ratio=0.99)
+    await painted(page)
+    first = await last.bounding_box()
+    for label, counted in (("101A", 1), ("Undo my last", 0), ("101B", 1), ("102A", 2)):
+        await page.get_by_role("button", name=label, exact=True).tap()
+        await expect(page.get_by_role("button", name="Counted")).to_have_count(counted)
+        await painted(page)
+        assert await last.bounding_box() == pytest.approx(first, abs=1)
+
+
 async def test_a_title_says_drill_only_of_what_its_page_shows(drill, facility, serve, browser):
     sister = facility("Sister Home")
     served = await serve(drill)

@@ -112,12 +112,37 @@ async def test_the_area_furthest_out_of_range_leads_however_old_its_reading(make
     assert f"A chapel: {worst} °F" in await shown(aide)
 
 
+async def test_a_far_reading_outranks_a_count_and_an_empty_area_is_no_worry(make_home, serve):
+    home = make_home()
+    aide = await (await serve(home)).client("Aide")
+    home.type("temp east 88")
+    assert list(await listed(aide)) == ["uncounted", "temperature"]
+    home.type("temp east 99", "+3m")
+    found = await listed(aide)
+    assert list(found)[-2:] == ["urgent-temperature", "uncounted"] and "Decision needed" in found["urgent-temperature"]
+    home.type("evac east to Hill House")
+    assert not any("temperature" in kind for kind in await listed(aide))
+
+
+@pytest.mark.parametrize("opening", ["start", "drill"])
+async def test_silence_shows_until_it_is_answered(make_home, serve, opening):
+    home = make_home(f"{opening} fire")
+    aide = await (await serve(home)).client("Aide")
+    home.type("system hvac down", "+11m", "out")
+    found = await listed(aide)
+    assert ("simulated" in found["emergency-call"]) == (opening == "drill")
+    assert found["commander"] == "The commander has signed out Nurse, since 02:25"
+    assert "since 02:14" in found["first-temperature"]
+    home.type("in", "tick 911", "temp east 72")
+    assert not {"emergency-call", "commander", "first-temperature"} & (await listed(aide)).keys()
+
+
 async def test_a_watch_with_no_wording_still_shows_once_it_has_asked(make_home, serve, monkeypatch):
     monkeypatch.delitem(worries._WORDING, "uncounted")
     home = make_home()
     aide = await (await serve(home)).client("Aide")
     assert "unanswered" not in await listed(aide)
-    home.type("+5m")
+    home.type("tick 911", "+5m")
     assert (await listed(aide))["unanswered"] == "No answer yet: uncounted"
 
 
@@ -171,7 +196,7 @@ def test_drawing_writes_nothing_and_its_queries_do_not_grow_with_the_census(make
         finally:
             event.remove(Engine, "before_cursor_execute", note)
         assert not (session.new or session.dirty or session.deleted)
-    assert set(statements) == {"SELECT"} and len(statements) < 120
+    assert set(statements) == {"SELECT"} and len(statements) < 120, len(statements)
 
 
 async def test_only_the_commanders_board_gets_an_alerts_words_and_they_name_no_resident(make_home, serve):
