@@ -14,17 +14,17 @@ from core.systems import DOWN, PARTIAL
 from core.temperatures import COLD, HOT, say_degrees
 from core.tracking import DIED, UNACCOUNTED, Whereabouts
 from core.wording import clip, count, listing
+from handlers.base.absence import IGNORED, LOST_ACCESS, OFF_THE_LIST, SIGNED_OUT, Absence
 from handlers.base.kit import Turn, Watch
 from handlers.features import WATCHES
 from handlers.operations import follow_ups
+from handlers.relief import silence
 from handlers.residents import left_behind, search, transit, uncounted, vouching
 from handlers.residents.wording import wing_name
 from handlers.temperatures import causes, decisions, first_reading, rounds
+from handlers.temperatures.areas import last_reading, limits, spell_of
 from handlers.temperatures.occupancy import Occupancy
 from handlers.work import emergency_call
-from handlers.relief import silence
-from handlers.base.absence import IGNORED, LOST_ACCESS, OFF_THE_LIST, SIGNED_OUT, Absence
-from handlers.temperatures.areas import last_reading, limits, spell_of
 from storage.operations import latest_systems
 from storage.tables import Area, Chase, ResourceRequest, Task
 from storage.tracking import CASUALTIES, latest_outcome, load_board, read_register
@@ -181,7 +181,9 @@ def _temperatures(look: _Look, watch: Watch[Area]) -> Iterator[Worry]:
 def _first_temperature(look: _Look, watch: Watch[list[causes.Standing]]) -> Iterator[Worry]:
     for standing in look.unanswered(watch):
         since = look.turn.time(max(each.since for each in standing))
-        yield Worry("first-temperature", "No temperature taken", f"Needed since {since}, because of {causes.say(standing)}")
+        yield Worry(
+            "first-temperature", "No temperature taken", f"Needed since {since}, because of {causes.say(standing)}"
+        )
 
 
 def _readings(look: _Look, watch: Watch[Area]) -> Iterator[Worry]:

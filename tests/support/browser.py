@@ -33,7 +33,6 @@ OscillatorNode.prototype.start = function (...when) { window.tones += 1; start.a
 """
 
 
-
 def over_wifi(url):
     return url.replace("127.0.0.1", WIFI_HOST)
 

@@ -99,8 +99,14 @@ def wings_census(beds, wings):
     """Invented. The first wing has 101A, 101B, 102A and so on, and the second begins at 201A."""
     names = ["East", "West", "North", "South"] if wings <= 4 else [f"Unit {number + 1}" for number in range(wings)]
     letters = str.maketrans("0123456789", "abcdefghij")
-    rooms = [(f"{(wing + 1) * 100 + 1 + bed // 2}{'AB'[bed % 2]}", names[wing]) for wing in range(wings) for bed in range(beds // wings)]
-    return "Name,Room,Wing\n" + "".join(f"Invented Tree{room.lower().translate(letters)},{room},{wing}\n" for room, wing in rooms)
+    rooms = [
+        (f"{(wing + 1) * 100 + 1 + bed // 2}{'AB'[bed % 2]}", names[wing])
+        for wing in range(wings)
+        for bed in range(beds // wings)
+    ]
+    return "Name,Room,Wing\n" + "".join(
+        f"Invented Tree{room.lower().translate(letters)},{room},{wing}\n" for room, wing in rooms
+    )
 
 
 async def status(client, path="/chat", method="GET", **options):

@@ -52,9 +52,7 @@ def states_of(turn: Turn, board: Board) -> dict[str, str]:
 def draw_wings(board: Board, states: dict[str, str]) -> list[Wing]:
     tiles: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for key, each in board.people.items():
-        tiles[each.occupant.wing].append(
-            (clip(board.label(each), LABEL_MAX_CHARS), states[key])
-        )
+        tiles[each.occupant.wing].append((clip(board.label(each), LABEL_MAX_CHARS), states[key]))
     unnamed = "No wing" if len(tiles) > 1 else "All rooms"
     return [
         Wing(wing_name(wing) if wing else unnamed, tiles[wing], _totals(tiles[wing]))

@@ -19,7 +19,12 @@ def commanders_alerts(turn: Turn) -> list[dict[str, Any]]:
     if not turn.is_active:  # only the news of the end is still news
         rows = [each for each in rows if turn.outbox.now - each.created_at <= SHOW_WITHIN]
     return [
-        {"id": each.id, "at": say_time(each.created_at, turn.outbox.now, turn.facility.zone), "text": _for_a_wall(turn, each.text), "sound": not (each.silent or turn.incident.quiet)}
+        {
+            "id": each.id,
+            "at": say_time(each.created_at, turn.outbox.now, turn.facility.zone),
+            "text": _for_a_wall(turn, each.text),
+            "sound": not (each.silent or turn.incident.quiet),
+        }
         for each in rows
     ]
 

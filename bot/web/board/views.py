@@ -34,7 +34,7 @@ def look_at(session: Session, desk: Desk, facility_id: int) -> Turn:
 class BoardFeed:
     """One drawing serves every wall of a facility.
 
-    After it, those who may read the whole log get that panel again, and the commander the alerts that no page has shown.
+    After it, those who may read the whole log get that panel again, and the commander their unseen alerts.
     """
 
     desk: Desk
@@ -74,7 +74,12 @@ async def events(request: web.Request, viewer: Viewer) -> web.StreamResponse:
 
 def _values(turn: Turn, *, whole_log: bool) -> dict[str, Any]:
     if turn.is_active:
-        return {"running": True, "number": turn.incident.number, **panels(turn), "log": latest_log(turn, whole=whole_log)}
+        return {
+            "running": True,
+            "number": turn.incident.number,
+            **panels(turn),
+            "log": latest_log(turn, whole=whole_log),
+        }
     suspended = suspended_drill(turn.session, turn.facility.id)
     return {
         "running": False,

@@ -115,7 +115,7 @@
     }
     const unread = threads.direct.unread() + threads.staff.unread();
     document.title = `${unread ? `(${unread}) ` : ""}${drill ? "DRILL · " : ""}${title}`;
-    byId("newer").hidden = !threads[current].unread();
+    byId("newer").hidden = !threads[current].hasNews();
   }
 
   // Tells alerts.js, on the other pages.
@@ -156,7 +156,8 @@
     const thread = threads[message.where], element = thread.place(message);
     if (message.confirm) confirmDue = Math.max(confirmDue, message.id);
     if (!element || !isNew || message.by?.id === person) return;
-    const isAnswer = !message.by && performance.now() - actedAt < ANSWER_MS;
+    // Someone who is counting has always just tapped, and must still hear an alert.
+    const isAnswer = !message.by && performance.now() - actedAt < ANSWER_MS && !(message.alert && threads[current].isCounting());
     const forMe = message.where === "direct" && (message.alert || isAnswer);
     thread.notice(element, { pressing: forMe || isAnswer });
     if (message.sound && !isAnswer) chime.ring(message.alert);

@@ -110,7 +110,12 @@ Muster.thread = (where, draw, onMove) => {
 
   return {
     panel, place, edit, notice, keepOnly, setMore, showEarlier, settle, reveal, isCounting,
-    noteCounting: (counts) => (countedAt = counts ? performance.now() : -COUNTING_MS),
+    noteCounting(counts) {
+      countedAt = counts ? performance.now() : -COUNTING_MS;
+      if (counts) setTimeout(onMove, COUNTING_MS + 50);
+    },
+    // The button that leads to them would cover a room, so during a count only an alert gets it.
+    hasNews: () => unread.some((element) => !isCounting() || element.matches(".alert")),
     tab: document.getElementById(`tab-${where}`),
     newest: () => Math.max(0, ...shown.keys()),
     unread: () => unread.length,

@@ -78,7 +78,7 @@ async def test_a_command_that_waited_for_hours_is_not_run_without_asking(drill, 
     await expect(page.get_by_text("may no longer be meant")).to_be_visible()
     assert "No incident" in drill("Aide: status").text
     await page.get_by_role("button", name="Send now").click()
-    await expect(page.get_by_text("You are Incident Commander.", exact=True)).to_be_visible()
+    await expect(page.get_by_role("log").get_by_text("Nurse, you are Incident Commander.")).to_be_visible()
 
 
 async def test_news_is_shown_and_sounded_except_in_quiet_mode_and_stays_text(fire, serve, browser):

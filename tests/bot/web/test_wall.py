@@ -97,7 +97,9 @@ async def test_the_worries_that_do_not_fit_are_the_least_and_are_counted(burning
     page = await wall(browser, await serve(home), size=(1280, 560))
     every, shown = [await page.locator(each).all_text_contents() for each in (".worry", ".worry:visible")]
     assert 3 <= len(shown) < len(every) and shown == every[: len(shown)] and "108A" in "".join(shown)
-    await expect(page.locator(".worries").get_by_text(f"and {len(every) - len(shown)} more")).to_be_in_viewport(ratio=0.99)
+    await expect(page.locator(".worries").get_by_text(f"and {len(every) - len(shown)} more")).to_be_in_viewport(
+        ratio=0.99
+    )
 
 
 async def test_with_no_count_the_team_takes_little_of_the_wall(burning, serve, browser):
@@ -166,9 +168,11 @@ async def test_one_thumb_counts_a_wing_and_no_room_moves_under_it(burning, serve
         await expect(rooms.nth(index)).to_have_text("✓")
         await stays_put()
 
+    await page.evaluate(COUNT_TONES + "0")
     home("Cook: /incident safe 110A", "Clerk: /incident safe 110B", "Nurse: /incident announce Keep the doors shut")
     await expect(page.get_by_role("button", name="Counted")).to_have_count(16)
     await expect(page.get_by_role("button", name="New messages")).to_be_visible()
+    assert await page.evaluate("tones") > 0
     await stays_put()
     await page.get_by_role("button", name="Undo my last").dispatch_event("click")
     await expect(rooms.nth(13)).to_have_text("107B")
@@ -187,7 +191,7 @@ async def test_a_short_card_stays_put_too_as_buttons_come_and_go_below_it(burnin
     await painted(page)
     first = await last.bounding_box()
     for label, counted in (("101A", 1), ("Undo my last", 0), ("101B", 1), ("102A", 2)):
-        await page.get_by_role("button", name=label, exact=True).tap()
+        await page.get_by_role("button", name=label, exact=True).dispatch_event("click")  # a tap may scroll
         await expect(page.get_by_role("button", name="Counted")).to_have_count(counted)
         await painted(page)
         assert await last.bounding_box() == pytest.approx(first, abs=1)
