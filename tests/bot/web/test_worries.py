@@ -264,6 +264,11 @@ async def test_a_real_incident_that_interrupts_a_drill_says_so_and_leaves_it_sus
     assert "an exercise" not in board and "DRILL Still suspended: Fire · Kitchen" in board
     assert "no incident running" in await shown(boss, "/board/chain")
 
+    ended = drill("Boss taps End drill", "Boss taps End incident").to("staff")
+    assert ended and all(each.text.startswith("DRILL · ") for each in ended)
+    board = await shown(boss)
+    assert "suspended" not in board and ("Kitchen" in board) == ("an exercise" in board)
+
 
 async def test_a_chain_counts_drills_apart_and_puts_the_worst_real_incident_first(drill, facility, serve):
     mild, grave = facility("Mild Home"), facility("Grave Home")
