@@ -14,6 +14,7 @@ from core.tracking import (
     RETURNED,
     SAFE,
     SOMEWHERE,
+    STATE_TITLES,
     TRANSIT,
     UNACCOUNTED,
     UNREPORTED,
@@ -135,7 +136,7 @@ def _ticks(board: Board, people: list[Whereabouts]) -> list[str]:
     by: dict[str, list[str]] = {}
     for each in people:
         seen = each.last_report if each.status in (*INSIDE, ARRIVED) else None
-        by.setdefault(f"Counted by {clip(seen.by, 30)}" if seen else "Not to be counted here", []).append(
+        by.setdefault(f"Counted by {clip(seen.by, 30)}" if seen else STATE_TITLES[each.status], []).append(
             board.label(each)
         )
     return [f"{title}: {', '.join(rooms)}" for title, rooms in by.items()]

@@ -4,6 +4,7 @@ from core.errors import InputError
 from core.matching import fold
 from core.tracking import ARRIVED, MISSING, SAFE, Board, Report
 from core.wording import clip
+from handlers.base.cards import cards_of
 from handlers.base.kit import ALERT, InDrill, Late, Refusal, Turn, always, chat_command, headline
 from handlers.incident import start
 from handlers.residents import moves, questions, search
@@ -12,10 +13,24 @@ from handlers.residents.wording import KIND
 from storage.tracking import load_board
 
 
+def _names_rooms(turn: Turn, args: str) -> bool:
+    """Without /incident, only for rooms on the list: "missing 2 blankets" is no alarm."""
+    try:
+        chosen = load_board(turn.session, turn.incident).rooms.select(args[:200]) if turn.is_active else None
+    except InputError:
+        return False
+    return bool(chosen and (chosen.named or chosen.shared) and not chosen.swept)
+
+
+def _is_searching(turn: Turn, args: str) -> bool:
+    return bool(args) and turn.is_active and bool(cards_of(turn, search.KIND))
+
+
 @chat_command(
     "missing ROOM",
     "report that nobody can find a resident, and start the search",
     lookalikes=("lost", "eloped"),
+    bare=_names_rooms,
     needs_incident=False,
     common=True,
     looks_recorded=always,
@@ -44,6 +59,7 @@ def missing(turn: Turn, args: str) -> None:
 @chat_command(
     "searched AREA",
     "record where you have looked",
+    bare=_is_searching,
     wordy=True,
     looks_recorded=always,
     in_drill=InDrill.SPEECH,

@@ -55,3 +55,9 @@ def test_the_alarm_does_not_wait_for_a_clear_room(home):
 def test_between_incidents_it_starts_one(home):
     home("Nurse: /incident cancel", "Nurse taps Yes")
     assert "102" in home.type("missing 102").of("search-card").to("staff").text and "MISSING 102" in home.pinned()
+
+
+def test_a_room_alone_needs_no_slash_and_other_things_that_are_missing_raise_no_alarm(home):
+    assert home("Aide: missing 2 blankets", "Aide: searched for blankets").kinds == ["note", "note"]
+    assert home("Aide: missing 102").of("search-card").to("Nurse")
+    assert "laundry" in home("Aide: searched laundry").of("search-card").text

@@ -11,8 +11,9 @@ documents:
 tasks:
   immediate:
     - id: set-priorities
-      text: "Get a first briefing from the Incident Commander or the Operations or Planning chief, then set medical priorities, such as triage"
+      text: "Set medical priorities, such as triage, once you are briefed"
       details:
+        - "The first briefing comes from the Incident Commander or the Operations or Planning chief"
         - "Triage: sort injured residents, staff and anyone else on site by how urgently they need care"
         - "Judge how ill residents are, for admissions, transfers or evacuation"
         - "Identify the hazards involved: biological, environmental, radiation, chemical or infectious"
