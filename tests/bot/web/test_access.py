@@ -82,7 +82,7 @@ async def test_no_route_shows_one_facility_to_the_administrator_of_another(fire,
             assert not re.search("Test Home|Smoke|Clerk|555-01", text), (method, path)
     assert (await nurse.get("/chat")).status == 200
 
-    button = next(press for each in messages for row in each["buttons"] for _, press in row if "|done " in press)
+    button = next(press for each in messages for row in each["buttons"] for _, press in row if "|tick " in press)
     assert (await (await send(outsider, press=button)).json())["toast"] == "That button is not for you."
 
 
