@@ -14,6 +14,7 @@ _VIOLENCE = re.compile(
     r"^lock ?down\b|\b(shooters?|shooting(?! pain)|gunm[ae]n|gunfire|gunshots?|shots fired|hostages?|intruders?"
     r"|armed (man|woman|person)|(with|has|had|saw) a (gun|rifle|knife|weapon))\b"
 )
+_REAL = re.compile(r"(?:\W*(?:(?:this is |it'?s )?(?:an? )?(?:real|actual)|(?:this is )?not a drill)\b)+\W*", re.I)
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,9 @@ class Reading:
 
 
 def read_hazard(pack: Pack, typed: str) -> Reading:
+    # "real fire" is a fire. Someone who interrupts a drill says so first.
+    if (real := _REAL.match(typed)) and (plain := read_hazard(pack, typed[real.end() :])).guide:
+        return plain
     words = typed.split()
     names = {guide.id: guide.names for guide in pack.guides.values()}
     maybe: list[str] = []

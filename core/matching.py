@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from rapidfuzz.distance import OSA
@@ -30,8 +31,15 @@ class Match(Generic[K]):
 
 def fold(text: str) -> str:
     """Lower case, without accents or punctuation."""
+    return _fold_name(text) if len(text) <= NAME_MAX_CHARS else _fold(text)
+
+
+def _fold(text: str) -> str:
     letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", re.sub(r"['’]", "", letters)))
+
+
+_fold_name = lru_cache(maxsize=4096)(_fold)  # the same titles and nicknames are matched against again and again
 
 
 def exact(typed: str, names: Mapping[K, Iterable[str]]) -> list[K]:

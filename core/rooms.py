@@ -5,6 +5,7 @@ import string
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from core.errors import InputError
 from core.matching import fold
@@ -12,7 +13,7 @@ from core.matching import fold
 NO_ROOM = "NOROOM"
 WORDS_MAX = 1000
 RANGE_MAX_ROOMS = 60  # a wider range spans floors, so the numbers that it skips are not missing rooms
-_NAME_MAX_WORDS = 4
+_NAME_MAX_WORDS, _ALARM_MAX_WORDS = 4, 40
 _ROOM = re.compile(r"([A-Z]{0,2}|\d[A-Z])(\d{1,5})([A-Z]?)")
 _FILLER = {",", "and", "room", "rooms", "rm", "bed", "beds", "the", "of", "in", "resident", "residents", "whole"}
 _BED_WORDS = {"bed", "beds"}
@@ -47,6 +48,7 @@ class Selection:
     shared: dict[str, list[Occupant]] = field(default_factory=dict)  # rooms typed without a bed
     unknown: list[str] = field(default_factory=list)
     everyone: bool = False
+    excepted: list[Occupant] = field(default_factory=list)  # from those swept
 
 
 def room_key(room: str) -> str:
@@ -132,11 +134,26 @@ class Rooms:
                 raise InputError(f"I cannot leave out {left.unknown[0]}, as it is not on the census.")
             out = {*left.named, *left.swept, *(each for sharing in left.shared.values() for each in sharing)}
             chosen.named = [each for each in chosen.named if each not in out]
+            chosen.excepted += [each for each in chosen.swept if each in out and each not in left.swept]
             chosen.swept = [each for each in chosen.swept if each not in out]
             chosen.shared = {
                 room: rest for room, sharing in chosen.shared.items() if (rest := [o for o in sharing if o not in out])
             }
         return chosen
+
+    def first_rooms(self, text: str) -> str:
+        """For an alarm, which no further words may spoil: the first rooms in it, or nothing."""
+        words = [word.strip(",.;:!?") for word in text.split()[:_ALARM_MAX_WORDS]]
+        at = next((at for at, word in enumerate(words) if self.find(word) or (is_room(word) and at == 0)), None)
+        if at is None:
+            return ""
+        rest = takewhile(
+            lambda word: self.find(word) or word.lower() in ("and", "bed") or _is_bed(word.lower()), words[at + 1 :]
+        )
+        found = [words[at], *rest]
+        while found[-1].lower() in ("and", "bed", "i") or (found[-1] == "a" and len(words) > at + len(found)):
+            found.pop()
+        return " ".join(found)
 
     def select_leading(self, text: str) -> tuple[Selection, bool]:
         """For a hurried message: the rooms that it begins with, and whether other words follow them.

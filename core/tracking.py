@@ -28,7 +28,8 @@ STATE_TITLES = {
 DEPARTED, NOTIFIED, RETRACTED = "departed", "notified", "retracted"
 MISSING, DOUBTED = "missing", "doubted"  # each reopens a resident: nobody can find them, or a number did not agree
 STAYING = "staying"  # the commander's word that an evacuation is not for them
-_ASIDE = (NOTIFIED, STAYING)  # these say nothing of where a resident is
+EXCEPTED = "excepted"  # left out of a word for many rooms by someone who had looked
+_ASIDE = (NOTIFIED, STAYING, EXCEPTED)  # these say nothing of where a resident is
 SOMEWHERE = "a place not yet given"
 
 # Why a report changes nothing for a resident.
@@ -109,8 +110,9 @@ class Whereabouts:
 
     @property
     def must_be_named(self) -> bool:
-        """No word for many rooms speaks for the dead, nor for anyone who has been reopened."""
-        return self.died or (self.last_report is not None and self.last_report.report.kind in (MISSING, DOUBTED))
+        """No word for many rooms speaks for the dead, nor for anyone who has been reopened or singled out."""
+        kinds = (each.report.kind for each in reversed(self.events) if each.report.kind not in (NOTIFIED, STAYING))
+        return self.died or next(kinds, None) in (MISSING, DOUBTED, EXCEPTED)
 
     @property
     def place(self) -> str:

@@ -140,9 +140,12 @@ class Stage:
             while path in self._files.values():
                 copy += 1
                 path = first.with_stem(f"{first.stem}-{copy}")
-            path.write_bytes(render.render(self.database, document.source))
-            self._files[document.id] = path
+            self._files[document.id] = self._write(path, document.source)
         return (self._files[document.id],)
+
+    def _write(self, path: Path, source: dict[str, Any]) -> Path:
+        path.write_bytes(render.render(self.database, source))
+        return path
 
     def _as_sent(self, row: Outgoing, files: tuple[Path, ...]) -> Sent:
         return Sent(

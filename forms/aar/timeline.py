@@ -18,7 +18,7 @@ _TURNING_POINTS = ("incident", "drill", "decision", "handover", "phase")
 
 def turning_points(review: Review) -> Table:
     """Of the many entries about residents, the first of each sort: the first departure, the first return."""
-    rows, sorts = [], set[str]()
+    rows, sorts = [], {"count", "asked"}  # Muster's own prompting is no turning point
     for line in review.log.lines:
         if line.kind == "residents" and line.event not in sorts:
             sorts.add(line.event)

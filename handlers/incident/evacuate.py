@@ -14,4 +14,4 @@ def evacuate(turn: Turn, args: str) -> None:
         guides.pass_on(turn, words, f"Gave the word: {words}")
     else:
         guides.add(turn, words)
-    return turn.reply("Nobody is recorded as having left by that. As they go, type /incident evac ROOM to PLACE.")
+    return turn.reply("As residents go, type /incident evac ROOM to PLACE. The order alone records nobody as gone.")

@@ -8,7 +8,7 @@ from content.pack import Guide
 from core.hazards import Reading, calls_for_quiet, default_checklist, read_hazard
 from core.wording import clip
 from core.worklist import WITHDRAWN
-from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, headline
+from handlers.base.kit import ALERT, Button, Refusal, Turn, chat_command, expect_answer, headline
 from handlers.base.permissions import require_commander, require_planner, way_round
 from handlers.incident import first_minute, phases, quiet
 from handlers.residents import uncounted
@@ -82,8 +82,11 @@ def pass_on(turn: Turn, typed: str, entry: str) -> list[Button]:
     if calls_for_quiet(typed) or (guide and guide.quiet):
         quiet.raise_alarm(turn, typed)
     buttons = [turn.button(f"Add {guide.title}", f"add {guide.id}")] if guide and guide.id not in _running(turn) else []
-    if typed:
-        turn.tell_other(turn.team.commander, f"{turn.person.name} also raised the alarm: {clip(typed, 600)}", buttons)
+    if typed and not turn.is_acting(turn.team.commander):
+        news = f"{turn.person.name} also raised the alarm: {clip(typed, 600)}"
+        turn.tell(turn.team.commander, news, buttons, urgency=ALERT, everywhere=bool(buttons))
+        if guide and buttons:  # a second emergency must not wait on a commander who is not looking
+            expect_answer(turn, f"{turn.person.name} raised a second alarm: {guide.title}.")
     return buttons
 
 

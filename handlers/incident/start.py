@@ -9,7 +9,7 @@ from core.hazards import Reading, calls_for_quiet, read_hazard
 from core.matching import exact, fold
 from core.wording import clip, listing
 from handlers.base import incident_card
-from handlers.base.kit import ALERT, REAL_LABEL, Button, InDrill, Refusal, Turn, chat_command
+from handlers.base.kit import ALERT, MESSAGE_MAX_CHARS, REAL_LABEL, Button, InDrill, Refusal, Turn, chat_command
 from handlers.base.permissions import require_planner
 from handlers.drills import suspension
 from handlers.incident import first_minute, guides, phases, quiet
@@ -196,7 +196,10 @@ def _which_hazard(turn: Turn, reading: Reading) -> tuple[list[str], list[Button]
 def _show_running(turn: Turn, args: str) -> None:
     buttons = guides.pass_on(turn, args, f"Typed start while the incident was running{f': {args}' if args else ''}")
     may_add = turn.team.plans(turn.person) or not turn.incident.hazard
-    text = f"An incident is already running. I logged what you typed.\n\n{incident_card.situation(turn)}"
+    lines = ["An incident is already running. I logged what you typed."]
+    if buttons and not may_add:
+        lines.append(f"I have told {turn.team.commander.name}. {first_minute.call_line(turn)}")
+    text = "\n".join([*lines, "", incident_card.situation(turn, MESSAGE_MAX_CHARS - 300)])
     turn.reply(text, buttons if may_add else [])
 
 

@@ -10,9 +10,10 @@ from handlers.residents import questions, registers
 from handlers.residents.reading import read_rooms, read_time, refusal
 from storage.tracking import CASUALTIES, latest_outcome, load_board, next_number, read_register, unlisted
 
+_HOW_HURT = ("fell", "bleeding", "burned", "burnt", "shot", "stabbed", "wounded")
 OUTCOMES = {
-    "injured": ("injured", "injury", "hurt"),
-    "ill": ("ill", "sick"),
+    "injured": ("injured", "injury", "hurt", *_HOW_HURT),
+    "ill": ("ill", "sick", "unconscious", "unresponsive"),
     "waiting": ("waiting",),
     "seen": ("seen", "treated"),
     "admitted": ("admitted",),
@@ -32,7 +33,12 @@ _EXAMPLE = (
 
 
 @chat_command(
-    "casualty ROOM OUTCOME", "record an injury or a death", afterwards=True, private=True, looks_recorded=always
+    "casualty ROOM OUTCOME",
+    "record an injury or a death",
+    lookalikes=("died", "dead", "death", "injured"),
+    afterwards=True,
+    private=True,
+    looks_recorded=always,
 )
 def casualty(turn: Turn, args: str) -> None:
     board = load_board(turn.session, turn.incident)
@@ -47,6 +53,8 @@ def casualty(turn: Turn, args: str) -> None:
     if not found or fold(found[1]).endswith(" not"):
         raise refusal("Say who, and then the outcome.", _EXAMPLE)
     cells = {"outcome": _OUTCOME_OF[found[3].lower()], "comment": found[4], "group": (found[2] or "").lower()}
+    if found[3].lower() in (*_HOW_HURT, "unconscious", "unresponsive"):  # the word itself says what is wrong
+        cells["comment"] = f"{found[3]} {found[4]}".strip()
     category, _, name = found[1].partition(" ")
     if fold(category) not in CATEGORIES:
         return _by_room(turn, board, found[1], cells, at)

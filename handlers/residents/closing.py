@@ -7,6 +7,7 @@ from sqlalchemy import select
 from core.tracking import ARRIVED, AWAY, DIED, OPEN, STATE_TITLES, TRANSIT, UNACCOUNTED, Board
 from core.wording import count
 from handlers.base.kit import Turn
+from handlers.residents import vouching
 from handlers.residents.wording import KIND, NO_CENSUS, room_lines, state_lines
 from storage.tables import ClosingWarning
 
@@ -19,6 +20,9 @@ def warn(turn: Turn, board: Board) -> tuple[list[str], int]:
     lines = state_lines(turn, board, still_open)
     if board.having(*AWAY):  # then whoever is inside may have been left behind
         lines += state_lines(turn, board, (p for p in board.people.values() if p.status not in (*OPEN, ARRIVED, DIED)))
+    vouched = [event for _, events in vouching.WATCH.worries(turn).values() for event in events]
+    uncounted = [board.people[each.resident] for each in vouched if each.resident in board.people]
+    lines += room_lines(turn, board, "Reported all at once, and never counted", uncounted)
     lines += room_lines(turn, board, "Family not notified", (p for p in board.people.values() if p.family_waits))
     if board.people and not board.has_census:
         lines.append(NO_CENSUS)

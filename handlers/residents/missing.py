@@ -1,13 +1,18 @@
 """`missing` and `searched`."""
 
+import re
+
 from core.errors import InputError
 from core.matching import fold
 from core.tracking import ARRIVED, MISSING, SAFE, Board, Report
 from core.wording import clip
+from core.worklist import DONE
 from handlers.base.cards import cards_of
-from handlers.base.kit import ALERT, InDrill, Late, Refusal, Turn, always, chat_command, headline
+from handlers.base.kit import ALERT, InDrill, Late, Refusal, Turn, always, chat_command, headline, with_digits
 from handlers.incident import start
+from handlers.log.activity import WHEN
 from handlers.residents import moves, questions, search
+from handlers.residents.reading import read_time
 from handlers.residents.recording import Recording
 from handlers.residents.wording import KIND
 from storage.tracking import load_board
@@ -45,15 +50,31 @@ def missing(turn: Turn, args: str) -> None:
         return _found(turn, board, word)
     if questions.is_answer(turn):
         return moves.run(turn, MISSING, args)
-    try:
-        chosen = board.rooms.select_leading(args)[0]
-    except InputError:
-        turn.reply("I have told the commander, but could not read the room. Type /incident missing and only the room.")
-        return _pass_on(turn, "")
-    moves.run(turn, MISSING, args)
+    if re.search(r"(?<!not )(?<!be )(?<!been )\bfound\b", fold(args[:200])):
+        return found(turn, args)
+    at, text = read_time(turn, args, board) if WHEN.match(args) else (turn.happened_at, args)
+    if not (rooms := board.rooms.first_rooms(text)):
+        _pass_on(turn, "")
+        return turn.reply("Which room? Type /incident missing and the room, and I will start the search.")
+    moves.record(turn, board, MISSING, at, rooms)
+    chosen = board.rooms.select(rooms)
     if chosen.shared and not (chosen.named or chosen.unknown):
         _pass_on(turn, f" from room {', '.join(chosen.shared)}")
     return None
+
+
+@chat_command("found ROOM", "say that a missing resident is found", looks_recorded=with_digits)
+def found(turn: Turn, args: str) -> None:
+    """It closes nobody by itself, since where they were found decides what is recorded."""
+    board = load_board(turn.session, turn.incident)
+    rooms = board.rooms.first_rooms(args)
+    meant = {each.key for word in rooms.split() for each in board.rooms.find(word)}
+    people = [each for each in search.missing(board) if not rooms or each.occupant.key in meant]
+    buttons = [button for each in people[: search.NAMED_MAX] for button in search.found_buttons(turn, board, each)]
+    how = "/incident safe ROOM if in the building, or /incident arrived ROOM at PLACE"
+    turn.reply(
+        f"NOT recorded yet. Where are they? {'Tap below, or type' if buttons else 'Type'} {how}.", buttons, width=1
+    )
 
 
 @chat_command(
@@ -96,6 +117,7 @@ def _note_call(turn: Turn, board: Board) -> None:
     rooms = ", ".join(map(board.label, sought))
     call = "The call to 9-1-1 was simulated" if turn.in_drill else "9-1-1 was called"
     turn.log(search.KIND, f"{call} about {rooms}", event=search.CALLED, up_to=up_to)
+    search.settle_steps(turn, DONE)
     turn.stale_cards.add(search.KIND)
     search.WATCH.review(turn)
     turn.reply(f"Logged: {call} about {rooms}. Keep searching, and tell the family.")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import datetime
 
 from core.rooms import Occupant
 from core.tracking import (
@@ -20,7 +21,7 @@ from handlers.base.kit import Refusal, Turn, always, chat_command, with_digits
 from handlers.residents import destination, oversight, questions, vouching
 from handlers.residents.reading import read_rooms, read_time, refusal, split_at
 from handlers.residents.recording import WORDS, Recording
-from handlers.residents.sweeps import sweep
+from handlers.residents.sweeps import single_out, sweep
 from handlers.residents.wording import KIND, list_lines
 from storage.tracking import load_board, unlisted
 
@@ -80,17 +81,21 @@ def run(turn: Turn, kind: str, args: str) -> None:
     board = load_board(turn.session, turn.incident)
     if questions.is_answer(turn):
         return _take_answer(turn, board, kind)
-    at, text = read_time(turn, args, board)
+    return record(turn, board, kind, *read_time(turn, args, board))
+
+
+def record(turn: Turn, board: Board, kind: str, at: datetime, text: str) -> None:
     exception = found[0] if (found := _LATE_EXCEPTION.search(text)) else ""
     text, place, transport, origin = _split(kind, text.removesuffix(exception))
     if _SECOND_LIST.search(f"{place} {transport}"):
         raise refusal("Send one message for each place.", EXAMPLES[kind])
     text, anyway = re.subn(r"\banyway\b", "", text + exception, flags=re.I)
     recording = Recording(turn, board, Report(kind, at, place, transport))
-    chosen = read_rooms(board, text, EXAMPLES[kind], hurried=recording.notes if kind in (DEPARTED, MISSING) else None)
+    chosen = read_rooms(board, text, EXAMPLES[kind], hurried=recording.notes if kind == DEPARTED else None)
     track = bool(anyway) or not board.has_census or kind == MISSING
     named = [*chosen.named, *_off_census(recording, chosen.unknown, track=track)]
     swept = sweep(recording, chosen.swept, origin)
+    single_out(recording, chosen.excepted)
     _ask_which_bed(recording, chosen.shared)
     return _finish(recording, [*named, *swept], swept=bool(swept))
 

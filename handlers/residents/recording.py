@@ -10,6 +10,7 @@ from core.tracking import (
     ARRIVED,
     DEPARTED,
     DOUBTED,
+    EXCEPTED,
     IS_AWAY,
     IS_DEAD,
     MISSING,
@@ -43,6 +44,7 @@ _TITLES = {
     NOTIFIED: "Family notified",
     MISSING: "Reported missing",
     DOUBTED: "Reopened, as the number counted differed",
+    EXCEPTED: "Not seen with the others",
     STAYING: "Not being evacuated",
 }
 _OBJECTIONS = {
@@ -103,7 +105,6 @@ class Recording:
         taken = self.taken = self._sift(occupants)
         if taken:
             self.board = oversight.store(self.turn, self.board, taken, self.report)
-            self._question.last_seen = self.board.last_event
             self._receipt = self._log([self.board.people[each.key] for each in taken])
         return taken
 
@@ -119,6 +120,7 @@ class Recording:
         lines += [*self.notes, tally(self.board)]
         if not self.board.has_census:
             lines.append(NO_CENSUS)
+        self._question.last_seen = self.board.last_event
         buttons = [*self._question.buttons(turn), *undo, turn.button("Residents", "residents")]
         turn.reply("\n".join(lines), buttons, width=3)
 

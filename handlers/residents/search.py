@@ -8,6 +8,7 @@ from sqlalchemy import select
 from core.times import say_span
 from core.tracking import RETRACTED, UNACCOUNTED, Board, Report, Whereabouts
 from core.wording import clip, fit, listing
+from core.worklist import DONE, OPEN, SKIPPED
 from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
 from handlers.base.kit import (
     ALERT,
@@ -25,15 +26,18 @@ from handlers.base.kit import (
 )
 from handlers.base.line_of_command import while_silent
 from handlers.residents import wording
-from storage.incidents import phase_clocks
-from storage.tables import LogEntry, Person
+from handlers.work import checklist
+from handlers.work.worklists import settle
+from storage.incidents import checklist_steps, phase_clocks
+from storage.tables import LogEntry, Person, Task
 from storage.tracking import load_board
 
 KIND = "search"  # of its card and its log entries
 SEARCHED, CALLED = "searched", "called"
 CALL_AFTER, ASK_AGAIN_AFTER = timedelta(minutes=30), timedelta(minutes=15)
 NAMED_MAX = 3
-_WHERE = "Look in closets, storage rooms and walk-in coolers, under beds and behind furniture, then the grounds."
+_WHERE = "Search now: closets, storage rooms, walk-in coolers, under beds and behind furniture, then the grounds."
+_STAY_HIDDEN = "Do not search while there is danger. Stay hidden, and tell the police."
 Sought = tuple[Board, Whereabouts]
 
 
@@ -77,8 +81,30 @@ def tell_found(turn: Turn, board: Board, people: Sequence[Whereabouts], report: 
     searchers = (card.post.person_id for card in cards_of(turn, KIND) if card.post.person_id)
     for person in dict.fromkeys([turn.team.commander, *(turn.session.get_one(Person, each) for each in searchers)]):
         turn.tell_other(person, news)
-    for card in [] if still else cards_of(turn, KIND):
-        retire_card(turn, card, news)
+    if not still:
+        settle_steps(turn, SKIPPED)
+        for card in cards_of(turn, KIND):
+            retire_card(turn, card, news)
+
+
+def settle_steps(turn: Turn, state: str) -> None:
+    """The search guide has its own step for the call, which must not ask again."""
+    if steps := [each for each in _call_steps(turn) if each.state == OPEN]:
+        settle(turn, steps, state)
+        turn.stale_cards.add(checklist.KIND)
+
+
+def _call_steps(turn: Turn) -> list[Task]:
+    guides = [each for each in turn.pack.guides.values() if each.search]
+    duties = {task.duty for guide in guides for each in guide.checklists for task in each.tasks if task.call_911}
+    return [each for each in checklist_steps(turn.session, turn.incident).values() if each.duty in duties]
+
+
+def _first_at(turn: Turn, sought: Sought) -> datetime:
+    """Where the guide is about to ask the same, this follows it."""
+    due_at = sought[1].since + CALL_AFTER
+    guides = [each.due_at for each in _call_steps(turn) if each.state == OPEN and each.due_at]
+    return due_at + ASK_AGAIN_AFTER if any(abs(each - due_at) < ASK_AGAIN_AFTER for each in guides) else due_at
 
 
 def refresh(turn: Turn) -> None:
@@ -102,15 +128,15 @@ def _entries(turn: Turn, event: str, since: datetime) -> list[LogEntry]:
 def _compose(turn: Turn, board: Board) -> Message:
     people = missing(board)
     since = min((each.since for each in people), default=turn.incident.started_at)
-    lines = [f"MISSING: {listing(map(board.label, people), most=20)}. Search now." if people else "The search"]
+    lines = [f"MISSING: {listing(map(board.label, people), most=20)}." if people else "The search"]
     for each in people[:NAMED_MAX]:
         assert each.last_report
         lines.append(f"{clip(each.last_report.by, 30)} could not find {board.label(each)} at {turn.time(each.since)}.")
         if each.journey:
             place = clip(each.journey.destination, wording.PLACE_MAX_CHARS)
             lines.append(f"They were recorded as leaving for {place}, but may never have left: check their room too.")
-    lines.append(_WHERE)
-    buttons = [button for each in people[:NAMED_MAX] for button in _found(turn, board, each)]
+    lines.append(_STAY_HIDDEN if turn.incident.quiet else _WHERE)
+    buttons = [button for each in people[:NAMED_MAX] for button in found_buttons(turn, board, each)]
     if uncalled := _uncalled(turn, board).values():
         lines.append(
             f"If not found by {turn.time(min(each.since for _, each in uncalled) + CALL_AFTER)}, {_call(turn)}."
@@ -128,7 +154,7 @@ def _compose(turn: Turn, board: Board) -> Message:
     return Message("\n".join(lines), rows(buttons, 1))
 
 
-def _found(turn: Turn, board: Board, person: Whereabouts) -> list[Button]:
+def found_buttons(turn: Turn, board: Board, person: Whereabouts) -> list[Button]:
     assert person.last_report
     room, guard = clip(board.label(person), 20), person.last_report.id
     buttons = [turn.button(f"Found {room} in the building", "missing found", guard)]
@@ -147,6 +173,8 @@ def _uncalled(turn: Turn, board: Board) -> dict[int, Sought]:
         return {}
     calls = _entries(turn, CALLED, turn.incident.started_at)
     covered = max((each.data["up_to"] for each in calls), default=0)
+    ticked = [each.settled_at for each in _call_steps(turn) if each.state == DONE and each.settled_at]
+    people = [each for each in people if not any(at >= each.since for at in ticked)]
     return {report.id: (board, each) for each in people if (report := each.last_report) and report.id > covered}
 
 
@@ -159,7 +187,7 @@ def _say(turn: Turn, _person: Person, asks: list[Ask[Sought]]) -> Message:
         "Then tap below, or type /incident missing called.",
         headline(turn),
     ]
-    found = [button for each in people[:NAMED_MAX] for button in _found(turn, board, each)]
+    found = [button for each in people[:NAMED_MAX] for button in found_buttons(turn, board, each)]
     return Message(
         "\n".join(lines), rows([turn.button("9-1-1 was called", "missing called", board.last_event), *found], 1)
     )
@@ -173,7 +201,7 @@ def _record(turn: Turn, asks: list[Ask[Sought]]) -> None:
 WATCH = Watch(
     "missing",
     lambda turn: _uncalled(turn, load_board(turn.session, turn.incident)),
-    lambda _turn, sought: sought[1].since + CALL_AFTER,
+    _first_at,
     while_silent,
     _say,
     _record,

@@ -9,18 +9,24 @@ from core.tracking import (
     AWAY,
     DEPARTED,
     DIED,
+    EXCEPTED,
+    MISSING,
     NOTIFIED,
+    OPEN,
     RETURNED,
     SAFE,
     TRANSIT,
     UNACCOUNTED,
+    Report,
     Whereabouts,
     is_place,
 )
 from core.wording import clip, listing
-from handlers.base.kit import Refusal
+from handlers.base.kit import Refusal, headline
+from handlers.residents import oversight
 from handlers.residents.recording import Recording
 from handlers.residents.wording import PLACE_MAX_CHARS, room_lines, state_lines
+from storage.tracking import CASUALTIES, latest_outcome, read_register
 
 CHOICES_MAX = 8
 
@@ -41,8 +47,8 @@ def sweep(recording: Recording, swept: Sequence[Occupant], origin: str) -> list[
         recording.notes += room_lines(
             turn,
             board,
-            "Left out, and still not accounted for",
-            (each for each in left_out if each.status == UNACCOUNTED),
+            "Left out until someone names them",
+            (each for each in left_out if each.status in OPEN),
         )
         meant = [each for each in meant if not each.must_be_named]
     if origin and meant:
@@ -64,10 +70,29 @@ def sweep(recording: Recording, swept: Sequence[Occupant], origin: str) -> list[
     return [each.occupant for each in taken]
 
 
+def single_out(recording: Recording, excepted: Sequence[Occupant]) -> None:
+    """Whoever says "all except 305B" has looked and not seen her, so no later word for all may close her."""
+    turn, board, report = recording.turn, recording.board, recording.report
+    wanted = TRANSIT if report.kind == ARRIVED else UNACCOUNTED if report.kind == SAFE else None
+    people = [each for one in excepted if (each := board.people[one.key]).status == wanted and not each.must_be_named]
+    if not (people and turn.is_active):
+        return
+    occupants = [each.occupant for each in people]
+    recording.board = oversight.store(turn, board, occupants, Report(EXCEPTED, report.at))
+    recording.notes += room_lines(turn, board, "Still open. If you cannot find them, tap below", people)
+    recording.offer(f"Cannot find {listing(map(board.label, people), most=3)}", occupants, kind=MISSING)
+    if report.kind == ARRIVED:
+        lines = room_lines(turn, board, f"{turn.person.name} reports an arrival without", people)
+        turn.tell_other(turn.team.commander, "\n".join([*lines, "They are recorded as having left.", headline(turn)]))
+
+
 def _without_patients(recording: Recording, meant: list[Whereabouts]) -> list[Whereabouts]:
     turn = recording.turn
     hospitals = [row.get("name", "") for row in turn.facility.lists.get("hospitals", [])]
-    sent_on = {each.occupant.key: each for each in meant if each.state in AWAY and went_on_to_hospital(each, hospitals)}
+    casualties = read_register(turn.session, turn.incident, CASUALTIES).values()
+    patients = {line[0].cells["who"] for line in casualties if latest_outcome(line) in ("admitted", "transferred")}
+    away = {each.occupant.key: each for each in meant if each.state in AWAY}
+    sent_on = {key: each for key, each in away.items() if key in patients or went_on_to_hospital(each, hospitals)}
     if sent_on:
         recording.notes += ["Left out, as they went on to a hospital. If they are back too, name their rooms."]
         recording.notes += state_lines(turn, recording.board, sent_on.values())

@@ -20,7 +20,12 @@ def find_area(turn: Turn, typed: str) -> Area | None:
     key = area_key(typed)
     by_id = typed.startswith("##")  # a button's way, since a name may not fit in one
     areas = areas_of(turn.session, turn.incident)
-    return next((each for each in areas if (typed == reference(each) if by_id else each.key == key)), None)
+    if by_id:
+        return next((each for each in areas if typed == reference(each)), None)
+    spellings = [key]
+    if not any(map(str.isdigit, key)):  # east is east wing, but wing 2 is not room 2
+        spellings += [f"{key}wing", key.removesuffix("wing")]
+    return next((each for spelling in spellings for each in areas if each.key == spelling and key), None)
 
 
 def reference(area: Area) -> str:

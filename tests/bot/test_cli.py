@@ -37,7 +37,7 @@ def test_a_failure_is_one_sentence(muster, monkeypatch, args, env, complaint):
     ("args", "packs", "unused"),
     [
         (["--help"], [], "sqlalchemy"),
-        (["replay", str(SCRIPT), "--facility", str(SAMPLE)], ["nhics-2017"], "slack_bolt"),
+        (["replay", str(SCRIPT), "--facility", str(SAMPLE)], ["hics-2014", "nhics-2017"], "slack_bolt"),
     ],
 )
 def test_nothing_is_loaded_that_is_not_in_use(tmp_path, args, packs, unused):

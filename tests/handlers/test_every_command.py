@@ -81,6 +81,7 @@ PLAY = (
     ("Aide", "searched laundry", "Aide", "laundry"),
     ("Aide", "count", "Aide", "1 room"),
     ("Aide", "headcount at Hill House", "Aide", "Hill House"),
+    ("Aide", "found 101", "Aide", "Where"),
     ("Nurse", "evacuate", "Nurse", "Evacuation"),
     ("Aide", "admit Sample Guest to 110", "Aide", "110"),
     ("Aide", "casualty 101 injured", "Aide", "casualty 1"),

@@ -154,3 +154,14 @@ def test_a_note_from_just_before_the_start_is_in_the_log(drill):
 def test_a_position_the_guide_does_not_need_is_not_called(facility):
     drill = facility(staff=STAFF + "Doctor,,U0DOCTOR,,Medical Director\n")
     assert not drill("Nurse in staff: /incident start fire").to("Doctor")
+
+
+@pytest.mark.parametrize("words", ["real fire in the kitchen", "NOT A DRILL: fire", "this is a real fire"])
+def test_a_hazard_that_is_called_real_is_that_hazard(drill, words):
+    drill(f"Nurse in staff: /incident start {words}")
+    assert "FIRE" in drill.pinned()
+
+
+def test_a_second_emergency_that_the_commander_ignores_goes_up_the_line(fire):
+    assert "9-1-1" in fire("Aide: /incident start flood").to("Aide").text
+    assert fire("+11m").of("commander-absent").to("Boss")

@@ -55,6 +55,7 @@ def read_whole_fallback(drill, pack_id):
 
 
 # The shortest is read by the next test, with a facility's own wording and on both databases.
+@pytest.mark.slow
 @pytest.mark.parametrize("pack_id", [each for each in pack_ids() if each != SHORTEST])
 @pytest.mark.usefixtures("sqlite_url")
 def test_the_fallback_holds_every_task_and_form_before_any_incident(facility, pack_id):

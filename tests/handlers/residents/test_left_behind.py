@@ -15,7 +15,7 @@ def test_a_pause_names_those_with_no_departure_though_seen_earlier_and_never_sto
     assert said.to("Nurse").times == said.to("staff").times == ["02:22", "02:37", "02:52"]
     assert said.to("Boss").times == ["02:37", "02:52"] and said.to("Director").times == ["02:52"]
     assert all("202" in each.text and "101A" not in each.text for each in said)
-    leaving("+4h")
+    leaving("+2h")
     assert leaving("+15m").of("left-behind").to("Nurse")
     leaving.type("evac 202 to Mercy")
     assert not leaving("+1h").of("left-behind")

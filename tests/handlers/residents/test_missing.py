@@ -1,3 +1,5 @@
+import pytest
+
 from core.tracking import ARRIVED, SAFE, UNACCOUNTED
 from tests.support.drill import button
 
@@ -61,3 +63,31 @@ def test_a_room_alone_needs_no_slash_and_other_things_that_are_missing_raise_no_
     assert home("Aide: missing 2 blankets", "Aide: searched for blankets").kinds == ["note", "note"]
     assert home("Aide: missing 102").of("search-card").to("Nurse")
     assert "laundry" in home("Aide: searched laundry").of("search-card").text
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["102 not in her room", "102 last seen 1am", "Cedar in 102, gone 2 hours", "102 has not been found", "102 I think"],
+)
+def test_no_words_beside_the_room_spoil_the_alarm(home, words):
+    assert home.type(f"missing {words}").of("search-card").to("Nurse")
+    assert [each.occupant.room for each in home.board().people.values() if each.missing] == ["102"]
+
+
+@pytest.mark.parametrize("typed", ["found 102 in the laundry", "missing 102 found", "found her"])
+def test_found_asks_where_and_ends_the_guides_prompt_too(home, typed):
+    home("Nurse: /incident cancel", "Nurse taps Yes")
+    home.type("missing 102")
+    home.press("Aide", button(home.type(typed), "in the building"))
+    assert not home("+2h").of("missing", "duties", "emergency-call", "emergency-call-if-needed").saying("9-1-1")
+
+
+def test_with_the_guide_running_one_prompt_comes_and_one_answer_ends_it(home):
+    home("Nurse: /incident cancel", "Nurse taps Yes", "Aide: /incident missing 102")
+    assert len(home("+30m").of("missing", "duties").to("Aide")) == 1
+    home("Aide: tick 911")
+    assert not home("+1h").of("missing")
+
+
+def test_nobody_is_sent_searching_while_people_hide(home):
+    assert "Do not search" in home.type("quiet on", "missing 102").of("search-card").to("staff").text

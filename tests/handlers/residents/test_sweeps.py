@@ -55,6 +55,24 @@ def test_a_wing_in_two_parties_asks_which_even_when_said_again(home, apart):
     assert home.having(TRANSIT) == ["103"]
 
 
+def test_someone_singled_out_as_absent_is_told_of_and_closed_by_no_later_word_for_all(home):
+    home.type("evac all to Mercy by bus")
+    said = home.type("arrived all except 202")
+    assert "202" in said.to("Nurse").text
+    home.type("arrived all", "arrived west wing")
+    assert home.having(TRANSIT) == ["202"]
+    assert home.press("Aide", button(said, "Cannot find")).of("search-card")
+
+
+def test_the_end_says_who_was_vouched_for_and_never_counted(vouched):
+    assert "never counted (4)" in vouched.type("end", by="Nurse").text
+
+
+def test_a_casualty_who_was_admitted_does_not_return_with_the_wing(vouched):
+    vouched.type("casualty 102 admitted", "returned east wing")
+    assert vouched.having(ARRIVED) == ["102"]
+
+
 def test_naming_the_vehicle_says_which(home):
     home.type("evac 103 to Oak Manor by van", "evac east wing to Oak Manor by bus", "arrived all at Oak by bus")
     assert home.having(TRANSIT) == ["103"]

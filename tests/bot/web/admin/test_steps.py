@@ -185,6 +185,7 @@ async def test_contacts_are_the_same_directory_that_chat_keeps(boss, drill):
         assert line in told
 
 
+@pytest.mark.slow
 async def test_readiness_follows_the_steps_and_gives_its_papers(sqlite_url, boss):
     assert "None is loaded" in await boss.get("/admin/readiness")
     await boss.load("residents", CENSUS)
