@@ -14,6 +14,8 @@ from tests.support.drill import FIRE, START, Drill, write_facility
 from tests.support.engines import make_engines_cheap
 from tests.support.openings import Openings, count_commits
 
+WHOLE_INCIDENTS = ("test_two_periods", "test_every_command")
+
 make_engines_cheap()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -38,10 +40,12 @@ def pytest_generate_tests(metafunc):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Whatever runs on PostgreSQL or in a browser is slow."""
+    """`make test` plays whole incidents on each platform. The other processes, PostgreSQL and the browser are slow."""
     for item in items:
         values = item.callspec.params.values() if hasattr(item, "callspec") else ()
-        if "browser" in item.fixturenames or any(isinstance(each, str) and each == "postgresql" for each in values):
+        on_postgres = any(isinstance(each, str) and each == "postgresql" for each in values)
+        in_a_process = item.path.parent.name == "scenarios" and item.path.stem not in WHOLE_INCIDENTS
+        if on_postgres or in_a_process or "browser" in item.fixturenames:
             item.add_marker(pytest.mark.slow)
 
 

@@ -33,6 +33,7 @@ def test_a_failure_is_one_sentence(muster, monkeypatch, args, env, complaint):
     assert status and complaint in err and len(err.splitlines()) == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("args", "packs", "unused"),
     [

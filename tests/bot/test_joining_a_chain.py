@@ -3,6 +3,7 @@
 from contextlib import closing
 from datetime import timedelta
 
+import pytest
 from sqlalchemy import select
 
 from bot.cli import main
@@ -42,6 +43,7 @@ def play_a_night(database, folder, name):
     return drill
 
 
+@pytest.mark.slow
 def test_reviews_exercises_and_waiting_reminders_move_whole(database, database_url, empty_url, tmp_path, monkeypatch):
     def muster(url, *args):
         monkeypatch.setenv("DATABASE_URL", url)

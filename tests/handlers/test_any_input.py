@@ -5,6 +5,7 @@ import shutil
 from contextlib import closing
 from datetime import timedelta
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from sqlalchemy import func, select
@@ -58,6 +59,7 @@ STEPS = st.one_of(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=12, suppress_health_check=list(HealthCheck))
 @given(steps=st.lists(STEPS, min_size=20, max_size=40))
 def test_any_sequence_of_words_presses_and_waits_is_safe(blank_database, tmp_path_factory, caplog, steps):

@@ -10,9 +10,10 @@ from storage.tables import Task
 from tests.support.drill import csv_rows, pdf_text
 
 PACKS = [load_pack(each) for each in pack_ids()]
+QUICK = ("fire", "flood", "evacuation")  # which every pack has between them
 # Guides that bring only first steps all run on the same duties, so one stands for them.
 RUNS = [
-    pytest.param(pack, guide, id=f"{pack.id}-{guide}")
+    pytest.param(pack, guide, id=f"{pack.id}-{guide}", marks=[] if guide in QUICK else pytest.mark.slow)
     for pack in PACKS
     for guide in [each.id for each in pack.guides.values() if each.tasks] or ["flood"]
 ]

@@ -75,7 +75,6 @@ async def ride_out(deploy, trouble):
     assert await site.stop() == 0 and "Invented Resident" not in site.take_output()
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("trouble", [locked, full])
 async def test_a_locked_or_full_database_loses_nothing(deploy, trouble):
     await ride_out(deploy, trouble)

@@ -83,7 +83,7 @@ async def under_fire(site, seed):
             assert row.state == DROPPED or (row.state == SENT and (row.platform, row.reference.split(":")[1]) in shown)
 
 
-@pytest.mark.parametrize("seed", [1, pytest.param(2, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seed", [1, 2])
 async def test_one_process_loses_nothing_and_records_nothing_twice(deploy, sqlite_url, seed):
     await under_fire(await deploy("slack", "telegram"), seed)
 

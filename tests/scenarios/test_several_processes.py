@@ -1,7 +1,6 @@
 import asyncio
 from collections import Counter
 
-import pytest
 from sqlalchemy import text
 
 from tests.support.deployment import Phone, until
@@ -61,7 +60,6 @@ async def test_a_dropped_connection_doubles_no_message_that_was_on_its_way(deplo
     assert len(aide.inbox) == 2
 
 
-@pytest.mark.slow
 async def test_a_successor_counts_what_its_predecessor_sent(deploy):
     site = await deploy("telegram", start=False)
     site.env["TEST_REAL_PACE"], site.standins[0].enforce_limits = "1", True

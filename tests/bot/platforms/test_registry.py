@@ -64,6 +64,7 @@ class Pagers:
         return "\n".join(self.pages(chat or user)[earlier:])
 
 
+@pytest.mark.slow
 async def test_a_platform_with_only_text_needs_no_other_change(tmp_path, other_services):
     for name, text in {"facility.toml": FACILITY, "staff.csv": STAFF, "spool": ""}.items():
         (tmp_path / name).write_text(text)

@@ -75,6 +75,7 @@ def test_a_restored_incident_is_the_same_and_goes_on(saved, muster, empty_url, k
             session.execute(delete(LogEntry))
 
 
+@pytest.mark.slow
 def test_data_is_replaced_only_when_asked_and_not_while_in_use(saved, fire, muster, database, database_url):
     fire("Nurse: After the backup")
     later = contents(database_url)
@@ -145,6 +146,7 @@ def test_a_backup_of_the_first_revision_is_upgraded_as_it_is_restored(muster, em
     assert contents(target) == contents(source)
 
 
+@pytest.mark.slow
 def test_photos_pass_through_one_at_a_time(fire, muster, database, database_url, empty_url, backend):
     photo, target = bytes(range(256)) * 2000, empty_url(backend)
     with database.write() as session:
@@ -176,6 +178,7 @@ def answers_with_their_rows(url, facility_id):
         return [session.get_one(shown[each.table], int(each.row.removeprefix("move-"))).id for each in answers]
 
 
+@pytest.mark.slow
 def test_a_facility_joins_a_chain_with_its_whole_record(muster, database, database_url, empty_url, tmp_path):
     play_evacuation(database, tmp_path / "chain", "Chain Home")
     source = empty_url("sqlite")

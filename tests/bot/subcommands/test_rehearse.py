@@ -15,6 +15,7 @@ def replay(muster, script, *options):
     return muster("replay", "script.txt", "--facility", "facility.toml", "--json", *options)
 
 
+@pytest.mark.slow
 def test_the_sample_plays_through_and_its_record_exports(muster):
     status, out, _ = muster(
         "replay", SCRIPT, "--facility", SAMPLE, "--json", "--out", "chat", "--database", "sqlite:///muster.db"
@@ -48,6 +49,7 @@ def test_a_named_database_carries_an_incident_and_its_buttons_into_the_next_scri
     assert "Intermediate phase:" in out and "Planning Section Chief: Clerk" in out
 
 
+@pytest.mark.slow
 def test_a_script_as_windows_saves_it_plays_the_same(muster):
     script = START + "+1h30m\nEngineer taps Can’t\nAide: water taps are dry: café\n"
     clean = replay(muster, script)

@@ -64,6 +64,7 @@ async def test_a_route_put_straight_on_the_server_is_guarded_unless_it_was_there
     assert [(await nobody.get(path)).status for path in ("/healthz", "/forgotten")] == [200, 401]
 
 
+@pytest.mark.slow
 async def test_no_route_shows_one_facility_to_the_administrator_of_another(fire, facility, serve):
     other = facility("Other Home", staff="Name,Positions\nOutsider,IC\n")
     served = await serve(fire)

@@ -179,6 +179,7 @@ async def test_what_people_type_stays_text(make_home, serve):
         assert "<img src=x" not in await markup(boss, path) and MARKUP in (await listed(boss, path))["request"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("beds", [8, 400])
 def test_drawing_writes_nothing_and_its_queries_do_not_grow_with_the_census(make_home, beds):
     home = make_home(beds=beds)

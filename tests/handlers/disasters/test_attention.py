@@ -21,6 +21,7 @@ ANSWERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("team", [("Director", "Engineer", "Clerk", "Cook"), ()], ids=["team", "alone"])
 @pytest.mark.parametrize("hazard", ["fire", "power outage", "evacuation"])
 def test_the_commanders_phone_sounds_at_most_six_times_an_hour_after_the_first(

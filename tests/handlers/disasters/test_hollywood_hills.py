@@ -57,6 +57,7 @@ def test_each_silence_is_met_within_minutes_and_someone_decides_the_first_night(
     assert "Incident Commander: Director" in home.pinned() and "Evacuate" in said.to("staff").text
 
 
+@pytest.mark.slow
 def test_where_people_answer_the_commanders_phone_sounds_at_most_six_times_an_hour(storm):
     home = storm()
     for half_hour in range(24):

@@ -80,6 +80,7 @@ def test_a_facility_may_allow_them_for_command_alone(facility):
     assert not drill("Aide: /incident export 255").files
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack_id", pack_ids())
 def test_export_all_is_one_file_with_every_form_but_the_restricted(facility, pack_id):
     drill = facility(settings=f'pack = "{pack_id}"')

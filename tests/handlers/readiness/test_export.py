@@ -63,6 +63,7 @@ def test_the_fallback_holds_every_task_and_form_before_any_incident(facility, pa
     read_whole_fallback(drill, pack_id)
 
 
+@pytest.mark.slow
 def test_the_fallback_has_the_facilitys_wording_and_rooms_but_no_resident(facility, tmp_path):
     (tmp_path / "census.csv").write_text("Name,Room\nResident Quince,101\n")
     (tmp_path / "own.yaml").write_text(OWN)
@@ -87,6 +88,7 @@ def test_the_survey_packet_is_the_administrators_and_needs_no_incident(drill):
     assert "compliant" not in " ".join(pages) and "not a finding of compliance" in pages[0]
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("sqlite_url")
 def test_an_earlier_cycle_is_obtainable_in_chat_and_on_the_server(drill, database, tmp_path):
     drill("Boss: /incident exercise add 3/14/2026 functional #County *flood*")

@@ -47,6 +47,7 @@ async def test_only_the_commander_and_planning_get_the_whole_log(evacuation, ser
         assert ("Counted the east wing" in texts) is whole
 
 
+@pytest.mark.slow
 async def test_the_set_of_all_forms_names_residents_only_to_those_who_need_it(sqlite_url, evacuation, serve):
     site = await serve(evacuation)
     for name, form, named in (("Aide", "all", False), ("Aide", "plan", False), ("Nurse", "all", True)):

@@ -158,6 +158,7 @@ async def test_a_staff_list_says_whom_it_removes_and_never_locks_out_its_loader(
     assert "unverified" not in await boss.load("staff", "Name\nBoss\nNurse\n")
 
 
+@pytest.mark.slow
 async def test_a_list_that_cannot_be_read_is_refused_by_its_own_name(boss):
     for content, why in (
         ("Name,Positions\nPorter,Mayor\n", "june.csv, line 2, column Positions: 'Mayor' is not a position"),
