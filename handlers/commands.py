@@ -1,11 +1,13 @@
 """The chat language: which words are commands, and what becomes of everything else."""
 
+from dataclasses import replace
+
 from core.matching import match
 from core.wording import clip
 from handlers.all_staff import roll_call
 from handlers.base import questions
 from handlers.base.command import Command
-from handlers.base.grammar import Press
+from handlers.base.grammar import Press, undecorated
 from handlers.base.kit import Button, InDrill, Refusal, Turn, Typed, first_word, only_numbers, read_typed
 from handlers.drills import alarm, practice
 from handlers.features import QUESTIONS, TOPICS, commands_in
@@ -37,6 +39,8 @@ def keep_out_of_drill(turn: Turn, typed: Typed) -> None:
 def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     command = command_for("help" if typed.slash and not (typed.word or typed.args) else typed.word)
     direct = turn.request is not None and turn.request.direct
+    if command and not command.wordy and command.word != "help":  # after "help", an emoji may be the message
+        typed = replace(typed, args=undecorated(typed.args))
     if command and not (typed.slash or (direct and command.bare(turn, typed.args))):
         command = None
     turn.outbox.cause = command.word if command else "note"

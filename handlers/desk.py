@@ -11,7 +11,7 @@ from functools import partial
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from handlers import commands
+from handlers import commands, lines
 from handlers.administration import chat_setup, enrolment
 from handlers.base import incident_card
 from handlers.base.grammar import read_press
@@ -50,6 +50,16 @@ class Desk:
 
     def handle(self, request: Request) -> Receipt:
         """Raises only DATABASE_TROUBLE. The request's key makes a second try safe, even if the first committed."""
+        try:
+            first, *later = lines.split(request)
+        except Refusal as refusal:
+            return self._once(_tidy(request, self.clock()), partial(_explain, why=refusal.message, keep=False))
+        receipt = self._try(first)
+        for each in later:
+            self._try(each)
+        return receipt
+
+    def _try(self, request: Request) -> Receipt:
         for _ in range(QUICK_TRIES - 1):
             try:
                 return self._handle(request)

@@ -53,6 +53,8 @@ class Command:
     private: bool = False
     # Whether such a note, typed without /incident, would look recorded and not be.
     looks_recorded: Callable[[Turn, str], bool] = lambda _turn, _args: False
+    # Whether a line of a longer message that begins with the word is a report of its own. By its words alone.
+    fills_line: Callable[[str], bool] = lambda _args: False
     in_drill: InDrill = InDrill.PLAYED
     late: Late = Late.ORDER
 
@@ -96,9 +98,13 @@ def only_numbers(_turn: Turn, args: str) -> bool:
     return bool(numbers) and not rest
 
 
+def has_number(args: str) -> bool:
+    return any(map(str.isdigit, args[:80]))
+
+
 def always(_turn: Turn, _args: str) -> bool:
     return True
 
 
 def with_digits(_turn: Turn, args: str) -> bool:
-    return any(map(str.isdigit, args[:40]))
+    return has_number(args[:40])

@@ -4,7 +4,8 @@ import re
 
 from content.form_catalog import load_forms
 from content.form_schema import FixedRow, TableSection
-from core.matching import NAME_MAX_CHARS, fold, match
+from core.hedges import is_hedged
+from core.matching import NAME_MAX_CHARS, Match, fold, match
 from core.systems import DOWN, NA, OK, PARTIAL, UNLISTED, WORDS, read_system
 from core.wording import clip, fit
 from handlers.base.kit import ALERT, NORMAL, Refusal, Turn, always, chat_command, headline
@@ -17,9 +18,23 @@ _USAGE = "Type the system, then ok, partial, down or na, like this: /incident sy
 _WORST_FIRST = (DOWN, PARTIAL, OK, NA)
 
 
+def _is_whole(turn: Turn, args: str) -> bool:
+    """Without /incident, only for a system on the form, with its status and no word of plan or doubt."""
+    typed = read_system(args)
+    if not (turn.is_active and typed.status) or is_hedged(f"{typed.name} {typed.comment}"):
+        return False
+    return bool(_find(turn, typed.name).sure)
+
+
+def _find(turn: Turn, name: str) -> Match[str]:
+    return match(name, {key: (row.name, key, *row.nicknames) for key, row in _rows(turn).items()})
+
+
 @chat_command(
     "system NAME down",
     "report a system as ok, partial or down",
+    bare=_is_whole,
+    fills_line=lambda args: read_system(args).status is not None,
     wordy=True,
     afterwards=True,
     common=True,
@@ -33,7 +48,7 @@ def system(turn: Turn, args: str) -> None:
     typed, rows = read_system(args), _rows(turn)
     if not fold(typed.name) or len(typed.name) > NAME_MAX_CHARS or fold(typed.name) in WORDS.values():
         raise Refusal(f"I could not tell which system you mean. {_USAGE}")
-    found = match(typed.name, {key: (row.name, key, *row.nicknames) for key, row in rows.items()})
+    found = _find(turn, typed.name)
     key, name = (found.sure, rows[found.sure].name) if found.sure else (UNLISTED + fold(typed.name), typed.name)
     earlier = latest_systems(turn.session, turn.incident).get(key)
     guard = earlier.id if earlier else 0

@@ -3,7 +3,10 @@
 import re
 from collections.abc import Sequence
 from datetime import datetime
+from functools import partial
 
+from core.errors import InputError
+from core.hedges import is_hedged
 from core.rooms import Occupant
 from core.tracking import (
     ARRIVED,
@@ -17,6 +20,7 @@ from core.tracking import (
     Report,
 )
 from core.wording import listing
+from handlers.base.command import has_number
 from handlers.base.kit import Refusal, Turn, always, chat_command, with_digits
 from handlers.residents import destination, oversight, questions, vouching
 from handlers.residents.reading import read_rooms, read_time, refusal, split_at
@@ -42,37 +46,60 @@ _LATE_EXCEPTION = re.compile(
 )
 _SECOND_LIST = re.compile(r"(?:[,;]| and) ?[0-9]+[a-z]? to ", re.I)
 _ABOARD = re.compile(r" (?:in|on) ((?:an?|his|her|their|my|our|the(?!.*\b(?:wing|hall|unit)\b)) .+|foot)$", re.I)
+_MANY = re.compile(r"\b(?:all|everyone|wing|hall|unit)\b", re.I)
+PLACE_WORDS_MAX = 10  # with its transport
 _FILLER = re.compile(r"\b(?:famil(?:y|ies)|notified|for)\b", re.I)
 
 
+def _is_whole(kind: str, turn: Turn, args: str) -> bool:
+    """Without /incident, only for what is plainly a report: known rooms, and no word of plan or doubt."""
+    if not turn.is_active or is_hedged(args):
+        return False
+    board = load_board(turn.session, turn.incident)
+    try:
+        text, place, transport, _ = _split(kind, read_time(turn, args, board)[1])
+        chosen = board.rooms.select(text)
+    except (InputError, Refusal):
+        return False
+    known = not chosen.unknown or (kind == DEPARTED and not board.has_census)
+    return known and bool(place or kind != DEPARTED) and len(f"{place} {transport}".split()) <= PLACE_WORDS_MAX
+
+
+def _names_rooms(args: str) -> bool:
+    return (has_number(args) or bool(_MANY.search(args[:80]))) and not is_hedged(args)
+
+
+move_command = partial(chat_command, afterwards=True, looks_recorded=with_digits, fills_line=_names_rooms)
+
+
 # None is wordy: what was typed may hold a name or a condition, which must stay out of the log.
-@chat_command(
-    "evac 101A to PLACE", "record that residents have left", afterwards=True, common=True, looks_recorded=always
+@move_command(
+    "evac 101A to PLACE",
+    "record that residents have left",
+    bare=partial(_is_whole, DEPARTED),
+    common=True,
+    looks_recorded=always,
 )
 def evac(turn: Turn, args: str) -> None:
     run(turn, DEPARTED, args)
 
 
-@chat_command("arrived ROOM", "record that they have arrived", afterwards=True, looks_recorded=with_digits)
+@move_command("arrived ROOM", "record that they have arrived", bare=partial(_is_whole, ARRIVED))
 def arrived(turn: Turn, args: str) -> None:
     run(turn, ARRIVED, args)
 
 
-@chat_command("returned ROOM", "record that they are back", afterwards=True, looks_recorded=with_digits)
+@move_command("returned ROOM", "record that they are back", bare=partial(_is_whole, RETURNED))
 def returned(turn: Turn, args: str) -> None:
     run(turn, RETURNED, args)
 
 
-@chat_command(
-    "safe ROOM", "record that you have seen them in the building", afterwards=True, looks_recorded=with_digits
-)
+@move_command("safe ROOM", "record that you have seen them in the building", bare=partial(_is_whole, SAFE))
 def safe(turn: Turn, args: str) -> None:
     run(turn, SAFE, args)
 
 
-@chat_command(
-    "notified ROOM", "record that a family was told", also=("family",), afterwards=True, looks_recorded=with_digits
-)
+@move_command("notified ROOM", "record that a family was told", also=("family",))
 def notified(turn: Turn, args: str) -> None:
     run(turn, NOTIFIED, _FILLER.sub("", args))
 

@@ -1,5 +1,6 @@
 """`temp`: readings by area."""
 
+from core.hedges import is_hedged
 from core.matching import fold
 from core.temperatures import (
     AREA_MAX_CHARS,
@@ -15,6 +16,7 @@ from core.temperatures import (
     say_degrees,
 )
 from core.wording import clip, fit
+from handlers.base.command import has_number
 from handlers.base.kit import ALERT, Late, Refusal, Turn, chat_command, first_word, headline, with_digits
 from handlers.operations.shared import LIST_MAX_CHARS, STALE, that_fit, when_it_happened
 from handlers.temperatures import causes, decisions, first_reading, rounds
@@ -29,7 +31,7 @@ _USAGE = "Type the area, then the degrees, like this: /incident temp east wing 8
 
 def is_next_reading(turn: Turn, args: str) -> bool:
     """Without /incident, only for a plain area or one read before: "temp 101A 102" may be a resident's fever."""
-    typed = read_temperature(args) if turn.is_active else None
+    typed = read_temperature(args) if turn.is_active and not is_hedged(args) else None
     return bool(typed and typed.sure and (is_part_of_building(typed.area) or find_area(turn, typed.area)))
 
 
@@ -37,6 +39,7 @@ def is_next_reading(turn: Turn, args: str) -> bool:
     "temp AREA 80",
     "record an air temperature",
     bare=is_next_reading,
+    fills_line=has_number,
     wordy=True,
     common=True,
     looks_recorded=with_digits,

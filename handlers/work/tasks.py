@@ -6,6 +6,7 @@ from core.simulation import as_drilled
 from core.staffing import above
 from core.wording import clip, fit, listing
 from core.worklist import DONE, OPEN, ORDERED, SKIPPED, Item, say_numbers, split_numbers
+from handlers.base.command import has_number
 from handlers.base.kit import Late, Refusal, Turn, alone, chat_command, only_numbers
 from handlers.base.lookup import split_position
 from handlers.base.permissions import require_task_giver, require_task_list
@@ -44,7 +45,9 @@ def tasks(turn: Turn, args: str) -> None:
         turn.point_to_own_chat("I sent your tasks by direct message.")
 
 
-@chat_command("done 1 3-5", "tick tasks", bare=only_numbers, right=require_task_list, late=Late.RECORD)
+@chat_command(
+    "done 1 3-5", "tick tasks", bare=only_numbers, fills_line=has_number, right=require_task_list, late=Late.RECORD
+)
 def done(turn: Turn, args: str) -> None:
     _work(turn, args, DONE, "done 1 3-5")
 
