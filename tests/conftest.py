@@ -14,7 +14,7 @@ from tests.support.drill import FIRE, START, Drill, write_facility
 from tests.support.engines import make_engines_cheap
 from tests.support.openings import Openings, count_commits
 
-WHOLE_INCIDENTS = ("test_two_periods", "test_every_command")
+WHOLE_INCIDENT = "test_a_fire_runs_through_two_periods"
 
 make_engines_cheap()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -32,19 +32,23 @@ def pytest_collection_finish():
 
 
 def pytest_generate_tests(metafunc):
-    """A test that uses a database runs on both kinds, unless it asks for `sqlite_url` or `postgres_url`."""
+    """A test that uses a database runs on both kinds, unless it asks for `sqlite_url` or `postgres_url`.
+
+    What a browser draws does not depend on the kind, and the same routes are tried on both over HTTP.
+    """
     if "backend" in metafunc.fixturenames:
         asked = zip(BACKENDS, ("sqlite_url", "postgres_url"), strict=True)
-        metafunc.parametrize("backend", [name for name, url in asked if url in metafunc.fixturenames] or BACKENDS)
+        usual = BACKENDS[:1] if "browser" in metafunc.fixturenames else BACKENDS
+        metafunc.parametrize("backend", [name for name, url in asked if url in metafunc.fixturenames] or usual)
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """`make test` plays whole incidents on each platform. The other processes, PostgreSQL and the browser are slow."""
+    """`make test` plays a whole incident on each platform. The other processes, PostgreSQL and the browser are slow."""
     for item in items:
         values = item.callspec.params.values() if hasattr(item, "callspec") else ()
         on_postgres = any(isinstance(each, str) and each == "postgresql" for each in values)
-        in_a_process = item.path.parent.name == "scenarios" and item.path.stem not in WHOLE_INCIDENTS
+        in_a_process = item.path.parent.name == "scenarios" and item.originalname != WHOLE_INCIDENT
         if on_postgres or in_a_process or "browser" in item.fixturenames:
             item.add_marker(pytest.mark.slow)
 

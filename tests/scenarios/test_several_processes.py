@@ -84,7 +84,9 @@ async def test_a_process_that_does_not_poll_still_gives_the_link_to_the_bot(depl
     await site.start("--facility", site.file)
     await until(lambda: Counter(method for method, _ in site.standins[1].calls)["getMe"] > asked)
     boss = site.phones["Boss", "slack"]
-    await boss.say("/incident invite Aide")
+    for _ in range(10):  # Telegram has been asked, but the process may not have its answer yet
+        if not boss.got("https://t.me/"):
+            await boss.say("/incident invite Aide")
     assert boss.got("https://t.me/")
 
 

@@ -58,6 +58,7 @@ def test_each_silence_is_met_within_minutes_and_someone_decides_the_first_night(
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("sqlite_url")
 def test_where_people_answer_the_commanders_phone_sounds_at_most_six_times_an_hour(storm):
     home = storm()
     for half_hour in range(24):

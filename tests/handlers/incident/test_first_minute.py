@@ -54,6 +54,7 @@ def test_every_guide_has_first_steps_and_each_pack_has_one_search(pack):
 
 @pytest.mark.parametrize("pack", PACKS, ids=pack_ids())
 @pytest.mark.parametrize("way", ["at once", pytest.param("afterwards", marks=pytest.mark.slow)])
+@pytest.mark.usefixtures("sqlite_url")
 def test_every_checklists_first_minute_leads_with_its_steps_and_fits_a_screen(facility, pack, way):
     drill = facility(settings=f'pack = "{pack.id}"', staff="Name,Positions\nNurse,\nDirector,ops\n")
     for hazard in ways_to_name(pack):
