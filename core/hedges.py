@@ -4,6 +4,7 @@ import re
 
 from core.matching import fold
 
+DOUBTING_SIGNS = "?❓❔❌❎✖✗✘🚫⛔👎🆘🤷🤔"
 _HEDGE = re.compile(
     r"\b(?:if|when|whenever|once|after|before|until|unless|as soon as|will|going to|gonna|about to|plans?|planning"
     r"|planned|should|could|would|can|may|might|must|maybe|probably|hopefully|think|guess|next|later|soon|tomorrow"
@@ -13,4 +14,4 @@ _HEDGE = re.compile(
 
 
 def is_hedged(text: str) -> bool:
-    return "?" in text or bool(_HEDGE.search(fold(text[:2000])))
+    return any(sign in text for sign in DOUBTING_SIGNS) or bool(_HEDGE.search(fold(text[:2000])))

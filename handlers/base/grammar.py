@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 
+from core.hedges import DOUBTING_SIGNS
 from core.matching import fold
 
 MARKS_MAX = 3  # one inside another
 _MARKS = ("```", "`", "**", "*", "_")
 _EMOJI = re.compile("[\U0001f000-\U0001faff\u2600-\u27bf\u2b00-\u2bff\ufe0f\u200d]")
-_TELLING = "❌❎✖✗✘❓❔🚫⛔👎🆘🤷🤔"
 _SLASH = re.compile(r"\s*/\s?incident(?![^\W_])[\s:,.!]*", re.I)
 _TWO_WORDS = re.compile(r"^(?:roll[ -]call|call[ -]down|hand[ -]off)\b", re.I)
 _WORD = re.compile(r"[\s/\"'“`*]*([^\W\d_]+(?:['’]t)?)(?:[.,:;!?\"'”`*]*(?:\s+|$)|[:,]|(?=\d|" + _EMOJI.pattern + "))")
@@ -51,7 +51,7 @@ def undecorated(args: str) -> str:
     """Without marks around some of the words, or emoji at the end. One that says no, or asks, is not decoration."""
     plain = re.sub(r"(?<!\w)([*_`]{1,3})([^*_`\n]{1,200})\1(?!\w)", r"\2", args)
     end = len(plain)
-    while end and (plain[end - 1].isspace() or (_EMOJI.match(plain[end - 1]) and plain[end - 1] not in _TELLING)):
+    while end and (plain[end - 1].isspace() or (_EMOJI.match(plain[end - 1]) and plain[end - 1] not in DOUBTING_SIGNS)):
         end -= 1
     return plain[:end]
 

@@ -62,7 +62,7 @@ def test_each_line_is_carried_out_and_the_outage_is_told(home, slash, in_staff):
 
 
 def test_a_line_that_is_refused_undoes_no_other(home):
-    assert says(home, "/incident safe 102\nevac 1x1 zz\nsafe 103").kinds == ["safe", "refusal", "safe"]
+    assert says(home, "/incident safe 102\nsafe 201 Cedar\nsafe 103").kinds == ["safe", "refusal", "safe"]
 
 
 def test_lines_below_free_text_stay_text(home):
