@@ -24,7 +24,7 @@ from core.tracking import (
 )
 from core.wording import clip, count, fit
 from handlers.base.cards import cards_of, edit_card, post_cards, retire_card
-from handlers.base.kit import Button, Message, Place, Turn, rows
+from handlers.base.kit import Button, Message, Place, Refusal, Turn, rows
 from handlers.residents.wording import PLACE_MAX_CHARS, open_line, wing_name
 from storage.tables import Card, RoomQuestion
 from storage.tracking import load_board
@@ -52,8 +52,13 @@ def post(turn: Turn, kind: str, place: str, wings: Sequence[str] = (), only: Seq
 
 
 def turn_page(turn: Turn, sheet_id: str) -> None:
+    """Of the card whose button was pressed, or else of the latest in this chat."""
     board = load_board(turn.session, turn.incident)
-    for card in cards_of(turn, KIND, sheet_id):
+    cards = [card for card in cards_of(turn, KIND, sheet_id or None) if sheet_id or _is_in(card, turn.here)]
+    if not cards:
+        raise Refusal("That count is no longer here. Type /incident count.")
+    turn.confirm("The count shows the next rooms.")
+    for card in cards[-1:]:
         card.view = _first_page(board, _sheet_of(turn, card), next(reversed(card.view["rooms"]), ""))
     turn.stale_cards.add(KIND)
 

@@ -51,7 +51,7 @@ def count(turn: Turn, args: str) -> None:
     board, (word, rest) = load_board(turn.session, turn.incident), first_word(args)
     if turn.pressed and turn.guard and not args:
         return _take_tap(turn, board)
-    if word == "more" and turn.pressed:
+    if word == "more":
         return count_card.turn_page(turn, turn.guard)
     if word == "undo":
         return _undo(turn, board)

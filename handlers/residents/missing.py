@@ -39,6 +39,7 @@ def _is_searching(turn: Turn, args: str) -> bool:
     needs_incident=False,
     common=True,
     looks_recorded=always,
+    late=Late.RECORD,
 )
 def missing(turn: Turn, args: str) -> None:
     if not turn.is_active:

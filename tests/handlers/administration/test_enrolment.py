@@ -3,10 +3,12 @@ import uuid
 from datetime import timedelta
 
 import pytest
+from sqlalchemy import select
 
 from handlers.base.messages import Request
 from handlers.commands import COMMANDS
 from storage.codes import issue_code
+from storage.tables import LogEntry
 from tests.support.drill import STAFF, Said
 
 
@@ -24,11 +26,14 @@ def send(drill, user, text, *, name=None, chat=None, kind="typed", **fields):
 
 
 @pytest.mark.parametrize("word", COMMANDS)
-def test_a_stranger_learns_nothing_and_changes_nothing(fire, word):
+def test_a_stranger_learns_nothing_and_changes_nothing(fire, database, word):
     said = fire(f"Passer-by: /incident {word}", f"Passer-by: /incident {word} 1", f"Passer-by: {word}")
     assert set(said.recipients) == {"Passer-by"} and not said.files and not said.labels
     assert not re.search("Test Home|Nurse|Smoke|FIRE", said.text)
-    assert set(said.kinds) == {"refusal"} and "Passer-by" not in str(fire.log())
+    with database.read() as session:
+        assert set(said.kinds) == {"refusal"} and "Passer-by" not in str(
+            session.execute(select(LogEntry.__table__)).all()
+        )
 
 
 def test_an_outsiders_press_in_the_staff_chat_does_nothing(fire):

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from sqlalchemy import select
 
-from content.loader import load_pack, pack_ids
+from content.loader import DEFAULT_PACK, load_pack, pack_ids
 from core.hazards import read_hazard
 from handlers.base.kit import Outbox, Request, Turn
 from handlers.incident import guides
@@ -52,7 +52,10 @@ def test_every_guide_has_first_steps_and_each_pack_has_one_search(pack):
     assert {each for each in counted | others if read_hazard(pack, each).guide.counts_residents} == counted
 
 
-@pytest.mark.parametrize("pack", PACKS, ids=pack_ids())
+@pytest.mark.parametrize(
+    "pack",
+    [pytest.param(each, id=each.id, marks=[] if each.id == DEFAULT_PACK else pytest.mark.slow) for each in PACKS],
+)
 @pytest.mark.parametrize("way", ["at once", pytest.param("afterwards", marks=pytest.mark.slow)])
 @pytest.mark.usefixtures("sqlite_url")
 def test_every_checklists_first_minute_leads_with_its_steps_and_fits_a_screen(facility, pack, way):

@@ -79,6 +79,8 @@ def test_a_long_count_is_paged_and_totalled(large_home):
     assert first.labels[0] == "100A" and len(first.labels) == 25
     large_home("Aide taps More rooms")
     assert large_home.latest("Aide", "count-card").labels[0] == "112A"
+    large_home("Aide: /incident count more")
+    assert large_home.latest("Aide", "count-card").labels[0] == "124A"
     asked = large_home("+5m").of("uncounted").text
     assert "Wing E: 400" in asked and "100A" not in asked
 
