@@ -3,7 +3,7 @@ PYTHON ?= $(shell for p in python3 python3.14 python3.13 python3.12 python3.11 p
 	$$p -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$p && break; done)
 BIN := .venv/bin
 # Cached bytecode spares each worker and each process that a test starts from compiling Muster again.
-PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --dist worksteal
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist worksteal
 
 # pip's output is shown only if it fails.
 define install
@@ -18,11 +18,10 @@ run: .venv/installed
 	@$(BIN)/muster run --or-demo
 
 test: .venv/installed-dev
-	$(PYTEST) -n auto -m 'not slow'
+	$(PYTEST) -m 'not slow'
 
-# These spend much of their time waiting for a server or a clock, so each core gets two workers.
 test-slow: .venv/installed-dev
-	$(PYTEST) -n $$((2 * $$(getconf _NPROCESSORS_ONLN))) -m slow
+	$(PYTEST) -m slow
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -39,8 +39,9 @@ def keep_out_of_drill(turn: Turn, typed: Typed) -> None:
 def run_typed(turn: Turn, typed: Typed, text: str) -> None:
     command = command_for("help" if typed.slash and not (typed.word or typed.args) else typed.word)
     direct = turn.request is not None and turn.request.direct
-    if command and not command.wordy and command.word != "help":  # after "help", an emoji may be the message
-        typed = replace(typed, args=undecorated(typed.args))
+    # Free text stays as typed, and after "help" an emoji may be the message.
+    if command and not command.wordy and command.word != "help" and (plain := undecorated(typed.args)) != typed.args:
+        typed = replace(typed, args=plain) if command.fills_line(plain) or command.bare(turn, plain) else typed
     if command and not (typed.slash or (direct and command.bare(turn, typed.args))):
         command = None
     turn.outbox.cause = command.word if command else "note"

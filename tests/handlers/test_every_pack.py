@@ -53,6 +53,7 @@ def test_every_name_finds_its_own_position_or_guide(pack):
 
 
 @pytest.mark.parametrize(("pack", "hazard"), RUNS)
+@pytest.mark.usefixtures("sqlite_url")  # it goes through the content, and the same queries run in other tests
 def test_it_plays_from_start_to_papers_and_releases_every_task(facility, database, pack, hazard):
     drill = facility(settings=f'pack = "{pack.id}"', staff=CHIEFS)
     said = drill(f"Nurse in staff: /incident start {hazard}", "Nurse: tasks")

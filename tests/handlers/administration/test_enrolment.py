@@ -26,6 +26,7 @@ def send(drill, user, text, *, name=None, chat=None, kind="typed", **fields):
 
 
 @pytest.mark.parametrize("word", COMMANDS)
+@pytest.mark.usefixtures("sqlite_url")  # every word meets the same refusal before any query of its own
 def test_a_stranger_learns_nothing_and_changes_nothing(fire, database, word):
     said = fire(f"Passer-by: /incident {word}", f"Passer-by: /incident {word} 1", f"Passer-by: {word}")
     assert set(said.recipients) == {"Passer-by"} and not said.files and not said.labels
