@@ -137,7 +137,10 @@ async def test_a_commander_is_reached_by_a_board_that_shows_and_sounds_the_alert
     await painted(page)
     assert sum(each["whole"] for each in await page.evaluate(TILES)) == 120
 
-    await page.get_by_role("button", name="Dismiss").click()
+    for _ in range(3):  # an alert of the minute that was skipped may land just after the tap
+        if await page.locator("#alert").is_visible():
+            await page.get_by_role("button", name="Dismiss").click()
+            await page.wait_for_timeout(500)
     await expect(page.locator("#alert")).to_be_hidden()
     if not audible:  # a touch shows that somebody is there
         await page.wait_for_timeout(1000)
